@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sources of V0 and of the backlight's current: two PWMs, a potentiometer and a DAC */
+
+#include <linux/device.h>
+#include <linux/iio/iio.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+#include "sim.h"
+
+#define FULL_SCALE	10000
+
+enum { PWM_V0, PWM_DIMMER, PWM_CHANNELS };
+enum { IIO_POTENTIOMETER, IIO_DAC };
+
+static const int iio_ranges[][3] = {
+	[IIO_POTENTIOMETER] = { 0, 1, 256 },
+	[IIO_DAC] = { 0, 1, 4095 },
+};
+
+static int apply_pwm(struct sim_panel *sim, unsigned int channel, const struct pwm_state *state)
+{
+	int share = state->enabled ? div64_u64(state->duty_cycle * FULL_SCALE, state->period) : 0;
+
+	if (state->enabled && state->polarity == PWM_POLARITY_INVERSED)
+		share = FULL_SCALE - share;
+
+	sim_enter(sim);
+	if (channel == PWM_V0) {
+		sim->v0 = state->enabled ? share : -1;
+	} else {
+		sim->count.light_changes += sim->dimmer != share;
+		sim->dimmer = share;
+	}
+	sim_leave(sim);
+	return 0;
+}
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define pwmchip_parent(chip) ((chip)->dev)
+
+static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm, size_t private)
+{
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = npwm;
+	return chip;
+}
+#endif
+
+static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			 const struct pwm_state *state)
+{
+	return apply_pwm(dev_get_drvdata(pwmchip_parent(chip)), pwm->hwpwm, state);
+}
+
+static const struct pwm_ops sim_pwm_ops = {
+	.apply = sim_pwm_apply,
+};
+
+static int add_pwm(struct sim_panel *sim)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(sim->dev, PWM_CHANNELS, 0);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+	chip->ops = &sim_pwm_ops;
+	return devm_pwmchip_add(sim->dev, chip);
+}
+
+static int sim_iio_write(struct iio_dev *iio, const struct iio_chan_spec *channel, int value,
+			 int fraction, long mask)
+{
+	struct sim_panel *sim = dev_get_drvdata(iio->dev.parent);
+	int top = iio_ranges[channel->channel][2];
+
+	if (value < 0 || value > top)
+		return -EINVAL;
+
+	sim_enter(sim);
+	sim->v0 = DIV_ROUND_CLOSEST(value * FULL_SCALE, top);
+	sim_leave(sim);
+	return 0;
+}
+
+static int sim_iio_range(struct iio_dev *iio, const struct iio_chan_spec *channel,
+			 const int **values, int *type, int *length, long mask)
+{
+	*values = iio_ranges[channel->channel];
+	*type = IIO_VAL_INT;
+	*length = 3;
+	return IIO_AVAIL_RANGE;
+}
+
+static const struct iio_info sim_iio_info = {
+	.write_raw = sim_iio_write,
+	.read_avail = sim_iio_range,
+};
+
+static const struct iio_chan_spec sim_iio_channels[] = {
+	{
+		.type = IIO_RESISTANCE, .indexed = 1, .output = 1, .channel = IIO_POTENTIOMETER,
+		.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),
+		.info_mask_separate_available = BIT(IIO_CHAN_INFO_RAW),
+	}, {
+		/* Like most DAC drivers, it does not tell its range. */
+		.type = IIO_VOLTAGE, .indexed = 1, .output = 1, .channel = IIO_DAC,
+		.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),
+	},
+};
+
+static int add_iio(struct sim_panel *sim)
+{
+	struct iio_dev *iio = devm_iio_device_alloc(sim->dev, 0);
+
+	if (!iio)
+		return -ENOMEM;
+	iio->name = "hd44780-sim";
+	iio->info = &sim_iio_info;
+	iio->modes = INDIO_DIRECT_MODE;
+	iio->channels = sim_iio_channels;
+	iio->num_channels = ARRAY_SIZE(sim_iio_channels);
+	return devm_iio_device_register(sim->dev, iio);
+}
+
+int sim_analog_add(struct sim_panel *sim)
+{
+	int err = 0;
+
+	if (device_property_present(sim->dev, "#pwm-cells"))
+		err = add_pwm(sim);
+	if (!err && device_property_present(sim->dev, "#io-channel-cells"))
+		err = add_iio(sim);
+	return err;
+}

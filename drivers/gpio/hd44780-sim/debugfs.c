@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The side door, /sys/kernel/debug/hd44780-sim/<device>/ */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+struct door {
+	const char *name;
+	void (*show)(struct seq_file *out, const struct sim_panel *sim);
+	int (*store)(struct sim_panel *sim, const char *value);
+};
+
+struct open_door {
+	const struct door *door;
+	struct sim_panel *sim;
+};
+
+static const char *const corner_names[] = { "fast", "typical", "slow", "hot" };
+
+static struct dentry *sim_debugfs_root;
+
+static void show_ram(struct seq_file *out, const struct sim_panel *sim)
+{
+	unsigned int i, row;
+
+	for (i = 0; i < sim->chip_count; i++) {
+		for (row = 0; row < 128; row += 16)
+			seq_printf(out, "ddram%u %02x: %16ph\n", i, row, &sim->chips[i].ddram[row]);
+		for (row = 0; row < 64; row += 8)
+			seq_printf(out, "cgram%u %02x: %8ph\n", i, row, &sim->chips[i].cgram[row]);
+	}
+}
+
+static void show_state(struct seq_file *out, const struct sim_panel *sim)
+{
+	unsigned int i;
+
+	seq_printf(out, "powered %d\nlight %d\ndimmer %d\nv0 %d\nlevels %u\n",
+		   sim->powered, !!(sim->levels & BIT(SIM_LIGHT)), sim->dimmer, sim->v0,
+		   sim->levels & sim->wired);
+
+	for (i = 0; i < sim->chip_count; i++) {
+		const struct sim_chip *chip = &sim->chips[i];
+
+		seq_printf(out, "address%u %u\nin_cgram%u %d\nshift%u %u\nbusy_until%u %lld\n",
+			   i, chip->address, i, chip->in_cgram, i, chip->shift,
+			   i, chip->busy_until);
+		seq_printf(out, "eight_bit%u %d\nhalf_done%u %d\ntwo_lines%u %d\ntall%u %d\n",
+			   i, chip->eight_bit, i, chip->half_done, i, chip->two_lines,
+			   i, chip->tall);
+		seq_printf(out, "display%u %d\nincrement%u %d\nauto_shift%u %d\noled_font%u %u\n",
+			   i, chip->display, i, chip->increment, i, chip->auto_shift,
+			   i, chip->oled_font);
+	}
+}
+
+static void show_counters(struct seq_file *out, const struct sim_panel *sim)
+{
+#define COUNTER(name) seq_printf(out, #name " %lu\n", sim->count.name)
+	COUNTER(gpio_calls);
+	COUNTER(i2c_transfers);
+	COUNTER(pulses);
+	COUNTER(instructions);
+	COUNTER(ddram_writes);
+	COUNTER(cgram_writes);
+	COUNTER(status_reads);
+	COUNTER(data_reads);
+	COUNTER(function_sets);
+	COUNTER(clears);
+	COUNTER(display_offs);
+	COUNTER(cell_changes);
+	COUNTER(shift_changes);
+	COUNTER(cursor_moves);
+	COUNTER(visible_redefinitions);
+	COUNTER(light_changes);
+	COUNTER(power_ups);
+}
+
+static int store_reset(struct sim_panel *sim, const char *value)
+{
+	sim_record_reset(sim);
+	return 0;
+}
+
+static void show_profile(struct seq_file *out, const struct sim_panel *sim)
+{
+	seq_printf(out, "%s\n", sim->profile->name);
+}
+
+static int store_profile(struct sim_panel *sim, const char *value)
+{
+	const struct sim_profile *profile = sim_profile_find(value);
+
+	if (!profile)
+		return -EINVAL;
+	sim->profile = profile;
+	return 0;
+}
+
+static void show_corner(struct seq_file *out, const struct sim_panel *sim)
+{
+	seq_printf(out, "%s\n", corner_names[sim->corner]);
+}
+
+static int store_corner(struct sim_panel *sim, const char *value)
+{
+	int corner = sysfs_match_string(corner_names, value);
+
+	if (corner < 0)
+		return corner;
+	sim->corner = corner;
+	return 0;
+}
+
+static void show_stretch(struct seq_file *out, const struct sim_panel *sim)
+{
+	seq_printf(out, "%u\n", sim->stretch_percent);
+}
+
+static int store_stretch(struct sim_panel *sim, const char *value)
+{
+	return kstrtou32(value, 10, &sim->stretch_percent);
+}
+
+static const struct door doors[] = {
+	{ "glass", sim_show_glass },
+	{ "cells", sim_show_cells },
+	{ "cursors", sim_show_cursors },
+	{ "ram", show_ram },
+	{ "state", show_state },
+	{ "counters", show_counters },
+	{ "violations", sim_show_violations },
+	{ "trace.vcd", sim_show_trace },
+	{ "profile", show_profile, store_profile },
+	{ "corner", show_corner, store_corner },
+	{ "stretch_percent", show_stretch, store_stretch },
+	{ "reset", NULL, store_reset },
+	{ "fault", NULL, sim_fault_inject },
+};
+
+static int door_show(struct seq_file *out, void *unused)
+{
+	struct open_door *open = out->private;
+
+	if (!open->door->show)
+		return -EINVAL;
+
+	sim_enter(open->sim);
+	open->door->show(out, open->sim);
+	sim_leave(open->sim);
+	return 0;
+}
+
+static int door_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, door_show, inode->i_private);
+}
+
+static ssize_t door_write(struct file *file, const char __user *buffer, size_t size, loff_t *offset)
+{
+	struct open_door *open = file_inode(file)->i_private;
+	char value[64] = {};
+	int err;
+
+	if (!open->door->store || size >= sizeof(value))
+		return -EINVAL;
+	if (copy_from_user(value, buffer, size))
+		return -EFAULT;
+
+	sim_enter(open->sim);
+	err = open->door->store(open->sim, value);
+	sim_leave(open->sim);
+	return err ?: size;
+}
+
+static const struct file_operations door_fops = {
+	.owner = THIS_MODULE,
+	.open = door_open,
+	.read = seq_read,
+	.write = door_write,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
+
+static void remove_directory(void *directory)
+{
+	debugfs_remove_recursive(directory);
+}
+
+int sim_debugfs_add(struct sim_panel *sim)
+{
+	struct dentry *directory;
+	struct open_door *open;
+	unsigned int i;
+
+	open = devm_kcalloc(sim->dev, ARRAY_SIZE(doors), sizeof(*open), GFP_KERNEL);
+	if (!open)
+		return -ENOMEM;
+
+	directory = debugfs_create_dir(dev_name(sim->dev), sim_debugfs_root);
+	for (i = 0; i < ARRAY_SIZE(doors); i++) {
+		umode_t mode = (doors[i].show ? 0444 : 0) | (doors[i].store ? 0200 : 0);
+
+		open[i] = (struct open_door){ &doors[i], sim };
+		debugfs_create_file(doors[i].name, mode, directory, &open[i], &door_fops);
+	}
+	return devm_add_action_or_reset(sim->dev, remove_directory, directory);
+}
+
+void sim_debugfs_init(void)
+{
+	sim_debugfs_root = debugfs_create_dir("hd44780-sim", NULL);
+}
+
+void sim_debugfs_exit(void)
+{
+	debugfs_remove_recursive(sim_debugfs_root);
+}

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The rules of initialisation by instruction */
+
+#include <linux/time64.h>
+
+#include "sim.h"
+
+static bool is_function_set(u8 code)
+{
+	return (code & 0xe0) == 0x20;
+}
+
+static bool is_wake_up(u8 code)
+{
+	return (code & 0xf0) == 0x30;
+}
+
+/* The step that follows @code, or -1 if it is out of order. */
+static int cold_step(struct sim_panel *sim, struct sim_chip *chip, u8 code)
+{
+	enum sim_init_step step = chip->init_step;
+
+	if (sim->profile->oled) {
+		/* It needs no wake-up. Its zero nibbles arrive as 0x0f on four wires. */
+		if (code == 0x17 || (step <= SIM_INIT_FUNCTION && (code == 0x00 || code == 0x0f)))
+			return step;
+		if (step < SIM_INIT_FUNCTION)
+			step = SIM_INIT_FUNCTION;
+	}
+
+	switch (step) {
+	case SIM_INIT_FIRST:
+		chip->init_not_before = sim->now + 4100 * NSEC_PER_USEC;
+		return is_wake_up(code) ? SIM_INIT_SECOND : -1;
+	case SIM_INIT_SECOND:
+		chip->init_not_before = sim->now + 100 * NSEC_PER_USEC;
+		return is_wake_up(code) ? SIM_INIT_THIRD : -1;
+	case SIM_INIT_THIRD:
+		return is_wake_up(code) ? SIM_INIT_FUNCTION : -1;
+	case SIM_INIT_FUNCTION:
+		if (!is_function_set(code))
+			return -1;
+		/* The switch to four bits carries no N or F, so another must follow. */
+		return chip->eight_bit && !is_wake_up(code) ? SIM_INIT_FUNCTION : SIM_INIT_OFF;
+	case SIM_INIT_OFF:
+		return code == 0x08 ? SIM_INIT_CLEAR : -1;
+	case SIM_INIT_CLEAR:
+		return code == 0x01 ? SIM_INIT_ENTRY : -1;
+	default:
+		return (code & 0xfc) == 0x04 ? SIM_INIT_DONE : -1;
+	}
+}
+
+static void check_cold(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value)
+{
+	int next = rs ? -1 : cold_step(sim, chip, value);
+
+	if (next < 0) {
+		sim_violate(sim, SIM_INIT_ORDER, value, chip->init_step);
+		next = SIM_INIT_DONE;
+	}
+	chip->init_step = next;
+}
+
+/*
+ * N and F may change only in the init sequence. From any warm state, that
+ * arrives as three or more Function Sets, or a WS0010's zeros, in a row.
+ */
+static void check_warm(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value)
+{
+	if (!rs && (is_function_set(value) || (sim->profile->oled && !value))) {
+		if (!chip->function_sets++) {
+			chip->was_two_lines = chip->two_lines;
+			chip->was_tall = chip->tall;
+		}
+		return;
+	}
+
+	if (chip->function_sets && chip->function_sets < 3 && !chip->resynchronised &&
+	    (chip->was_two_lines != chip->two_lines || chip->was_tall != chip->tall))
+		sim_violate(sim, SIM_INIT_ORDER, chip->function_sets, 3);
+	chip->function_sets = 0;
+	chip->resynchronised = false;
+}
+
+/* Called before each written byte executes. */
+void sim_init_check(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value)
+{
+	if (chip->init_step == SIM_INIT_DONE)
+		check_warm(sim, chip, rs, value);
+	else
+		check_cold(sim, chip, rs, value);
+}

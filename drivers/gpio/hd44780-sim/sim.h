@@ -1,0 +1,216 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated HD44780 panel. It is the judge of the textlcd driver, so it
+ * shares no code or constant with it.
+ */
+#ifndef HD44780_SIM_H
+#define HD44780_SIM_H
+
+#include <linux/bits.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct device;
+struct fwnode_handle;
+struct seq_file;
+
+/* The module's pins, numbered as in the sim,signals property */
+enum sim_signal {
+	SIM_DB0,
+	SIM_DB4 = 4,
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_E1,
+	SIM_E2,
+	SIM_LIGHT,
+	SIM_SIGNALS
+};
+
+#define SIM_DATA_PINS	GENMASK(7, 0)
+#define SIM_MAX_CHIPS	2
+#define SIM_TRACE_DEPTH	16384
+
+enum sim_violation {
+	SIM_CYCLE,
+	SIM_PULSE_HIGH,
+	SIM_PULSE_LOW,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_EARLY_READ,
+	SIM_CONTENTION,
+	SIM_UNPOWERED,
+	SIM_BUSY,
+	SIM_BUSY_GAP,
+	SIM_MIXED,
+	SIM_INVALID_ADDRESS,
+	SIM_INIT_EARLY,
+	SIM_INIT_ORDER,
+	SIM_VIOLATION_KINDS
+};
+
+enum sim_corner { SIM_FAST, SIM_TYPICAL, SIM_SLOW, SIM_HOT, SIM_CORNERS };
+
+/* Times are in nanoseconds. */
+struct sim_profile {
+	const char *name;
+	u32 cycle, pulse_high, pulse_low;
+	u32 address_setup, address_hold, data_setup, data_hold, read_delay;
+	u32 busy_gap, counter_delay;
+	u32 instruction[SIM_CORNERS], data[SIM_CORNERS], clear[SIM_CORNERS];
+	u32 power_up;
+	bool clear_keeps_address;
+	bool oled;
+};
+
+enum sim_init_step {
+	SIM_INIT_FIRST,
+	SIM_INIT_SECOND,
+	SIM_INIT_THIRD,
+	SIM_INIT_FUNCTION,
+	SIM_INIT_OFF,
+	SIM_INIT_CLEAR,
+	SIM_INIT_ENTRY,
+	SIM_INIT_DONE
+};
+
+struct sim_chip {
+	/* Memory and registers */
+	u8 ddram[128], cgram[64];
+	u8 address, old_address, read_register, shift;
+	bool in_cgram, eight_bit, two_lines, tall;
+	bool display, underline, blink, increment, auto_shift;
+	bool oled_text, oled_power;
+	u8 oled_font;
+
+	/* The transfer under way */
+	bool half_done, half_rs, half_read, lost;
+	u8 half_value, output;
+	unsigned int zero_nibbles;
+	s64 rose, fell, busy_until;
+
+	/* What the rules of initialisation need to remember */
+	enum sim_init_step init_step;
+	s64 init_not_before;
+	unsigned int function_sets;
+	bool resynchronised, was_two_lines, was_tall;
+};
+
+struct sim_counters {
+	unsigned long gpio_calls, i2c_transfers, pulses, instructions;
+	unsigned long ddram_writes, cgram_writes, status_reads, data_reads;
+	unsigned long function_sets, clears, power_ups;
+	/* What a watcher could have noticed, however briefly */
+	unsigned long display_offs, cell_changes, shift_changes, cursor_moves;
+	unsigned long visible_redefinitions, light_changes;
+};
+
+struct sim_violation_record {
+	unsigned long count;
+	s64 first_at, got, needed;
+};
+
+struct sim_edge {
+	s64 at;
+	u16 levels;
+};
+
+/* Faults that wait for their moment. A countdown of 0 is idle. */
+struct sim_faults {
+	unsigned int stray_in, lose_in, i2c_error_in, i2c_errors;
+	bool unplugged, flag_stuck;
+};
+
+struct sim_panel {
+	struct device *dev;
+	u32 columns, rows, chip_count;
+	bool split;
+
+	/* Arbitrates all below between the providers' callbacks and debugfs. */
+	spinlock_t lock;
+	const struct sim_profile *profile;
+	enum sim_corner corner;
+	u32 stretch_percent;
+
+	s64 now;
+	bool powered;
+	u16 wired, driven, outputs, levels;
+	s64 address_changed, data_changed;
+	struct sim_chip chips[SIM_MAX_CHIPS];
+	/* Shares of full scale, in hundredths of a percent; -1 if not driven */
+	int v0, dimmer;
+
+	struct sim_faults faults;
+	struct sim_counters count;
+	struct sim_violation_record violations[SIM_VIOLATION_KINDS];
+	struct sim_edge *trace;
+	unsigned long edges;
+};
+
+/* profile.c */
+const struct sim_profile *sim_profile_find(const char *name);
+
+/* record.c */
+void sim_violate(struct sim_panel *sim, enum sim_violation kind, s64 got, s64 needed);
+s64 sim_stretch(const struct sim_panel *sim, u32 ns);
+void sim_require(struct sim_panel *sim, enum sim_violation kind, s64 since, u32 limit);
+void sim_record_edge(struct sim_panel *sim, u16 levels);
+void sim_record_reset(struct sim_panel *sim);
+void sim_show_violations(struct seq_file *out, const struct sim_panel *sim);
+void sim_show_trace(struct seq_file *out, const struct sim_panel *sim);
+
+/* chip.c */
+void sim_chip_reset(struct sim_panel *sim, struct sim_chip *chip);
+void sim_chip_instruction(struct sim_panel *sim, struct sim_chip *chip, u8 code);
+void sim_chip_write(struct sim_panel *sim, struct sim_chip *chip, u8 value);
+u8 sim_chip_status(const struct sim_panel *sim, const struct sim_chip *chip);
+void sim_chip_read_done(struct sim_panel *sim, struct sim_chip *chip);
+
+/* init.c */
+void sim_init_check(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value);
+
+/* transfer.c */
+void sim_transfer_begin(struct sim_panel *sim, struct sim_chip *chip);
+void sim_transfer_end(struct sim_panel *sim, struct sim_chip *chip);
+
+/* pins.c */
+void sim_pins_drive(struct sim_panel *sim, u16 mask, u16 driven, u16 outputs);
+u16 sim_pins_sample(struct sim_panel *sim, u16 mask);
+void sim_pins_power(struct sim_panel *sim, bool on);
+
+/* glass.c */
+u8 sim_glass_code(const struct sim_panel *sim, unsigned int column, unsigned int row);
+bool sim_glass_shows_cgram(const struct sim_panel *sim, const struct sim_chip *chip, u8 address);
+void sim_show_glass(struct seq_file *out, const struct sim_panel *sim);
+void sim_show_cells(struct seq_file *out, const struct sim_panel *sim);
+void sim_show_cursors(struct seq_file *out, const struct sim_panel *sim);
+
+/* wiring.c: a provider's lines, and the signals that they reach */
+struct sim_wiring {
+	struct sim_panel *sim;
+	u32 signals[SIM_SIGNALS];
+	u32 lines, inverted;
+};
+
+int sim_wiring_read(struct sim_wiring *wiring, struct sim_panel *sim, struct fwnode_handle *node);
+u16 sim_wiring_to_signals(const struct sim_wiring *wiring, unsigned long lines);
+unsigned long sim_wiring_to_lines(const struct sim_wiring *wiring, u16 signals);
+
+/* fault.c */
+int sim_fault_inject(struct sim_panel *sim, const char *command);
+
+/* gpio.c, backpack.c, analog.c, supply.c, debugfs.c */
+int sim_gpio_add(struct sim_panel *sim, struct fwnode_handle *node);
+int sim_backpack_add(struct sim_panel *sim, struct fwnode_handle *node);
+int sim_analog_add(struct sim_panel *sim);
+int sim_supply_add(struct sim_panel *sim);
+int sim_debugfs_add(struct sim_panel *sim);
+void sim_debugfs_init(void);
+void sim_debugfs_exit(void);
+
+/* Takes the lock, and stamps whatever happens under it with one instant. */
+void sim_enter(struct sim_panel *sim) __acquires(&sim->lock);
+void sim_leave(struct sim_panel *sim) __releases(&sim->lock);
+
+#endif

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What one pulse on E does: nibbles become bytes, and bytes are accepted or lost */
+
+#include "sim.h"
+
+#define OLED_SYNC_NIBBLES	5
+
+static bool second_half(const struct sim_chip *chip)
+{
+	return !chip->eight_bit && chip->half_done;
+}
+
+void sim_transfer_begin(struct sim_panel *sim, struct sim_chip *chip)
+{
+	bool rs = sim->levels & BIT(SIM_RS), read = sim->levels & BIT(SIM_RW);
+
+	if (second_half(chip)) {
+		/* The first half's RS decides, as the init sequence expects. */
+		if (read != chip->half_read)
+			sim_violate(sim, SIM_MIXED, read, chip->half_read);
+		chip->output <<= 4;
+		return;
+	}
+
+	chip->lost = false;
+	if (read)
+		chip->output = rs ? chip->read_register : sim_chip_status(sim, chip);
+
+	if (read && !rs) {
+		if (chip->init_step <= SIM_INIT_THIRD && !sim->profile->oled)
+			sim_violate(sim, SIM_INIT_ORDER, 0, chip->init_step);
+		return;
+	}
+
+	if (chip->init_step != SIM_INIT_DONE && sim->now < chip->init_not_before) {
+		sim_violate(sim, SIM_INIT_EARLY, sim->now, chip->init_not_before);
+		chip->lost = true;
+	} else if (sim->now < chip->busy_until) {
+		sim_violate(sim, SIM_BUSY, sim->now, chip->busy_until);
+		chip->lost = true;
+	}
+}
+
+/* True if a WS0010 took this pulse as part of its resynchronisation. */
+static bool oled_resynchronises(struct sim_panel *sim, struct sim_chip *chip)
+{
+	bool zero = !(sim->levels & (BIT(SIM_RS) | BIT(SIM_RW) | 0xf0));
+
+	if (!zero || (chip->eight_bit && chip->zero_nibbles < OLED_SYNC_NIBBLES)) {
+		chip->zero_nibbles = 0;
+		return false;
+	}
+	if (++chip->zero_nibbles < OLED_SYNC_NIBBLES)
+		return false;
+
+	chip->eight_bit = true;
+	chip->half_done = false;
+	chip->resynchronised = true;
+	return true;
+}
+
+static void complete_byte(struct sim_panel *sim, struct sim_chip *chip, bool rs, bool read,
+			  u8 value)
+{
+	if (read && !rs) {
+		sim->count.status_reads++;
+	} else if (chip->lost) {
+		return;
+	} else if (read) {
+		sim_chip_read_done(sim, chip);
+	} else {
+		sim_init_check(sim, chip, rs, value);
+		if (rs)
+			sim_chip_write(sim, chip, value);
+		else
+			sim_chip_instruction(sim, chip, value);
+	}
+}
+
+void sim_transfer_end(struct sim_panel *sim, struct sim_chip *chip)
+{
+	bool rs = sim->levels & BIT(SIM_RS), read = sim->levels & BIT(SIM_RW);
+	u8 data = sim->levels & SIM_DATA_PINS;
+
+	if (sim->profile->oled && oled_resynchronises(sim, chip))
+		return;
+
+	if (second_half(chip)) {
+		chip->half_done = false;
+		complete_byte(sim, chip, chip->half_rs, chip->half_read,
+			      chip->half_value | data >> 4);
+		return;
+	}
+
+	if (!chip->lost && (rs || !read))
+		sim_require(sim, SIM_BUSY_GAP, chip->busy_until, sim->profile->busy_gap);
+
+	if (chip->eight_bit) {
+		complete_byte(sim, chip, rs, read, data);
+	} else {
+		chip->half_done = true;
+		chip->half_rs = rs;
+		chip->half_read = read;
+		chip->half_value = data & 0xf0;
+	}
+}
