@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd */
+
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "chardev.h"
+#include "panel.h"
+#include "parser.h"
+#include "readout.h"
+#include "sysfs.h"
+
+struct textlcd_file {
+	struct textlcd *lcd;
+
+	struct mutex lock;	/* for all below */
+	struct textlcd_parser parser;
+	u8 *chunk;
+	/* The screen when reading began, so that short reads add up to one picture */
+	char text[TEXTLCD_READOUT_SIZE];
+	size_t text_length;
+};
+
+static DEFINE_IDA(textlcd_ida);
+
+static int show(struct file *file)
+{
+	struct textlcd_file *self = file->private_data;
+
+	if (!(file->f_flags & O_NONBLOCK))
+		return textlcd_panel_flush(self->lcd);
+	textlcd_panel_flush_soon(self->lcd);
+	return 0;
+}
+
+/* The cursor stays where it is, since sysfs may have moved it already. */
+static bool erase_banner(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->screen_lock);
+
+	if (!lcd->shows_banner)
+		return false;
+	lcd->shows_banner = false;
+	textlcd_screen_erase_rows(&lcd->screen, 0, lcd->screen.geometry.rows);
+	return true;
+}
+
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = container_of(file->private_data, struct textlcd, misc);
+	struct textlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+
+	if (!self)
+		return -ENOMEM;
+	self->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
+	if (!self->chunk) {
+		kfree(self);
+		return -ENOMEM;
+	}
+
+	/* misc_open() holds off misc_deregister(), so @lcd is still alive. */
+	kref_get(&lcd->refs);
+	self->lcd = lcd;
+	mutex_init(&self->lock);
+	file->private_data = self;
+
+	/* If the bus fails here, the first write finds that out and says so. */
+	if (file->f_mode & FMODE_WRITE && erase_banner(lcd))
+		show(file);
+	return 0;
+}
+
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *self = file->private_data;
+
+	textlcd_panel_put(self->lcd);
+	mutex_destroy(&self->lock);
+	kfree(self->chunk);
+	kfree(self);
+	return 0;
+}
+
+static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
+{
+	size_t size = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
+	struct textlcd *lcd = self->lcd;
+
+	guard(mutex)(&self->lock);
+	if (!copy_from_iter_full(self->chunk, size, from))
+		return -EFAULT;
+
+	guard(mutex)(&lcd->screen_lock);
+	if (lcd->stopped)
+		return -ENODEV;
+	textlcd_parser_feed(&self->parser, &lcd->screen, self->chunk, size);
+	return size;
+}
+
+/* The panel is updated once, at the end, so it never shows a picture in between. */
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	ssize_t written = 0, size;
+
+	do {
+		size = write_chunk(iocb->ki_filp->private_data, from);
+		if (size < 0)
+			break;
+		written += size;
+		cond_resched();
+	} while (iov_iter_count(from) && !signal_pending(current));
+
+	if (!written)
+		return size;
+	return show(iocb->ki_filp) ?: written;
+}
+
+static int take_text(struct textlcd_file *self, loff_t position)
+{
+	struct textlcd *lcd = self->lcd;
+
+	guard(mutex)(&lcd->screen_lock);
+	if (lcd->stopped)
+		return -ENODEV;
+	if (!position || !self->text_length)
+		self->text_length = textlcd_readout(&lcd->screen, self->text);
+	return 0;
+}
+
+static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
+{
+	struct textlcd_file *self = file->private_data;
+
+	guard(mutex)(&self->lock);
+	return take_text(self, *position) ?:
+	       simple_read_from_buffer(buffer, size, position, self->text, self->text_length);
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *self = file->private_data;
+
+	return textlcd_panel_flush(self->lcd);
+}
+
+static int textlcd_close(struct file *file, fl_owner_t owner)
+{
+	int err = file->f_mode & FMODE_WRITE ? textlcd_fsync(file, 0, 0, 0) : 0;
+
+	return err == -ENODEV ? 0 : err;
+}
+
+/* Neither a read nor a non-blocking write ever has to wait. */
+static __poll_t textlcd_poll(struct file *file, poll_table *table)
+{
+	struct textlcd_file *self = file->private_data;
+
+	poll_wait(file, &self->lcd->stop_wait, table);
+	if (READ_ONCE(self->lcd->stopped))
+		return EPOLLERR | EPOLLHUP;
+	return EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
+}
+
+static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct textlcd_file *self = file->private_data;
+	struct winsize size = {
+		.ws_row = self->lcd->board.geometry.rows,
+		.ws_col = self->lcd->board.geometry.columns,
+	};
+
+	if (READ_ONCE(self->lcd->stopped))
+		return -ENODEV;
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.release = textlcd_release,
+	.write_iter = textlcd_write_iter,
+	.read = textlcd_read,
+	.llseek = default_llseek,
+	.fsync = textlcd_fsync,
+	.flush = textlcd_close,
+	.poll = textlcd_poll,
+	.unlocked_ioctl = textlcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+static int register_misc(struct textlcd *lcd, unsigned int lowest_id)
+{
+	int err;
+
+	lcd->id = ida_alloc_min(&textlcd_ida, lowest_id, GFP_KERNEL);
+	if (lcd->id < 0)
+		return lcd->id;
+
+	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->id);
+	lcd->misc.name = lcd->id ? lcd->name : "lcd";
+	lcd->misc.minor = lcd->id ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+	err = misc_register(&lcd->misc);
+	if (err)
+		ida_free(&textlcd_ida, lcd->id);
+	return err;
+}
+
+static void deregister_action(void *data)
+{
+	struct textlcd *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	ida_free(&textlcd_ida, lcd->id);
+}
+
+int devm_textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
+{
+	int err;
+
+	lcd->misc.parent = dev;
+	lcd->misc.fops = &textlcd_fops;
+	lcd->misc.groups = textlcd_sysfs_groups;
+
+	err = register_misc(lcd, 0);
+	/* charlcd may have /dev/lcd for a panel of its own. */
+	if (err == -EBUSY)
+		err = register_misc(lcd, 1);
+	if (err)
+		return dev_err_probe(dev, err, "cannot register the character device\n");
+	return devm_add_action_or_reset(dev, deregister_action, lcd);
+}

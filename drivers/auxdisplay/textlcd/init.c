@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The opening of initialisation by instruction, which works from any state */
+
+#include "init.h"
+
+#define HD44780_WAKE_PULSES	3
+#define WS0010_WAKE_PULSES	5
+
+/*
+ * Brings the controller into step with the bus and sets N and F, without
+ * blanking the glass. If half a byte was pending, the first pulse completes
+ * it: at worst Home, or one stray data byte.
+ */
+void textlcd_init_resynchronise(const struct textlcd_dialect *dialect, u8 function,
+				struct textlcd_plan *plan)
+{
+	unsigned int pulses = dialect->ws0010 ? WS0010_WAKE_PULSES : HD44780_WAKE_PULSES;
+	u8 four_bits = HD44780_FUNCTION | function;
+	u8 eight_bits = four_bits | HD44780_FUNCTION_8_BITS;
+	u8 wake = dialect->ws0010 ? 0 : eight_bits;
+
+	textlcd_plan_add(plan, TEXTLCD_STEP_FIRST_WAKE, wake);
+	while (--pulses)
+		textlcd_plan_add(plan, TEXTLCD_STEP_WAKE, wake);
+
+	if (!dialect->eight_bits)
+		textlcd_plan_add(plan, TEXTLCD_STEP_WAKE, four_bits);
+	textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION,
+			 dialect->eight_bits ? eight_bits : four_bits);
+
+	if (dialect->ws0010)
+		textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION, WS0010_TEXT_MODE_POWER_ON);
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_INIT_H
+#define TEXTLCD_INIT_H
+
+#include "update.h"
+
+void textlcd_init_resynchronise(const struct textlcd_dialect *dialect, u8 function,
+				struct textlcd_plan *plan);
+
+#endif

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Joins the screen to the hardware, and decides when the one is copied to the other */
+
+#include <linux/device.h>
+#include <linux/slab.h>
+#include <linux/utsname.h>
+
+#include "panel.h"
+#include "parser.h"
+#include "render.h"
+
+#define FLASH_JIFFIES	(4 * HZ)
+
+/* Freezable, so that no work runs between suspend and resume. */
+#define PANEL_QUEUE	system_freezable_power_efficient_wq
+
+static u8 backlight_level(struct textlcd *lcd)
+{
+	struct textlcd_screen *screen = &lcd->screen;
+
+	if (screen->wants_flash) {
+		screen->wants_flash = false;
+		lcd->flashing = true;
+		lcd->flash_ends = jiffies + FLASH_JIFFIES;
+		mod_delayed_work(PANEL_QUEUE, &lcd->flash_work, FLASH_JIFFIES);
+	} else if (lcd->flashing) {
+		lcd->flashing = time_before(jiffies, lcd->flash_ends);
+	}
+	return screen->light || lcd->flashing ? screen->brightness : 0;
+}
+
+static void take_picture(struct textlcd *lcd)
+{
+	struct textlcd_screen *screen = &lcd->screen;
+	unsigned int chip;
+
+	guard(mutex)(&lcd->screen_lock);
+
+	for (chip = 0; chip < screen->geometry.chips; chip++)
+		textlcd_render(screen, chip, &lcd->picture.frames[chip]);
+	lcd->picture.contrast = screen->contrast;
+	lcd->picture.backlight = backlight_level(lcd);
+
+	if (screen->wants_init)
+		textlcd_hardware_doubt(&lcd->hardware, TEXTLCD_DOUBT_INIT);
+	screen->wants_init = false;
+}
+
+static int flush_locked(struct textlcd *lcd)
+{
+	if (lcd->stopped)
+		return -ENODEV;
+	take_picture(lcd);
+	return textlcd_hardware_show(&lcd->hardware, &lcd->picture);
+}
+
+/* Returns once the panel shows the screen as it is now, or as it has become since. */
+int textlcd_panel_flush(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->hardware_lock);
+	return flush_locked(lcd);
+}
+
+/* Requests that come while one is waiting coalesce. */
+void textlcd_panel_flush_soon(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->screen_lock);
+	if (!lcd->stopped)
+		queue_work(PANEL_QUEUE, &lcd->flush_work);
+}
+
+static void flush_work_fn(struct work_struct *work)
+{
+	textlcd_panel_flush(container_of(work, struct textlcd, flush_work));
+}
+
+static void flash_work_fn(struct work_struct *work)
+{
+	textlcd_panel_flush(container_of(to_delayed_work(work), struct textlcd, flash_work));
+}
+
+void textlcd_panel_suspend(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->hardware_lock);
+	textlcd_hardware_power_off(&lcd->hardware);
+}
+
+int textlcd_panel_resume(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->hardware_lock);
+	return textlcd_hardware_power_on(&lcd->hardware) ?: flush_locked(lcd);
+}
+
+/* From here on the glass stays as it is, and open files get -ENODEV. */
+void textlcd_panel_stop(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->hardware_lock);
+	mutex_lock(&lcd->screen_lock);
+	WRITE_ONCE(lcd->stopped, true);
+	mutex_unlock(&lcd->screen_lock);
+	mutex_unlock(&lcd->hardware_lock);
+
+	cancel_work_sync(&lcd->flush_work);
+	cancel_delayed_work_sync(&lcd->flash_work);
+	wake_up_all(&lcd->stop_wait);
+}
+
+static void stop_action(void *lcd)
+{
+	textlcd_panel_stop(lcd);
+	textlcd_panel_suspend(lcd);
+}
+
+static void show_banner(struct textlcd *lcd)
+{
+	char banner[TEXTLCD_MAX_COLUMNS + 1];
+
+	textlcd_parser_run(&lcd->screen, banner,
+			   scnprintf(banner, sizeof(banner), "Linux-%s", init_utsname()->release));
+	textlcd_screen_move(&lcd->screen, 0, 0);
+	lcd->shows_banner = true;
+}
+
+int devm_textlcd_panel_start(struct textlcd *lcd, struct device *dev)
+{
+	int err;
+
+	textlcd_screen_init(&lcd->screen, &lcd->board.geometry);
+	lcd->screen.contrast = lcd->board.default_contrast;
+	lcd->screen.dimmable = lcd->hardware.backlight.dimmer;
+	show_banner(lcd);
+
+	err = textlcd_hardware_power_on(&lcd->hardware) ?:
+	      devm_add_action_or_reset(dev, stop_action, lcd);
+	if (err)
+		return err;
+
+	err = textlcd_panel_flush(lcd);
+	return err ? dev_err_probe(dev, err, "cannot drive the panel's lines\n") : 0;
+}
+
+static void release(struct kref *refs)
+{
+	struct textlcd *lcd = container_of(refs, struct textlcd, refs);
+
+	mutex_destroy(&lcd->hardware_lock);
+	mutex_destroy(&lcd->screen_lock);
+	kfree(lcd);
+}
+
+void textlcd_panel_put(struct textlcd *lcd)
+{
+	kref_put(&lcd->refs, release);
+}
+
+static void put_action(void *lcd)
+{
+	textlcd_panel_put(lcd);
+}
+
+/* Returns NULL if memory is short. */
+struct textlcd *devm_textlcd_panel_alloc(struct device *dev)
+{
+	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	kref_init(&lcd->refs);
+	mutex_init(&lcd->screen_lock);
+	mutex_init(&lcd->hardware_lock);
+	init_waitqueue_head(&lcd->stop_wait);
+	INIT_WORK(&lcd->flush_work, flush_work_fn);
+	INIT_DELAYED_WORK(&lcd->flash_work, flash_work_fn);
+	return devm_add_action_or_reset(dev, put_action, lcd) ? NULL : lcd;
+}

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_PARSER_H
+#define TEXTLCD_PARSER_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+/* Room for the longest command: G, a slot and eleven rows */
+#define TEXTLCD_SEQUENCE_MAX	24
+
+enum textlcd_parser_state {
+	TEXTLCD_IN_TEXT,
+	TEXTLCD_IN_ESCAPE,		/* after ESC */
+	TEXTLCD_IN_INTERMEDIATE,	/* ESC ( B, for one */
+	TEXTLCD_IN_CSI,			/* after ESC [ */
+	TEXTLCD_IN_UNKNOWN,		/* dropped up to its final byte */
+	TEXTLCD_IN_COMMAND,		/* after ESC [ L */
+	TEXTLCD_IN_STRING,		/* a window title, for one */
+};
+
+/* What one stream has half sent. All zeroes is its start. */
+struct textlcd_parser {
+	enum textlcd_parser_state state;
+	unsigned int length;
+	char sequence[TEXTLCD_SEQUENCE_MAX + 1];
+};
+
+void textlcd_parser_feed(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			 const u8 *bytes, size_t count);
+void textlcd_parser_run(struct textlcd_screen *screen, const char *stream, size_t count);
+
+#endif

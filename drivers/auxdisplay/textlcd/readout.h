@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_READOUT_H
+#define TEXTLCD_READOUT_H
+
+#include "screen.h"
+
+#define TEXTLCD_READOUT_SIZE	(TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
+
+size_t textlcd_readout(const struct textlcd_screen *screen, char text[TEXTLCD_READOUT_SIZE]);
+
+#endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_RENDER_H
+#define TEXTLCD_RENDER_H
+
+#include "frame.h"
+#include "screen.h"
+
+void textlcd_render(const struct textlcd_screen *screen, unsigned int chip,
+		    struct textlcd_frame *frame);
+
+#endif

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes; see Documentation/ABI/testing/sysfs-class-misc-textlcd */
+
+#include <linux/device.h>
+#include <linux/string.h>
+
+#include "panel.h"
+#include "setting.h"
+#include "sysfs.h"
+
+struct setting_attribute {
+	struct device_attribute attribute;
+	enum textlcd_setting setting;
+};
+
+static struct textlcd *to_panel(struct device *dev)
+{
+	struct miscdevice *misc = dev_get_drvdata(dev);
+
+	return container_of(misc, struct textlcd, misc);
+}
+
+static enum textlcd_setting to_setting(struct device_attribute *attribute)
+{
+	return container_of(attribute, struct setting_attribute, attribute)->setting;
+}
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attribute, char *buffer)
+{
+	struct textlcd *lcd = to_panel(dev);
+	char value[TEXTLCD_SETTING_SIZE];
+
+	guard(mutex)(&lcd->screen_lock);
+	textlcd_setting_get(&lcd->screen, to_setting(attribute), value);
+	return sysfs_emit(buffer, "%s\n", value);
+}
+
+static ssize_t setting_store(struct device *dev, struct device_attribute *attribute,
+			     const char *buffer, size_t count)
+{
+	struct textlcd *lcd = to_panel(dev);
+	int err;
+
+	mutex_lock(&lcd->screen_lock);
+	err = textlcd_setting_set(&lcd->screen, to_setting(attribute), buffer);
+	mutex_unlock(&lcd->screen_lock);
+
+	if (!err)
+		err = textlcd_panel_flush(lcd);
+	return err ?: count;
+}
+
+#define SETTING(_name, _mode, _setting)						\
+	static struct setting_attribute setting_##_name = {			\
+		__ATTR(_name, _mode, setting_show, setting_store), _setting	\
+	}
+
+SETTING(columns, 0444, TEXTLCD_COLUMNS);
+SETTING(rows, 0444, TEXTLCD_ROWS);
+SETTING(contrast, 0644, TEXTLCD_CONTRAST);
+SETTING(backlight, 0644, TEXTLCD_BACKLIGHT);
+SETTING(display, 0644, TEXTLCD_DISPLAY);
+SETTING(cursor, 0644, TEXTLCD_CURSOR);
+SETTING(cursor_position, 0644, TEXTLCD_CURSOR_POSITION);
+SETTING(glyph0, 0644, TEXTLCD_GLYPH0);
+SETTING(glyph1, 0644, TEXTLCD_GLYPH0 + 1);
+SETTING(glyph2, 0644, TEXTLCD_GLYPH0 + 2);
+SETTING(glyph3, 0644, TEXTLCD_GLYPH0 + 3);
+SETTING(glyph4, 0644, TEXTLCD_GLYPH0 + 4);
+SETTING(glyph5, 0644, TEXTLCD_GLYPH0 + 5);
+SETTING(glyph6, 0644, TEXTLCD_GLYPH0 + 6);
+SETTING(glyph7, 0644, TEXTLCD_GLYPH0 + 7);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attribute, char *buffer)
+{
+	return sysfs_emit(buffer, "%s\n", to_panel(dev)->board.label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attribute,
+				     char *buffer)
+{
+	struct textlcd *lcd = to_panel(dev);
+
+	guard(mutex)(&lcd->screen_lock);
+	memcpy(buffer, lcd->shutdown.message, lcd->shutdown.length);
+	buffer[lcd->shutdown.length] = '\n';
+	return lcd->shutdown.length + 1;
+}
+
+static ssize_t shutdown_message_store(struct device *dev, struct device_attribute *attribute,
+				      const char *buffer, size_t count)
+{
+	size_t length = count - (count && buffer[count - 1] == '\n');
+	struct textlcd *lcd = to_panel(dev);
+
+	if (length > sizeof(lcd->shutdown.message))
+		return -EINVAL;
+
+	guard(mutex)(&lcd->screen_lock);
+	memcpy(lcd->shutdown.message, buffer, length);
+	lcd->shutdown.length = length;
+	return count;
+}
+static DEVICE_ATTR_RW(shutdown_message);
+
+static struct attribute *textlcd_attributes[] = {
+	&setting_columns.attribute.attr,
+	&setting_rows.attribute.attr,
+	&setting_contrast.attribute.attr,
+	&setting_backlight.attribute.attr,
+	&setting_display.attribute.attr,
+	&setting_cursor.attribute.attr,
+	&setting_cursor_position.attribute.attr,
+	&setting_glyph0.attribute.attr,
+	&setting_glyph1.attribute.attr,
+	&setting_glyph2.attribute.attr,
+	&setting_glyph3.attribute.attr,
+	&setting_glyph4.attribute.attr,
+	&setting_glyph5.attribute.attr,
+	&setting_glyph6.attribute.attr,
+	&setting_glyph7.attribute.attr,
+	&dev_attr_label.attr,
+	&dev_attr_shutdown_message.attr,
+	NULL
+};
+
+static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct textlcd_hardware *hw = &to_panel(kobj_to_dev(kobj))->hardware;
+
+	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&hw->contrast))
+		return 0;
+	if (attr == &setting_backlight.attribute.attr && !textlcd_backlight_wired(&hw->backlight))
+		return 0;
+	return attr->mode;
+}
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attributes,
+	.is_visible = textlcd_attribute_mode,
+};
+
+const struct attribute_group *textlcd_sysfs_groups[] = { &textlcd_group, NULL };

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The cheapest steps from what a controller holds to what it should hold */
+
+#include <linux/string.h>
+
+#include "init.h"
+#include "update.h"
+
+/* Each helper adds steps to @plan, and applies their effect to @have. */
+struct update {
+	struct textlcd_frame *have;
+	const struct textlcd_frame *want;
+	struct textlcd_plan *plan;
+};
+
+static void instruct(struct update *u, u8 instruction)
+{
+	textlcd_plan_add(u->plan, TEXTLCD_STEP_INSTRUCTION, instruction);
+}
+
+static void force_control(struct update *u, u8 control)
+{
+	instruct(u, HD44780_CONTROL | control);
+	u->have->control = control;
+}
+
+static void set_control(struct update *u, u8 control)
+{
+	if (u->have->control != control)
+		force_control(u, control);
+}
+
+/* The cursor follows the address counter, so it must not show while that jumps about. */
+static void hide_cursor(struct update *u)
+{
+	set_control(u, u->have->control & ~HD44780_CONTROL_CURSOR);
+}
+
+static void set_counter(struct update *u, int index)
+{
+	if (u->have->counter != index)
+		instruct(u, HD44780_DDRAM_ADDRESS | hd44780_address(u->have->function, index));
+	u->have->counter = index;
+}
+
+static void clear(struct update *u)
+{
+	textlcd_plan_add(u->plan, TEXTLCD_STEP_SLOW, HD44780_CLEAR);
+	memset(u->have->ddram, ' ', sizeof(u->have->ddram));
+	u->have->shift = 0;
+	/* Some clones leave the address counter where it was. */
+	u->have->counter = -1;
+}
+
+static void home(struct update *u)
+{
+	textlcd_plan_add(u->plan, TEXTLCD_STEP_SLOW, HD44780_HOME);
+	u->have->shift = 0;
+	u->have->counter = 0;
+}
+
+/* Puts what is in doubt into a known state, or marks it as differing. */
+static void settle(struct update *u, const struct textlcd_dialect *dialect,
+		   enum textlcd_doubt doubt)
+{
+	unsigned int i;
+
+	textlcd_init_resynchronise(dialect, u->want->function, u->plan);
+	u->have->function = u->want->function;
+	u->have->slots = 0;
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		u->have->ddram[i] = ~u->want->ddram[i];
+
+	if (doubt == TEXTLCD_DOUBT_INIT) {
+		force_control(u, 0);
+		clear(u);
+	} else {
+		force_control(u, u->want->control & HD44780_CONTROL_DISPLAY);
+		home(u);
+	}
+	instruct(u, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
+}
+
+/* Clear spares no cell, so it serves only to reach an empty screen. */
+static bool clear_is_cheaper(const struct update *u, unsigned int clear_cost)
+{
+	unsigned int i, cost = 0;
+	bool in_run = false;
+
+	if (memchr_inv(u->want->ddram, ' ', HD44780_DDRAM_SIZE) || u->want->shift)
+		return false;
+
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+		bool differs = u->have->ddram[i] != ' ';
+
+		cost += differs + (differs && !in_run);
+		in_run = differs;
+	}
+	return cost > clear_cost;
+}
+
+static void write_glyphs(struct update *u, u8 slots)
+{
+	unsigned int address, next = HD44780_CGRAM_SIZE;
+
+	for (address = 0; slots && address < HD44780_CGRAM_SIZE; address++) {
+		u8 slot = BIT(address / TEXTLCD_GLYPH_ROWS), row = u->want->cgram[address];
+
+		if (!(slots & slot) || (u->have->slots & slot && u->have->cgram[address] == row))
+			continue;
+
+		if (address != next) {
+			hide_cursor(u);
+			instruct(u, HD44780_CGRAM_ADDRESS | address);
+			u->have->counter = -1;
+		}
+		textlcd_plan_add(u->plan, TEXTLCD_STEP_DATA, row);
+		u->have->cgram[address] = row;
+		next = address + 1;
+	}
+	u->have->slots |= slots;
+}
+
+/* One lap from where the address counter stands needs the fewest addresses. */
+static void write_cells(struct update *u, const u8 *codes)
+{
+	int index = u->have->counter < 0 ? 0 : u->have->counter;
+	unsigned int left;
+
+	for (left = HD44780_DDRAM_SIZE; left; left--) {
+		int next = index + 1 < HD44780_DDRAM_SIZE ? index + 1 : 0;
+
+		if (u->have->ddram[index] != codes[index]) {
+			if (u->have->counter != index)
+				hide_cursor(u);
+			set_counter(u, index);
+			textlcd_plan_add(u->plan, TEXTLCD_STEP_DATA, codes[index]);
+			u->have->ddram[index] = codes[index];
+			u->have->counter = next;
+		}
+		index = next;
+	}
+}
+
+static void shift_display(struct update *u)
+{
+	unsigned int ring = hd44780_ring(u->want->function);
+	unsigned int steps = (u->want->shift + ring - u->have->shift) % ring;
+	bool left = steps <= ring / 2;
+
+	for (steps = left ? steps : ring - steps; steps; steps--)
+		instruct(u, left ? HD44780_SHIFT_DISPLAY_LEFT : HD44780_SHIFT_DISPLAY_RIGHT);
+	u->have->shift = u->want->shift;
+}
+
+/* Fills @plan, and leaves @mirror as the controller will be once the plan has run. */
+void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_mirror *mirror,
+		    const struct textlcd_frame *want, struct textlcd_plan *plan)
+{
+	struct update u = { &mirror->frame, want, plan };
+
+	plan->count = 0;
+
+	/* N and F may change only in the init sequence, and N rearranges DDRAM. */
+	if (u.have->function != want->function)
+		textlcd_mirror_doubt(mirror, TEXTLCD_DOUBT_MEMORY);
+
+	if (mirror->doubt) {
+		settle(&u, dialect, mirror->doubt);
+	} else {
+		/* What goes off does so before the picture changes. */
+		if (!(want->control & HD44780_CONTROL_DISPLAY))
+			set_control(&u, want->control);
+		else if (!(want->control & HD44780_CONTROL_CURSOR))
+			hide_cursor(&u);
+		if (clear_is_cheaper(&u, dialect->clear_cost))
+			clear(&u);
+	}
+	mirror->doubt = TEXTLCD_DOUBT_NOTHING;
+
+	shift_display(&u);
+	write_glyphs(&u, want->slots);
+	write_cells(&u, want->ddram);
+	if (want->counter >= 0)
+		set_counter(&u, want->counter);
+	set_control(&u, want->control);
+}

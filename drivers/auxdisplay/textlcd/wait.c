@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Waiting for a deadline, asleep for as much of the time as possible */
+
+#include <linux/delay.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "wait.h"
+
+/* About what it takes to wake up, so the timer is set this much early. */
+#define WAKE_UP_NS	3000
+/* A shorter sleep costs more than it saves. */
+#define MIN_SLEEP_NS	8000
+
+/* Here a sleep lasts whole ticks, and the clock itself may move in ticks. */
+static void wait_with_coarse_timers(ktime_t deadline, u32 ns)
+{
+	if (ktime_after(ktime_get(), ktime_add_ns(deadline, TICK_NSEC)))
+		return;
+	if (ns < NSEC_PER_MSEC)
+		ndelay(ns);
+	else
+		msleep(DIV_ROUND_UP(ns, NSEC_PER_MSEC));
+}
+
+/* Returns once @ns have passed since @since. No signal shortens the wait. */
+void textlcd_wait(ktime_t since, u32 ns)
+{
+	ktime_t deadline = ktime_add_ns(since, ns);
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_UP_NS);
+	s64 left;
+
+	if (hrtimer_resolution > NSEC_PER_USEC) {
+		wait_with_coarse_timers(deadline, ns);
+		return;
+	}
+
+	while ((left = ktime_to_ns(ktime_sub(deadline, ktime_get()))) > 0) {
+		if (left > MIN_SLEEP_NS) {
+			set_current_state(TASK_IDLE);
+			schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+		} else {
+			ndelay(left);
+		}
+	}
+}
