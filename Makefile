@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# A KDIR that the user names also replaces Debian's kernel in the guest.
+export GUEST_KDIR := $(KDIR)
+export GUEST_CROSS_COMPILE := $(CROSS_COMPILE)
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# $(value) keeps make from expanding a dollar sign in the text.
+DEMO_OPTIONS := TEXT SCRIPT PANEL BUS ROM PICTURE TRACE SECONDS
+$(foreach name,$(DEMO_OPTIONS),$(if $(filter command,$(origin $(name))), \
+	$(eval export DEMO_$(name) := $$(value $(name)))))
+unexport $(DEMO_OPTIONS)
+MAKEOVERRIDES := $(if $(filter demo,$(MAKECMDGOALS)),,$(MAKEOVERRIDES))
+
+DRIVER := drivers/auxdisplay/textlcd
+PYTHON := PYTHONPATH=$(CURDIR)/tools PYTHONDONTWRITEBYTECODE=1 python3
+
+# PACKAGE=COMMAND; see tools/need
+NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-compiler=dtc \
+	cpp=cpp gcc-aarch64-linux-gnu=$(or $(CROSS_COMPILE),aarch64-linux-gnu-)gcc \
+	libc6-dev-arm64-cross debian-archive-keyring xz-utils libelf1 libssl3
+NEED_DEMO := $(NEED_GUEST) tmux=tmux
+NEED_TEST := $(NEED_DEMO) dt-schema
+NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
+	flake8=flake8 mypy=mypy yamllint=yamllint
+
+.PHONY: help demo test lint modules clean
+
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p; s/^## \(.*\)/\t\1/p' Makefile | expand -t 14
+
+demo: ## Boot a guest with a simulated panel, and open a shell beside it
+## TEXT='Hello' or SCRIPT=file [SECONDS=30]: run that instead, and print the panel
+## PANEL=20x4 BUS=8 ROM=a02 PICTURE=file.png|svg TRACE=file.vcd
+	@tools/need $(NEED_DEMO)
+	@$(PYTHON) -m vm.demo
+
+test: ## Run the tests; ONLY=name picks some
+	@tools/need $(NEED_TEST)
+	@$(PYTHON) selftests/run.py $(ONLY)
+
+lint: ## Check style and types
+	@tools/need $(NEED_LINT)
+	@$(PYTHON) -m vm.lint
+
+modules: ## Build textlcd.ko [KDIR=kernel ARCH= CROSS_COMPILE=]
+	@test -e $(KDIR)/Makefile || { echo >&2 "error: no kernel headers in $(KDIR):" \
+		"install linux-headers-$$(uname -r), or name a prepared kernel with KDIR="; exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) modules
+
+clean: ## Remove what was built; downloads and kernels stay in the cache
+	rm -rf build
+	cd $(DRIVER) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order tables.c

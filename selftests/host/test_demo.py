@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+"""make demo, as a user runs it."""
+
+import re
+import subprocess
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+from vm import host
+
+
+def demo(*options):
+    return subprocess.run(["make", "-s", "-C", host.TOP, "demo", *options], text=True,
+                          stdin=subprocess.DEVNULL, capture_output=True)
+
+
+class Demo(unittest.TestCase):
+    def setUp(self):
+        self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def test_text_is_printed_in_a_frame(self):
+        self.assertEqual(demo(r"TEXT=It's $5\n(two)", "PANEL=8x2").stdout,
+                         "┌────────┐\n│It's $5 │\n│(two)   │\n└────────┘\n")
+
+    def test_a_script_runs_and_leaves_a_picture_and_a_trace(self):
+        script, image, trace = (self.scratch / name for name in ("s", "p.svg", "t.vcd"))
+        script.write_text("echo 1f00000000000001 >/sys/class/misc/lcd/glyph0\n"
+                          "printf '\\0' >/dev/lcd; echo said; sleep 100\n")
+        done = demo(f"SCRIPT={script}", f"PICTURE={image}", f"TRACE={trace}", "PANEL=16x1-split")
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertRegex(done.stdout, "^said\n(.*\n)?┌─{16}┐\n│▒ {15}│")
+        self.assertEqual(re.findall(r'x="(\d+)" y="(\d+)".*#162818', image.read_text()),
+                         [(x, "18") for x in ("18", "24", "30", "36", "42")] + [("42", "60")])
+        self.assertRegex(trace.read_text(), r"^\$timescale(.|\n)*\n#\d+\n0k\n")
+
+    def test_bad_options_are_named(self):
+        for option in ("PANEL=big", "PANEL=41x2", "PANEL=16x2-split", "BUS=5", "ROM=a01",
+                       "PICTURE=x.gif", "SCRIPT=/no/such", "SECONDS=0"):
+            with self.subTest(option):
+                self.assertIn(f"error: {option.partition('=')[0]}", demo(option).stderr)
+
+    def test_a_terminal_gets_a_shell_and_a_live_panel(self):
+        tmux = ["tmux", "-u", "-S", self.scratch / "tmux", "-f", "/dev/null"]
+
+        def wait_for(pattern):
+            deadline = time.monotonic() + 120
+            while not re.search(pattern, screen := host.run(*tmux, "capture-pane", "-p")):
+                self.assertLess(time.monotonic(), deadline, screen)
+                time.sleep(0.2)
+
+        host.run(*tmux, "new-session", "-d", "-x", "80", "-y", "24",
+                 f"make -C {host.TOP} demo; echo left with $?; sleep 600")
+        self.addCleanup(host.run, *tmux, "kill-server")
+        wait_for("guest#")
+        host.run(*tmux, "send-keys", "echo 1f1f1f1f1f1f1f00 >glyph0; echo underline >cursor; "
+                 r"printf '\0' >/dev/lcd", "Enter")
+        # In braille: the glyph, and then the cursor under the next cell
+        wait_for("(?m)^⢰⣶⣶⠀+\n⢸⣿⣿⠀+\n⠀⠀⠀⠈⠉⠉⠀+\n")
+        host.run(*tmux, "send-keys", "exit", "Enter")
+        wait_for("left with 0")

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Each of the driver's waits is needed: without it, the timing tests report a violation."""
+
+import hashlib
+import re
+import shutil
+import unittest
+
+from vm import host, kernel, modules, selftests
+
+# name: (file, the wait, what is left of it, the test that must fail, the violation it must see)
+STRETCHED = "every_bus_time_stretches_on_4_bits"
+HOT = "suits_an_splc780d1_on_4_bits"
+QUICK = "short_waits_suit_a_typical_panel_and_leave_init_alone"
+WAITS = {
+    "address_setup": ("bus.c", "ndelay(bus->setup_ns);", "barrier();", STRETCHED, "address-setup"),
+    "pulse_width": ("bus.c", "ndelay(bus->pulse_ns);", "", STRETCHED, "pulse-high"),
+    "cycle_time": ("bus.c", "ndelay(bus->recovery_ns);\n}", "}", STRETCHED, "cycle"),
+    "hold_after_an_expander_starts": (
+        "bus.c", "return err;\n\tndelay(bus->recovery_ns);", "return err;",
+        "a_read_in_progress_is_ended_with_its_hold_time", "address-hold"),
+    "hold_after_a_failed_transfer": (
+        "bus.c", "ndelay(bus->recovery_ns);\n\n\tfor", "for",
+        "a_pulse_cut_short_by_an_error_is_ended_with_its_hold_time", "address-hold"),
+    "power_up": ("controller.c", "board->model->power_up_ms", "0", HOT, "init-early"),
+    "ws0010_power_up": ("board.c", "power_up_ms = 500", "power_up_ms = 40",
+                        "suits_a_ws0010_on_4_bits", "init-early"),
+    "first_wake": ("controller.c", "FIRST_WAKE_US\t4100U", "FIRST_WAKE_US\t0U",
+                   QUICK, "init-early"),
+    "second_wake": ("controller.c", "WAKE_US\t\t100U", "WAKE_US\t\t0U", QUICK, "init-early"),
+    "instruction": ("controller.c", "INSTRUCTION] = board->exec_us", "INSTRUCTION] = 90",
+                    HOT, "busy"),
+    "data": ("controller.c", "DATA] = board->exec_us", "DATA] = 90", HOT, "busy"),
+    "clear_and_home": ("controller.c", "SLOW] = board->clear_us", "SLOW] = 4000", HOT, "busy"),
+    "ws0010_clear": ("board.c", "clear_us = 6200", "clear_us = 4100",
+                     "suits_a_ws0010_on_4_bits", "busy"),
+}
+
+
+def mutant(booted, name):
+    file, wait, rest = WAITS[name][:3]
+    path = modules.DRIVER / file
+    source = (host.TOP / path).read_text()
+    if source.count(wait) != 1:
+        raise host.Failure(f"{path} must have {wait!r} exactly once")
+
+    digest = hashlib.sha256(repr((WAITS[name], booted.tree)).encode())
+    for part in modules.sources(modules.DRIVER):
+        digest.update((host.TOP / part).read_bytes())
+    kept = host.BUILD / "mutants" / f"{name}-{digest.hexdigest()[:8]}.ko"
+    if not kept.exists():
+        kept.parent.mkdir(exist_ok=True)
+        shutil.copy(modules.build(booted, modules.DRIVER, "-mutant",
+                                  edits={path: source.replace(wait, rest)}), kept)
+    return kept
+
+
+class Waits(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        booted = kernel.stock()
+        guest = selftests.guest_with_panels(booted)
+        selftests.add_programs(guest, ["timing"])
+        job = ""
+        for name, (*_, test, _) in WAITS.items():
+            guest.add(f"modules/{name}.ko", mutant(booted, name))
+            job += (f"echo '== {name}'; rmmod textlcd && insmod /modules/{name}.ko || exit\n"
+                    f"/tests/timing -t {test}\n")
+        report = selftests.machine("waits", guest, job + "true").run()
+        cls.reports = dict(re.findall(r"^== (\w+)\n((?:(?!== ).*\n)*)", report, re.M))
+
+
+def needs(name):
+    def test(self):
+        *_, failing, violation = WAITS[name]
+        self.assertIn(f"not ok 1 lcd.{failing}", self.reports[name])
+        self.assertIn(f"{violation} count=", self.reports[name])
+    return test
+
+
+for wait in WAITS:
+    setattr(Waits, f"test_a_test_fails_without_the_wait_for_{wait}", needs(wait))

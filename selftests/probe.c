@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Nodes that cannot work, and nodes that cannot work yet */
+
+#include "lib/harness.h"
+
+static void fails_probe(METADATA, const char *node, const char *message)
+{
+	const char *log;
+
+	power_up("spare");
+	EXPECT_NE(0, bind_device("textlcd", node));
+	log = kernel_log(node);
+	EXPECT_CONTAINS(message, log);
+	EXPECT_EQ(strchr(log, '\n'), strrchr(log, '\n'))
+		TH_LOG("more than one message: %s", log);
+	EXPECT_EQ(0, sim("pulses"));
+	EXPECT_NE(0, access("/dev/lcd", F_OK));
+
+	/* It has let go of everything. */
+	probe();
+}
+
+#define REFUSED(node, message) CHECKS(node##_is_refused, fails_probe, #node, message)
+
+REFUSED(bad_no_data, "data-gpios must list 4 lines (DB4-7) or 8")
+REFUSED(bad_five_data, "data-gpios must list 4 lines (DB4-7) or 8")
+REFUSED(bad_same_line, "data-gpios: cannot get line 3")
+REFUSED(bad_no_rs, "rs-gpios must list 1 line")
+REFUSED(bad_two_rw, "rw-gpios must list 1 line")
+REFUSED(bad_no_enable, "enable-gpios must list 1 line, or 2")
+REFUSED(bad_three_enables, "enable-gpios must list 1 line, or 2")
+REFUSED(bad_idle_enable, "enable-gpios must list 1 line for")
+REFUSED(bad_light_line, "backlight-gpios: cannot get")
+REFUSED(bad_no_width, "display-width-chars must be one number from 1 to 80")
+REFUSED(bad_zero_width, "display-width-chars must be one number from 1 to 80")
+REFUSED(bad_huge_width, "display-width-chars must be one number from 1 to 80")
+REFUSED(bad_41x2, "display-width-chars must be at most 40")
+REFUSED(bad_no_height, "display-height-chars must be one number from 1 to 4")
+REFUSED(bad_five_rows, "display-height-chars must be one number from 1 to 4")
+REFUSED(bad_40x4, "enable-gpios must list 2 lines")
+REFUSED(bad_buffer, "internal-buffer-width must be at most 24")
+REFUSED(bad_split_rows, "split-row needs one row")
+REFUSED(bad_split_odd, "split-row needs one row with an even")
+REFUSED(bad_tall, "font-5x10 needs one row")
+REFUSED(bad_readable, "bus-readable needs rw-gpios")
+REFUSED(bad_exec, "exec-time-us must be one number from 1")
+REFUSED(bad_exec_flag, "exec-time-us must be one number")
+REFUSED(bad_clear, "clear-time-us must be one number from 1 to 1000000")
+REFUSED(bad_percent, "bus-timing-percent must be one number from 100")
+REFUSED(bad_contrast, "default-contrast must be one number from 0 to 100")
+REFUSED(bad_range, "contrast-range-percent must be two numbers from 0 to 100")
+REFUSED(bad_short_range, "contrast-range-percent must be two numbers")
+REFUSED(bad_two_sources, "only one of pwms and io-channels")
+REFUSED(bad_pwm, "pwms: cannot get")
+REFUSED(bad_period, "pwms must give a period")
+REFUSED(bad_channel, "io-channels: cannot get")
+REFUSED(bad_no_scale, "contrast-full-scale must be one number")
+REFUSED(bad_dimmer, "backlight must be the phandle")
+REFUSED(bad_label, "label must be a string")
+
+LCD_TEST(the_probe_waits_for_its_gpios)
+{
+	shell("echo p20x2_4 >/sys/bus/platform/drivers_probe");
+	EXPECT_CONTAINS("p20x2_4", read_file("/sys/kernel/debug/devices_deferred"));
+	EXPECT_NE(0, access("/dev/lcd", F_OK));
+
+	shell("echo 1 >/sys/bus/platform/drivers_autoprobe");
+	power_up("p20x2_4");
+	sleep_ms(500);
+	shell("echo 0 >/sys/bus/platform/drivers_autoprobe");
+	EXPECT_EQ('L', *glass());
+	EXPECT_EQ(0, access("/dev/lcd", F_OK));
+}
+
+LCD_TEST(the_probe_waits_for_its_backlight)
+{
+	power_up("full");
+	EXPECT_NE(0, bind_device("textlcd", "full"));
+	EXPECT_STREQ("", kernel_log("full"));
+	EXPECT_EQ(0, sim("powered"));
+	ASSERT_EQ(0, bind_device("pwm-backlight", "full-light"));
+	probe();
+	EXPECT_EQ('L', *glass());
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs suites of tests side by side, and prints one TAP stream.
+
+Usage: run.py SUITE... A suite is a group, or the name of one of a group's jobs.
+KERNEL:PROGRAM runs one program alone, as in 6.12:protocol.
+"""
+
+import functools
+import importlib
+import os
+import sys
+import time
+import traceback
+import unittest
+from concurrent.futures import ThreadPoolExecutor, as_completed
+
+from vm import host, kernel, selftests
+from vm.tap import Result
+
+CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing"]
+LIBGPIOD = ["gpiod_v1", "gpiod_v2"]
+
+
+def in_guest(kernel_name, job, programs):
+    booted = kernel.default() if kernel_name == "6.12" else kernel.stock(kernel_name)
+    # Without device links, it is the driver that has to defer its probe.
+    arguments = ["fw_devlink=off"] if kernel_name == "6.1" else []
+    return selftests.boot(f"{kernel_name}-{job}", selftests.guest_with_panels(booted), programs,
+                          arguments)
+
+
+def on_host(module):
+    suite = unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(
+        f"host.test_{module}"))
+    tests = [test for group in suite for test in group]
+    outcome = unittest.TestResult()
+    suite.run(outcome)
+    problems = outcome.errors + outcome.failures + outcome.skipped
+    results = []
+    for test in tests:
+        # A failure outside any test, in setUpClass, is every test's failure.
+        notes = [text for case, text in problems
+                 if getattr(case, "test_case", case) is test
+                 or not isinstance(case, unittest.TestCase)]
+        name = test.id().rpartition(".test_")[2]
+        results.append(Result(f"{module}: {name}", not notes, "\n".join(notes)))
+    return results
+
+
+def guest_job(kernel_name, job, programs):
+    return {f"{kernel_name}-{job}": functools.partial(in_guest, kernel_name, job, programs)}
+
+
+def host_jobs(*modules):
+    return {module: functools.partial(on_host, module) for module in modules}
+
+
+GROUPS = {
+    "default": {
+        **guest_job("6.12", "core", CORE),
+        **guest_job("6.12", "peers", LIBGPIOD),
+        **host_jobs("waits", "shutdown", "binding", "demo", "runner"),
+    },
+    # What needs nothing from Debian
+    "own": guest_job("6.12", "core", CORE),
+}
+
+
+def select(names):
+    every = {name: job for group in GROUPS.values() for name, job in group.items()}
+    jobs = {}
+    for name in names:
+        if name == "default" and os.environ.get("GUEST_KDIR"):
+            host.say("  With KDIR, only the tests that need no Debian package run.")
+            name = "own"
+        if name in GROUPS:
+            jobs |= GROUPS[name]
+        elif name in every:
+            jobs[name] = every[name]
+        elif ":" in name:
+            kernel_name, program = name.split(":", 1)
+            jobs |= guest_job(kernel_name, program, [program])
+        else:
+            raise host.Failure(f"no suite '{name}'; there are: {', '.join([*GROUPS, *every])}, "
+                               "and KERNEL:PROGRAM")
+    return jobs
+
+
+def attempt(name, job):
+    start = time.monotonic()
+    try:
+        with host.step(f"Testing {name}"):
+            results = job()
+    except host.Failure as error:
+        results = [Result(f"{name}: can be set up", False, str(error))]
+    except Exception:
+        results = [Result(f"{name}: can be set up", False, traceback.format_exc())]
+    host.say(f"  Tested {name} in {time.monotonic() - start:.0f} s")
+    return results or [Result(f"{name}: has tests", False)]
+
+
+def main():
+    jobs = select(sys.argv[1:] or ["default"])
+    count, failed = 0, []
+    print("TAP version 13", flush=True)
+    with ThreadPoolExecutor(host.JOBS) as pool:
+        for future in as_completed([pool.submit(attempt, *job) for job in jobs.items()]):
+            for result in future.result():
+                count += 1
+                if not result.passed:
+                    failed.append(result.name)
+                    for line in result.notes.splitlines():
+                        print(f"# {line.removeprefix('# ')}")
+                print(f"{'ok' if result.passed else 'not ok'} {count} {result.name}", flush=True)
+    print(f"1..{count}")
+    for name in failed:
+        print(f"# failed: {name}")
+    print(f"{count - len(failed)} passed, {len(failed)} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    host.main(main)

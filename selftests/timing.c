@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The driver keeps to each controller's timing. host/test_waits.py removes its
+ * waits one at a time, and expects this program to notice.
+ */
+
+#include <signal.h>
+#include <sys/time.h>
+
+#include "lib/harness.h"
+
+/* Has every kind of step: the init sequence, Clear, Home, instructions and both memories */
+static void exercise(METADATA)
+{
+	probe();
+	panel.fd = open_lcd(O_WRONLY);
+	send("\033[LG00102030405060708;\0timing\n\033[Lx9;ok");
+	send(TEXTLCD_ONE_LINE);
+	send(TEXTLCD_TWO_LINES);
+	EXPECT_GLASS("\\x00timing|         ok");
+	EXPECT_STREQ("0102030405060708", cell(0, 0));
+}
+
+static void suits(METADATA, const char *board, const char *profile)
+{
+	static const char *const corners[] = { "fast", "typical", "slow", "hot" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(corners); i++) {
+		detach_all();
+		power_up(board);
+		sim_write("profile", "%s", profile);
+		sim_write("corner", "%s", corners[i]);
+		fault("power-cycle");
+		exercise(_metadata);
+		ASSERT_STREQ("", all_violations());
+	}
+}
+
+#define SUITS(name, board, profile)						\
+	CHECKS(suits_##name##_on_4_bits, suits, board "_4", profile)		\
+	CHECKS(suits_##name##_on_8_bits, suits, board "_8", profile)
+
+SUITS(an_splc780d1, "p16x2", "splc780d1")
+SUITS(an_aip31066, "p16x2", "aip31066")
+SUITS(an_hd44780u, "p16x2", "hd44780u")
+SUITS(an_hd44780u_at_3_volts, "p16x2", "hd44780u-3v")
+SUITS(a_ws0010, "oled", "ws0010")
+
+/* Stretched 200 times, no wait can hide behind the time that a GPIO call takes. */
+static void stretches(METADATA, const char *board)
+{
+	power_up(board);
+	sim_write("stretch_percent", "20000");
+	exercise(_metadata);
+}
+
+CHECKS(every_bus_time_stretches_on_4_bits, stretches, "stretched_4")
+CHECKS(every_bus_time_stretches_on_8_bits, stretches, "stretched_8")
+
+/*
+ * A transfer takes 200 us. Stretched 35,000 times, the hold time is 700 us,
+ * and the other limits are beyond the driver, so only this one is looked at.
+ */
+#define HOLD_ONLY_STRETCH "3500000"
+
+static void expect_holds_kept(METADATA)
+{
+	EXPECT_EQ(NULL, strstr(violations(), "hold"))
+		TH_LOG("%s", sim_read("violations"));
+	unprobe();
+	forgive();
+}
+
+LCD_TEST(a_read_in_progress_is_ended_with_its_hold_time)
+{
+	power_up("slow_backpack");
+	sim_write("stretch_percent", HOLD_ONLY_STRETCH);
+	probe();
+	expect_holds_kept(_metadata);
+}
+
+LCD_TEST(a_pulse_cut_short_by_an_error_is_ended_with_its_hold_time)
+{
+	attach("slow_backpack");
+	send("a");
+	sim_write("stretch_percent", HOLD_ONLY_STRETCH);
+	fault("i2c-error 2 1");
+	EXPECT_EQ(-1, write(panel.fd, "b", 1));
+	send("c");
+	expect_holds_kept(_metadata);
+}
+
+LCD_TEST(short_waits_suit_a_typical_panel_and_leave_init_alone)
+{
+	power_up("quick");
+	sim_write("corner", "typical");
+	exercise(_metadata);
+}
+
+LCD_TEST(short_waits_lose_text_on_a_hot_panel)
+{
+	power_up("quick");
+	sim_write("corner", "typical");
+	probe();
+	panel.fd = open_lcd(O_WRONLY);
+	sim_write("corner", "hot");
+	send("lost in part");
+	EXPECT_STRNE("lost in part", glass());
+	EXPECT_CONTAINS("busy", violations());
+	unprobe();
+	forgive();
+}
+
+static sig_atomic_t signals;
+
+static void count_signal(int number)
+{
+	signals++;
+}
+
+LCD_TEST(a_signal_never_shortens_a_wait)
+{
+	struct itimerval often = { { 0, 300 }, { 0, 300 } }, never = {};
+
+	signal(SIGALRM, count_signal);
+	setitimer(ITIMER_REAL, &often, NULL);
+	power_up("p16x2_4");
+	exercise(_metadata);
+	setitimer(ITIMER_REAL, &never, NULL);
+	EXPECT_LT(3, signals);
+}
+
+TEST_HARNESS_MAIN

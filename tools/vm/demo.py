@@ -1,0 +1,153 @@
+# SPDX-License-Identifier: GPL-2.0
+"""make demo: boots a guest with one simulated panel. Its options come as DEMO_* variables."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from viewer import live, picture, shapes
+from viewer.glass import END, Glass
+
+from . import host, kernel, modules, qemu
+from .guest import Guest
+from .host import TOP, Failure
+
+SIDE_DOOR = "/sys/kernel/debug/hd44780-sim/panel_sim"
+VARIANTS = {"-split": "SPLIT_ROW(panel)", "-tall": "&panel { font-5x10; };"}
+OUTPUT_END = " was the status\n"
+# A script that loops for ever is stopped by SIGTERM.
+TIMED_OUT = 143
+
+
+def option(name: str) -> str:
+    return os.environ.get(f"DEMO_{name}", "")
+
+
+@dataclass(frozen=True)
+class Panel:
+    columns: int
+    rows: int
+    variant: str
+    bits: str
+    rom: str
+
+    @classmethod
+    def from_options(cls) -> "Panel":
+        size = re.fullmatch(r"(\d+)x([1-4])(-split|-tall|)", option("PANEL") or "16x2")
+        if not size:
+            raise Failure("PANEL must be like 16x2, 20x4, 40x4, 16x1-split or 16x1-tall")
+        panel = cls(int(size[1]), int(size[2]), size[3], option("BUS") or "4",
+                    option("ROM") or "a00")
+        if not 2 <= panel.columns <= (80 if panel.rows == 1 else 40):
+            raise Failure("PANEL must have 2 to 40 columns, or up to 80 in a single row")
+        if panel.variant and (panel.rows > 1 or panel.columns % 2):
+            raise Failure(f"PANEL must have one row of even width for {panel.variant}")
+        if panel.bits not in ("4", "8"):
+            raise Failure("BUS must be 4 or 8")
+        if panel.rom not in shapes.rom_names():
+            raise Failure(f"ROM must be one of {', '.join(shapes.rom_names())}")
+        return panel
+
+    def nodes(self) -> str:
+        lines = ['#include "panel.dtsi"',
+                 f'PANEL(panel, {self.columns}, {self.rows}, {self.bits}, label = "demo"; '
+                 f'character-rom = "{self.rom}";)', "PWM_CONTRAST(panel)"]
+        if self.variant:
+            lines.append(VARIANTS[self.variant])
+        if self.rows > 2 and self.columns > 20:
+            lines.append("TWO_CONTROLLERS(panel)")
+        return "\n".join(lines) + "\n"
+
+
+def make_guest() -> Guest:
+    booted = kernel.default()
+    guest = Guest(booted)
+    with host.step("Building the driver and the simulator"):
+        guest.add_module(modules.build(booted, modules.SIMULATOR))
+        guest.add_module(modules.build(booted, modules.DRIVER))
+    guest.add("usr/bin/snapshot", TOP / "tools/vm/snapshot")
+    return guest
+
+
+def make_machine(guest: Guest, panel: Panel, scratch: Path, real_time: bool) -> qemu.Machine:
+    (scratch / "panel.dts").write_text(panel.nodes())
+    return qemu.virt(scratch, guest, scratch / "panel.dts", ["loglevel=4"], real_time=real_time)
+
+
+def interactive(panel: Panel, scratch: Path) -> int:
+    guest = make_guest()
+    guest.add("job", TOP / "tools/vm/demo-shell")
+    machine = make_machine(guest, panel, scratch, real_time=True)
+    console = shlex.join([*machine.command, "-chardev", "stdio,id=console,signal=off",
+                          "-serial", "chardev:console"])
+    viewer = [sys.executable, "-m", "viewer.live", str(machine.report), panel.rom]
+    lines = live.lines_wanted(panel.columns, panel.rows, shutil.get_terminal_size())
+    # A server of its own keeps the user's sessions and settings out of it.
+    return subprocess.call(
+        ["tmux", "-u", "-S", str(scratch / "tmux"), "-f", os.devnull,
+         "new-session", "sh", "-c", f"{console}; tmux kill-session", ";",
+         "set", "status", "off", ";", "set", "destroy-unattached", "on", ";",
+         "split-window", "-b", "-d", "-l", str(lines), *viewer],
+        env={name: value for name, value in os.environ.items() if name != "TMUX"})
+
+
+def output_path(name: str, suffixes: tuple[str, ...]) -> Path | None:
+    if not option(name):
+        return None
+    path = Path(option(name))
+    if path.suffix.lower() not in suffixes or not path.parent.is_dir():
+        raise Failure(f"{name} must end in {' or '.join(suffixes)}, in a directory that exists")
+    return path
+
+
+def batch(panel: Panel, scratch: Path) -> int:
+    image, trace = output_path("PICTURE", picture.FORMATS), output_path("TRACE", (".vcd",))
+    script = Path(option("SCRIPT"))
+    if option("SCRIPT") and not script.is_file():
+        raise Failure(f"SCRIPT={script} is not a file")
+
+    guest = make_guest()
+    guest.add("text", os.fsencode(option("TEXT") or "Hello"))
+    guest.add("script", script.read_bytes().replace(b"\r\n", b"\n") if option("SCRIPT")
+              else "printf '%b\\n' \"$(cat /text)\" >/dev/lcd")
+    guest.add("job", f"""
+        [ -e /dev/lcd ] || {{ dmesg | grep -e textlcd -e hd44780; exit 1; }}
+        timeout {int(option("SECONDS") or 30)} sh /script; printf "== $?{OUTPUT_END}"
+        snapshot
+        {f"cat {SIDE_DOOR}/trace.vcd" if trace else ""}
+        ! grep '' {SIDE_DOOR}/violations""")
+    with host.step("Booting"):
+        report = make_machine(guest, panel, scratch, real_time=False).run()
+
+    output, _, rest = report.rpartition(OUTPUT_END)
+    output, _, status = output.rpartition("== ")
+    snapshot, _, dump = rest.partition(END)
+    glass = Glass.parse(snapshot, panel.rom)
+    print(output + glass.framed())
+    if image:
+        picture.save(glass, image)
+    if trace:
+        trace.write_text(dump)
+    if int(status) not in (0, TIMED_OUT):
+        raise Failure(f"the script ended with status {status}")
+    return 0
+
+
+def main() -> int:
+    panel = Panel.from_options()
+    if not re.fullmatch(r"([1-9]\d*)?", option("SECONDS")):
+        raise Failure("SECONDS must be a whole number above 0")
+    at_terminal = sys.stdin.isatty() and sys.stdout.isatty()
+    scripted = any(map(option, ("TEXT", "SCRIPT", "PICTURE", "TRACE")))
+    with tempfile.TemporaryDirectory(prefix="textlcd-") as scratch:
+        return (interactive if at_terminal and not scripted else batch)(panel, Path(scratch))
+
+
+if __name__ == "__main__":
+    host.main(main)

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Assembles a guest's root file system, as an initramfs."""
+
+import os
+import stat
+from collections.abc import Sequence
+from pathlib import Path
+
+from . import modules
+from .debian import Archive
+from .host import TOP, Failure, cached
+from .kernel import Kernel
+
+# The newest C library runs programs that were built on any older release.
+USERLAND_SUITE = "trixie"
+MERGED_DIRECTORIES = ("bin", "sbin", "lib")
+UNNEEDED = ("usr/share/doc", "usr/share/man", "usr/share/locale", "usr/include",
+            "usr/lib/aarch64-linux-gnu/gconv")
+
+
+def packages(names: Sequence[str], suite: str = USERLAND_SUITE, dependencies: bool = False) -> Path:
+    """A directory with these arm64 packages unpacked in it."""
+    return cached(f"guest-{names[0]}", f"Fetching {', '.join(names)} for the guest",
+                  lambda root: Archive(suite).unpack(names, root, dependencies),
+                  recipe=f"{suite} {names} {dependencies}")
+
+
+def busybox() -> Path:
+    own = os.environ.get("BUSYBOX")
+    if own and not Path(own).is_file():
+        raise Failure(f"BUSYBOX={own} is not a file; it must be a static arm64 busybox")
+    return Path(own) if own else packages(["busybox-static"], "bookworm") / "bin/busybox"
+
+
+class Guest:
+    """Files to boot with. /init loads the modules in order, and runs /job."""
+
+    def __init__(self, kernel: Kernel) -> None:
+        self.kernel = kernel
+        self.files: dict[str, tuple[int, bytes]] = {}
+        self.load: list[str] = []
+        for name in MERGED_DIRECTORIES:
+            self.files[name] = (stat.S_IFLNK | 0o777, f"usr/{name}".encode())
+        self.add("usr/bin/busybox", busybox())
+        self.files["usr/bin/sh"] = (stat.S_IFLNK | 0o777, b"busybox")
+        self.add("init", TOP / "tools/vm/init")
+        for name in ("industrialio", "pwm_bl"):
+            self.add_shipped_module(name)
+
+    def add(self, path: str, content: Path | bytes | str) -> None:
+        if isinstance(content, Path):
+            content = content.read_bytes()
+        self.files[path] = (stat.S_IFREG | 0o755,
+                            content.encode() if isinstance(content, str) else content)
+
+    def add_tree(self, root: Path) -> None:
+        for path in root.rglob("*"):
+            name = str(path.relative_to(root))
+            if name.split("/")[0] in MERGED_DIRECTORIES:
+                name = f"usr/{name}"
+            if name.startswith(UNNEEDED) or name.endswith(".a") or name in self.files:
+                continue
+            if path.is_symlink():
+                self.files[name] = (stat.S_IFLNK | 0o777, os.fsencode(os.readlink(path)))
+            elif path.is_file():
+                self.files[name] = (path.stat().st_mode, path.read_bytes())
+
+    def add_module(self, module: Path, load: bool = True) -> None:
+        self.add(f"modules/{module.name}", module)
+        if load:
+            self.load.append(module.name)
+
+    def add_shipped_module(self, name: str) -> None:
+        content = modules.shipped(self.kernel, name)
+        if content:
+            self.add(f"modules/{name}.ko", content)
+            self.load.append(f"{name}.ko")
+
+    def write(self, archive: Path) -> None:
+        """Write a cpio archive in the "newc" format; cpio(1) would need root for ownership."""
+        self.add("modules/load", "".join(f"{name}\n" for name in self.load))
+        directories = {str(parent) for name in self.files for parent in Path(name).parents[:-1]}
+        entries = {name: (stat.S_IFDIR | 0o755, b"") for name in directories} | self.files
+        with archive.open("wb") as out:
+            for inode, (name, (mode, data)) in enumerate([*sorted(entries.items()),
+                                                          ("TRAILER!!!", (0, b""))], 1):
+                path = os.fsencode(name) + b"\0"
+                fields = (inode, mode, 0, 0, 1, 0, len(data), 0, 0, 0, 0, len(path), 0)
+                for part in (b"070701" + b"".join(b"%08x" % f for f in fields) + path, data):
+                    out.write(part + bytes(-len(part) % 4))

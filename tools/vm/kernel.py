@@ -1,0 +1,162 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The kernels to build against and to boot: Debian's, a debug build, or the user's own."""
+
+import os
+import re
+import shutil
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from .debian import Archive, host_architecture
+from .host import JOBS, TOP, Failure, cached, run
+
+# The oldest release serves every host, since its build tools run on newer ones.
+SUITE = "bookworm"
+NEWEST_SUITE = "trixie-backports"
+DEFAULT_SERIES = "6.12"
+
+
+@dataclass(frozen=True)
+class Target:
+    kbuild: str
+    debian: str
+    flavour: str
+    triplet: str
+
+
+ARM64 = Target("arm64", "arm64", "arm64", "aarch64-linux-gnu")
+ARM = Target("arm", "armhf", "armmp", "arm-linux-gnueabihf")
+X86_64 = Target("x86", "amd64", "amd64", "x86_64-linux-gnu")
+
+
+def cross_compile(target: Target = ARM64) -> str:
+    return os.environ.get("GUEST_CROSS_COMPILE") or f"{target.triplet}-"
+
+
+@dataclass(frozen=True)
+class Kernel:
+    name: str
+    tree: Path
+    image: Path | None = None
+    modules: Path | None = None
+    target: Target = ARM64
+
+    @property
+    def release(self) -> str:
+        return (self.tree / "include/generated/utsrelease.h").read_text().split('"')[1]
+
+    def has(self, option: str) -> bool:
+        return bool(re.search(rf"^CONFIG_{option}=", (self.tree / ".config").read_text(), re.M))
+
+    def variables(self) -> list[str]:
+        prefix = cross_compile(self.target)
+        return [f"ARCH={self.target.kbuild}", f"CROSS_COMPILE={prefix}", f"CC={prefix}gcc"]
+
+    def make(self, *arguments: str) -> str:
+        return run("make", "-C", self.tree, f"-j{JOBS}", *self.variables(), *arguments)
+
+
+def _flavour_package(kind: str, series: str, target: Target) -> str:
+    """Follow the metapackage, because point releases vanish from the mirrors."""
+    infix = "" if series == "6.1" else f"-{series}"
+    return Archive(SUITE, target.debian).dependency(f"linux-{kind}{infix}-{target.flavour}",
+                                                    f"linux-{kind}-")
+
+
+def _unpack_headers(series: str, target: Target, root: Path) -> None:
+    archive = Archive(SUITE, target.debian)
+    headers = _flavour_package("headers", series, target)
+    common = archive.dependency(headers, "linux-headers-")
+    archive.unpack([headers, common], root)
+    Archive(SUITE, host_architecture()).unpack([archive.dependency(headers, "linux-kbuild-")], root)
+
+    tree = root / "usr/src" / headers
+    (tree / "Makefile").write_text(f"include {root}/usr/src/{common}/Makefile\n")
+    # With vmlinux present, Kbuild would want pahole for BTF.
+    (tree / "vmlinux").unlink(missing_ok=True)
+    (root / "tree").symlink_to(tree)
+
+
+def headers(series: str, target: Target) -> Kernel:
+    """A stock kernel to build against only."""
+    name = f"{series}-{target.flavour}"
+    root = cached(f"headers-{name}", f"Fetching Debian's Linux {name} headers",
+                  lambda root: _unpack_headers(series, target, root))
+    return Kernel(name, (root / "tree").resolve(), target=target)
+
+
+def stock(series: str = DEFAULT_SERIES) -> Kernel:
+    def fill(root: Path) -> None:
+        _unpack_headers(series, ARM64, root)
+        image = (root / "tree").resolve().name.replace("headers", "image")
+        Archive(SUITE).unpack([image], root)
+
+    root = cached(f"linux-{series}", f"Fetching Debian's arm64 Linux {series}", fill)
+    modules = next(root.glob("**/lib/modules/*/kernel")).parent
+    return Kernel(series, (root / "tree").resolve(), next(root.glob("boot/vmlinuz-*")), modules)
+
+
+def _unpack_source(archive: Archive, package: str, root: Path) -> None:
+    archive.unpack([package], root / "package")
+    tarball = root / "package/usr/src" / f"{package}.tar.xz"
+    run("tar", "-xf", tarball, "--strip-components=1", "-C", root)
+    shutil.rmtree(root / "package")
+
+
+def source(series: str = DEFAULT_SERIES) -> Path:
+    """A source tree, for the test harness, checkpatch and the drivers that Debian leaves out."""
+    return cached(f"source-{series}", f"Fetching the source of Linux {series}",
+                  lambda root: _unpack_source(Archive(SUITE), f"linux-source-{series}", root))
+
+
+def newest() -> Kernel:
+    """The newest kernel that Debian offers, prepared for building modules."""
+    def fill(root: Path) -> None:
+        archive = Archive(NEWEST_SUITE)
+        package = max(archive.names(r"^linux-source-[0-9.]+$"),
+                      key=lambda name: [int(part) for part in re.findall(r"\d+", name)])
+        _unpack_source(archive, package, root)
+        Kernel("newest", root).make("defconfig")
+        Kernel("newest", root).make("modules_prepare")
+
+    return Kernel("newest", cached("linux-newest", "Preparing Debian's newest Linux", fill))
+
+
+def _configure(kernel: Kernel, fragments: Sequence[Path]) -> None:
+    wanted = [line for fragment in fragments for line in fragment.read_text().splitlines()
+              if line.startswith("CONFIG_")]
+    (kernel.tree / "wanted.config").write_text("\n".join(wanted) + "\n")
+    run("make", "-C", source(), f"O={kernel.tree}", *kernel.variables(),
+        f"KCONFIG_ALLCONFIG={kernel.tree}/wanted.config", "allnoconfig")
+    got = (kernel.tree / ".config").read_text().splitlines()
+    lost = [line for line in wanted if line not in got and not line.endswith("=n")]
+    if lost:
+        raise Failure(f"Kconfig dropped {', '.join(lost)}")
+
+
+def debug() -> Kernel:
+    """A small kernel with the sanitizers, lockdep, fault injection and gcov."""
+    fragments = [TOP / "selftests/config", *sorted((TOP / "tools/vm/config").glob("*.config"))]
+
+    def fill(root: Path) -> None:
+        kernel = Kernel("debug", root)
+        _configure(kernel, fragments)
+        kernel.make("Image", "modules")
+
+    root = cached("linux-debug", "Building the debug kernel (about 10 minutes, once)", fill,
+                  recipe="".join(fragment.read_text() for fragment in fragments))
+    return Kernel("debug", root, root / "arch/arm64/boot/Image")
+
+
+def own(tree: Path) -> Kernel:
+    image = tree / "arch/arm64/boot/Image"
+    if not image.exists() or not (tree / "Module.symvers").exists():
+        raise Failure(f"KDIR={tree} is not a built arm64 kernel: run 'make Image modules' there, "
+                      "with the options in selftests/config and tools/vm/config/virt.config")
+    return Kernel("own", tree.resolve(), image.resolve(), tree.resolve())
+
+
+def default() -> Kernel:
+    tree = os.environ.get("GUEST_KDIR")
+    return own(Path(tree)) if tree else stock()

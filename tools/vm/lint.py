@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0
+"""make lint: style for every file, and types for the source."""
+
+import re
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from . import binding, host, kernel, modules
+from .host import BUILD, TOP, Failure, run
+
+# These are about the kernel tree's own indexes, which this tree is not in.
+NOT_APPLICABLE = ["UNDOCUMENTED_DT_STRING", "FILE_PATH_CHANGES"]
+# compat.h and the simulator's one shim exist to tell versions apart.
+NOT_APPLICABLE += ["LINUX_VERSION_CODE", "CONSTANT_COMPARISON"]
+# These ask user-space programs to use the kernel's own helpers.
+KERNEL_ONLY = ["PREFER_DEFINED_ATTRIBUTE_MACRO", "STRCPY", "SSCANF_TO_KSTRTO"]
+# These misread macros that define tests or check results, and expected rows that end in spaces.
+TEST_IDIOMS = ["COMPLEX_MACRO", "MACRO_ARG_REUSE", "NAKED_SSCANF",
+               "QUOTED_WHITESPACE_BEFORE_NEWLINE"]
+
+
+def tracked(pattern: str) -> list[str]:
+    names = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=TOP)
+    return [name for name in names.split("\0")
+            if re.search(pattern, name) and (TOP / name).is_file()]
+
+
+def checkpatch(files: list[str], ignored: list[str]) -> None:
+    source = kernel.source()
+    run(source / "scripts/checkpatch.pl", f"--root={source}", "--strict", "--terse", "--quiet",
+        "--show-types", "--no-summary", f"--ignore={','.join(ignored)}", "--file",
+        *(TOP / file for file in files), cwd=source)
+
+
+def checkpatch_kernel() -> None:
+    checkpatch(tracked(r"^(drivers|include)/.*(\.[ch]|Kconfig|Kbuild)$"), NOT_APPLICABLE)
+
+
+def checkpatch_user_space() -> None:
+    checkpatch(tracked(r"^selftests/.*\.[ch]$"), NOT_APPLICABLE + KERNEL_ONLY + TEST_IDIOMS)
+
+
+def compiler_and_sparse() -> None:
+    for directory in (modules.DRIVER, modules.SIMULATOR):
+        modules.build(kernel.stock("6.1"), directory, flags=["C=2"])
+
+
+def shellcheck() -> None:
+    scripts = [name for name in tracked("")
+               if re.match(rb"#!/bin/(ba)?sh|# shellcheck", (TOP / name).read_bytes())]
+    run("shellcheck", *scripts, cwd=TOP)
+
+
+def flake8() -> None:
+    run("flake8", "--max-line-length=100", *tracked(r"\.py$"), cwd=TOP)
+
+
+def mypy() -> None:
+    run("mypy", "--strict", f"--cache-dir={BUILD}/mypy", *tracked(r"^(?!selftests/).*\.py$"),
+        cwd=TOP, env={"PYTHONPATH": ""})
+
+
+def device_tree_binding() -> None:
+    run("yamllint", "--strict", "-c",
+        kernel.source() / "Documentation/devicetree/bindings/.yamllint", binding.BINDING)
+    if output := run("dt-doc-validate", "-u", binding.BINDING.parents[1], binding.BINDING):
+        raise Failure(output)
+
+
+def licences() -> None:
+    exempt = r"(README\.md|COPYING|\.gitignore|\.png|[/.]config)$|^debian/|ABI/"
+    missing = [name for name in tracked("") if not re.search(exempt, name)
+               and b"SPDX-License-Identifier" not in Path(TOP / name).read_bytes()[:300]]
+    if missing:
+        raise Failure(f"no SPDX line in {', '.join(missing)}")
+
+
+CHECKS = [checkpatch_kernel, checkpatch_user_space, compiler_and_sparse, shellcheck, flake8, mypy,
+          device_tree_binding, licences]
+
+
+def passes(check: Callable[[], None]) -> bool:
+    name = check.__name__.replace("_", " ")
+    try:
+        with host.step(f"Checking: {name}"):
+            check()
+    except Failure as error:
+        host.say(f"{name}: {str(error).partition(' failed:')[2] or error}")
+        return False
+    return True
+
+
+def main() -> int:
+    with ThreadPoolExecutor(host.JOBS) as pool:
+        failed = list(pool.map(passes, CHECKS)).count(False)
+    print(f"{failed} of {len(CHECKS)} checks failed" if failed else "Lint is clean")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    host.main(main)
