@@ -20,11 +20,16 @@ NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-co
 	cpp=cpp gcc-aarch64-linux-gnu=$(or $(CROSS_COMPILE),aarch64-linux-gnu-)gcc \
 	libc6-dev-arm64-cross debian-archive-keyring xz-utils libelf1 libssl3
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
-NEED_TEST := $(NEED_DEMO) dt-schema
+NEED_TEST := $(NEED_DEMO) dt-schema kmod
+NEED_EXTRA := mmdebstrap gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
+NEED_DEB := build-essential debhelper dh-dkms device-tree-compiler
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
 	flake8=flake8 mypy=mypy yamllint=yamllint
 
-.PHONY: help demo test lint modules clean
+as_root_on_debian = command -v apt-get >/dev/null && [ $$(id -u) = 0 ] || \
+	{ echo >&2 "error: run 'sudo make $1' on Debian or Raspberry Pi OS; elsewhere, see 'make modules'"; exit 1; }
+
+.PHONY: help demo test lint modules overlays deb install uninstall clean
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p; s/^## \(.*\)/\t\1/p' Makefile | expand -t 14
@@ -36,7 +41,7 @@ demo: ## Boot a guest with a simulated panel, and open a shell beside it
 	@$(PYTHON) -m vm.demo
 
 test: ## Run the tests; ONLY=name picks some
-	@tools/need $(NEED_TEST)
+	@tools/need $(NEED_TEST) $(if $(ONLY),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)
 
 lint: ## Check style and types
@@ -44,9 +49,31 @@ lint: ## Check style and types
 	@$(PYTHON) -m vm.lint
 
 modules: ## Build textlcd.ko [KDIR=kernel ARCH= CROSS_COMPILE=]
-	@test -e $(KDIR)/Makefile || { echo >&2 "error: no kernel headers in $(KDIR):" \
-		"install linux-headers-$$(uname -r), or name a prepared kernel with KDIR="; exit 1; }
+	@packaging/check-headers $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) modules
+
+overlays: build/overlays/textlcd.dtbo build/overlays/textlcd-i2c.dtbo ## Build the Raspberry Pi overlays
+
+build/overlays/%.dtbo: dts-overlays/%-overlay.dts dts-overlays/textlcd-common.dtsi
+	@tools/need device-tree-compiler=dtc
+	@mkdir -p $(@D)
+	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property \
+		-Wno-label_is_string -O dtb -o $@ $<
+
+deb: ## Build the Debian packages, in build/deb
+	@tools/need $(NEED_DEB)
+	@packaging/build-debs build/deb
+	@ls build/deb/*.deb
+
+install: ## As root: build the packages and install them
+	@$(call as_root_on_debian,install)
+	@packaging/check-headers $(KDIR)
+	@tools/need $(NEED_DEB)
+	@packaging/install
+
+uninstall: ## As root: remove all that was installed
+	@$(call as_root_on_debian,uninstall)
+	apt-get -y purge '?name(^textlcd)'
 
 clean: ## Remove what was built; downloads and kernels stay in the cache
 	rm -rf build

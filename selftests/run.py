@@ -59,8 +59,11 @@ GROUPS = {
     "default": {
         **guest_job("6.12", "core", CORE),
         **guest_job("6.12", "peers", LIBGPIOD),
-        **host_jobs("waits", "shutdown", "binding", "demo", "runner"),
+        **guest_job("6.1", "core", CORE),
+        **host_jobs("waits", "shutdown", "binding", "demo", "runner", "overlays", "raspi3b"),
     },
+    # What takes long to set up, or needs root
+    "extra": host_jobs("install", "kernels"),
     # What needs nothing from Debian
     "own": guest_job("6.12", "core", CORE),
 }

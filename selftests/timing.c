@@ -82,10 +82,11 @@ LCD_TEST(a_read_in_progress_is_ended_with_its_hold_time)
 LCD_TEST(a_pulse_cut_short_by_an_error_is_ended_with_its_hold_time)
 {
 	attach("slow_backpack");
-	send("a");
+	/* Both nibbles are the same, so each transfer moves E alone. */
+	send("w");
 	sim_write("stretch_percent", HOLD_ONLY_STRETCH);
 	fault("i2c-error 2 1");
-	EXPECT_EQ(-1, write(panel.fd, "b", 1));
+	EXPECT_EQ(-1, write(panel.fd, "w", 1));
 	send("c");
 	expect_holds_kept(_metadata);
 }

@@ -2,13 +2,14 @@
 """Assembles a guest's root file system, as an initramfs."""
 
 import os
+import shutil
 import stat
 from collections.abc import Sequence
 from pathlib import Path
 
 from . import modules
 from .debian import Archive
-from .host import TOP, Failure, cached
+from .host import TOP, Failure, cached, fresh, run
 from .kernel import Kernel
 
 # The newest C library runs programs that were built on any older release.
@@ -75,6 +76,17 @@ class Guest:
         if content:
             self.add(f"modules/{name}.ko", content)
             self.load.append(f"{name}.ko")
+
+    def install_modules(self, built: Sequence[Path], scratch: Path) -> None:
+        """Put @built and the modules added so far where modprobe finds them, loading none."""
+        directory = fresh(scratch / "root/lib/modules" / self.kernel.release)
+        for name in self.load:
+            (directory / name).write_bytes(self.files[f"modules/{name}"][1])
+        for module in built:
+            shutil.copy(module, directory)
+        run("depmod", "-b", scratch / "root", self.kernel.release)
+        self.add_tree(scratch / "root")
+        self.load.clear()
 
     def write(self, archive: Path) -> None:
         """Write a cpio archive in the "newc" format; cpio(1) would need root for ownership."""

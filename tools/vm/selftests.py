@@ -45,6 +45,12 @@ def program(name: str) -> Path:
     return OUTPUT / name
 
 
+def mainline(kernel: Kernel) -> list[Path]:
+    """Mainline's driver, in the order that its modules load."""
+    files = ("charlcd.c", "hd44780_common.c", "hd44780.c", "charlcd.h", "hd44780_common.h")
+    return modules.from_kernel_source(kernel, [f"drivers/auxdisplay/{file}" for file in files])
+
+
 def guest_with_panels(kernel: Kernel, driver: Path | None = None) -> Guest:
     guest = Guest(kernel)
     if kernel.has("GPIO_PCF857X"):

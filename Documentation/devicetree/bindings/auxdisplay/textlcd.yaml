@@ -85,9 +85,10 @@ properties:
     type: boolean
 
   character-rom:
-    description: The controller's character set. If absent, it is unknown.
+    description: The controller's character set. raw means that it is unknown.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic]
+    enum: [a00, a02, cyrillic, raw]
+    default: raw
 
   exec-time-us:
     description: The longest that a data write or a short instruction takes.

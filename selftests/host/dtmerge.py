@@ -1,0 +1,170 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Applies a dtoverlay= line as the Raspberry Pi's firmware does.
+
+fdtoverlay ignores parameters, and Debian has no dtmerge. This knows the forms
+of __overrides__ that the project's overlays use, and refuses any other.
+"""
+
+import re
+import struct
+
+from vm import host
+
+WORDS = {"on": 1, "true": 1, "off": 0, "false": 0}
+
+
+class Node:
+    def __init__(self, name):
+        self.name, self.properties, self.children = name, {}, []
+
+    def child(self, name):
+        return next((child for child in self.children if child.name == name), None)
+
+    def at(self, path):
+        node = self
+        for name in filter(None, path.split("/")):
+            node = node and node.child(name)
+        return node
+
+    def walk(self):
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def cells(self, name):
+        return [cell for cell, in struct.iter_unpack(">I", self.properties.get(name, b""))]
+
+    def string(self, name):
+        return self.properties[name][:-1].decode()
+
+    def by_phandle(self, phandle):
+        return next((node for node in self.walk() if node.cells("phandle") == [phandle]), None)
+
+    def set_cell(self, name, offset, value):
+        old = self.properties.get(name, b"").ljust(offset + 4, b"\0")
+        self.properties[name] = old[:offset] + value.to_bytes(4) + old[offset + 4:]
+
+    def source(self):
+        properties = "".join(f"{name} = [{value.hex()}];" for name, value in self.properties.items())
+        return f"{self.name or '/'} {{{properties}{''.join(c.source() for c in self.children)}}};\n"
+
+    def save(self, path):
+        host.run("dtc", "-q", "-O", "dtb", "-o", path, "-", stdin="/dts-v1/;" + self.source())
+        return path
+
+
+def load(path):
+    blob = path.read_bytes()
+    at, strings = struct.unpack_from(">II", blob, 8)
+    stack = [Node("")]
+    while (token := int.from_bytes(blob[at:at + 4])) != 9:
+        at += 4
+        if token == 1:
+            name = blob[at:blob.index(0, at)]
+            stack[-1].children.append(Node(name.decode()))
+            stack.append(stack[-1].children[-1])
+            at += len(name) + 1
+        elif token == 2:
+            stack.pop()
+        elif token == 3:
+            size, name = struct.unpack_from(">II", blob, at)
+            name = blob[strings + name:blob.index(0, strings + name)].decode()
+            stack[-1].properties[name] = blob[at + 8:at + 8 + size]
+            at += 8 + size
+        at += -at % 4
+    return stack[0].children[0]
+
+
+def relocate(node, fixups, delta):
+    for name in fixups.properties:
+        for offset in fixups.cells(name):
+            old = int.from_bytes(node.properties[name][offset:offset + 4])
+            node.set_cell(name, offset, old + delta)
+    for child in fixups.children:
+        relocate(node.child(child.name), child, delta)
+
+
+def link(overlay, base):
+    delta = max(phandle for node in base.walk() for phandle in node.cells("phandle"))
+    for node in overlay.walk():
+        for phandle in node.cells("phandle"):
+            node.set_cell("phandle", 0, phandle + delta)
+    relocate(overlay, overlay.child("__local_fixups__"), delta)
+    fixups = overlay.child("__fixups__")
+    for label in fixups.properties:
+        phandle, = base.at(base.child("__symbols__").string(label)).cells("phandle")
+        for place in fixups.string(label).split("\0"):
+            path, name, offset = place.split(":")
+            overlay.at(path).set_cell(name, int(offset), phandle)
+
+
+def number(value):
+    return WORDS[value] if value in WORDS else int(value, 0)
+
+
+def assign(node, target, value):
+    name, kind, literal, table = re.fullmatch(r"([\w,-]+)(\?|:\d+|)(?:=(.+)|\{(.+)\})?",
+                                              target).groups()
+    if table:
+        entries = re.findall(r"(\w+)=(?:'(.*?)'|([^,]*))", table)
+        value = {key: quoted or bare for key, quoted, bare in entries}[value]
+    value = literal or value
+    if kind == "?":
+        node.properties[name] = b""
+        if not number(value):
+            del node.properties[name]
+    elif kind:
+        node.set_cell(name, int(kind[1:]), number(value))
+        if name == "reg":
+            node.name = f"{node.name.partition('@')[0]}@{number(value):x}"
+    elif name == "name":
+        node.name = value
+    else:
+        node.properties[name] = value.encode() + b"\0"
+
+
+def set_parameter(overlay, name, value):
+    declaration = overlay.child("__overrides__").properties[name]
+    for phandle, target in re.findall(rb"(....)(.*?)\0", declaration, re.S):
+        if int.from_bytes(phandle):
+            assign(overlay.by_phandle(int.from_bytes(phandle)), target.decode(), value)
+            continue
+        for action, fragment in re.findall(r"(\D)(\d+)", target.decode()):
+            awake = {"+": True, "=": number(value)}[action]
+            body, = overlay.child(f"fragment@{fragment}").children
+            body.name = "__overlay__" if awake else "__dormant__"
+
+
+def merge(body, into, top=True):
+    into.properties |= {name: value for name, value in body.properties.items()
+                        if not (top and name == "phandle")}
+    for child in body.children:
+        if not into.child(child.name):
+            into.children.append(Node(child.name))
+        merge(child, into.child(child.name), top=False)
+
+
+def apply(base, directory, line):
+    """@line is what follows "dtoverlay=", and @directory has the .dtbo files."""
+    name, *parameters = line.split(",")
+    overlay = load(directory / f"{name}.dtbo")
+    link(overlay, base)
+    for parameter in parameters:
+        key, _, value = parameter.partition("=")
+        set_parameter(overlay, key, value or "on")
+
+    awake = [node for node in overlay.children
+             if node.name.startswith("fragment@") and node.child("__overlay__")]
+    # Fragments that target the overlay's own nodes go first.
+    for tree in (overlay, base):
+        for fragment in list(awake):
+            if "target" in fragment.properties:
+                target = tree.by_phandle(*fragment.cells("target"))
+            else:
+                target = base.at(fragment.string("target-path")) if tree is base else None
+            if target:
+                merge(fragment.child("__overlay__"), target)
+                awake.remove(fragment)
+    if awake:
+        raise host.Failure(f"{awake[0].name} has no target")
+    return base

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+"""From a git clone to text on the panel and back, on a fresh Debian system posing as a Pi.
+
+The tests are the steps of one story, and run in the order of their numbers.
+"""
+
+import unittest
+
+from vm import guest as guests
+from vm import kernel, selftests
+
+from .sandbox import Sandbox
+
+CONFIG = "dtparam=audio=on\ndtoverlay=hd44780-lcd,pin_d4=25\n"
+TRACES = ("find /boot /etc /usr/bin /usr/lib /usr/share /usr/src /var/lib/dkms "
+          "-iname '*textlcd*' -o -iname 'lcdctl*'; getent group lcd || true")
+
+
+class Install(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.box = Sandbox()
+        cls.addClassCleanup(cls.box.remove)
+        cls.kernel = kernel.stock()
+        # The clone has what is in the working tree, committed or not.
+        cls.box.run(f"""
+            mkdir -p /origin /boot/firmware; printf '{CONFIG}' >/boot/firmware/config.txt
+            echo 'This file has moved.' >/boot/config.txt
+            cd /origin; git init -q; git --work-tree=/checkout add -A
+            git -c user.name=test -c user.email=test@example.invalid commit -qm test
+            git clone -q file:///origin /clone
+            dpkg-divert --rename /bin/uname
+            printf '#!/bin/sh\\n[ "$1" = -r ] && exec cat /release; uname.distrib "$@"' >/bin/uname
+            chmod +x /bin/uname""")
+
+    def add_headers(self, added):
+        self.box.run(f"""mkdir -p /lib/modules/{added.release}; cd /lib/modules/{added.release}
+                         ln -s {added.tree} build; touch modules.order modules.builtin""")
+
+    def module(self, built_for):
+        return next(self.box.root.glob(f"lib/modules/{built_for.release}/updates/dkms/textlcd.ko"))
+
+    def test_1_missing_headers_are_named(self):
+        for release, package in (("6.12.25+rpt-rpi-2712", " linux-headers-rpi-2712\n"),
+                                 ("6.1.21-v8+", " raspberrypi-kernel-headers\n"),
+                                 (self.kernel.release, f" linux-headers-{self.kernel.release}\n")):
+            done = self.box.attempt(f"echo {release} >/release; make -C /clone install")
+            self.assertNotEqual(done.returncode, 0)
+            self.assertIn(package, done.stdout)
+
+    def test_2_one_command_installs_and_says_what_to_change(self):
+        self.add_headers(self.kernel)
+        output = self.box.run("make -C /clone install")
+        self.assertIn("/boot/firmware/config.txt", output)
+        self.assertIn("\ndtoverlay=textlcd,pin_d4=25\n", output)
+        self.assertEqual(self.box.run("cat /boot/firmware/config.txt"), CONFIG)
+        self.assertEqual(self.box.run("ls /boot/firmware/overlays").split(),
+                         ["textlcd-i2c.dtbo", "textlcd.dtbo"])
+        self.assertIn("blacklist hd44780\n", self.box.run("modprobe -c"))
+        self.assertEqual(self.box.run("git -C /clone status --porcelain --ignored"), "")
+
+    def test_3_the_module_shows_text_for_the_group_alone(self):
+        guest = selftests.guest_with_panels(self.kernel, self.module(self.kernel))
+        guest.add_tree(guests.packages(["udev"], dependencies=True))
+        guest.add("etc/udev/rules.d/60-textlcd.rules",
+                  self.box.root / "lib/udev/rules.d/60-textlcd.rules")
+        guest.add("etc/passwd", "root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\n"
+                  "other:x:2:2::/:/bin/sh\n")
+        guest.add("etc/group", "root:x:0:\n" + self.box.run("getent group lcd").strip() + "member\n")
+        results = selftests.boot("install", guest, ["udev"])
+        self.assertEqual([(result.name, result.notes) for result in results if not result.passed], [])
+
+    def test_4_a_new_kernel_gets_the_module(self):
+        other = kernel.stock("6.1")
+        self.add_headers(other)
+        self.box.run(f"run-parts --arg={other.release} /etc/kernel/header_postinst.d")
+        self.assertIn(f"vermagic={other.release} ".encode(), self.module(other).read_bytes())
+
+    def test_5_uninstall_undoes_it_all(self):
+        self.box.run("sed -i s/hd44780-lcd/textlcd/ /boot/firmware/config.txt")
+        self.assertIn("still has:\ndtoverlay=textlcd,", self.box.run("make -C /clone uninstall"))
+        self.assertEqual(self.box.run(TRACES), "")
+        self.assertNotIn("hd44780", self.box.run("modprobe -c"))
+
+    def test_6_the_packages_install_and_go_on_the_older_boot_layout(self):
+        output = self.box.run("""rm -r /boot/firmware; mkdir /boot/overlays
+                                 make -C /clone deb; apt-get -y install /clone/build/deb/*.deb""")
+        self.assertIn("add one of these lines to /boot/config.txt", output)
+        self.assertTrue((self.box.root / "boot/overlays/textlcd.dtbo").exists())
+        self.assertTrue(self.module(self.kernel).exists())
+        self.assertRegex(self.box.run(f"apt-get -y remove 'textlcd*' >/dev/null 2>&1; {TRACES}"),
+                         r"^lcd:x:\d+:\n$")

@@ -1,0 +1,169 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The overlays merge, pass the binding, and each parameter changes what it says and no more."""
+
+import re
+import tempfile
+import unittest
+from pathlib import Path
+
+from vm import binding, host
+
+from . import dtmerge, pi
+
+MANUAL = host.TOP / "Documentation/textlcd/raspberry-pi.rst"
+PANEL = {"compatible": "sunplus,splc780d1", "display-width-chars": 16, "display-height-chars": 2,
+         "character-rom": "a00"}
+DEFAULTS = {
+    "textlcd": PANEL | {"data-gpios": "6 13 19 26", "enable-gpios": "21", "rs-gpios": "20"},
+    "textlcd-i2c": PANEL | {"data-gpios": "4 5 6 7", "enable-gpios": "2", "rs-gpios": "0",
+                            "rw-gpios": "1", "backlight-gpios": "3", "i2c": "i2c@7e804000 0x27"},
+}
+COMMON = {
+    "display_width=20": {"display-width-chars": 20},
+    "display_height=4": {"display-height-chars": 4},
+    "display_height=1,split_row": {"display-height-chars": 1, "split-row": True},
+    "split_row=off": {},
+    "display_height=1,font_5x10": {"display-height-chars": 1, "font-5x10": True},
+    "controller=aip31066": {"compatible": "icore,aip31066"},
+    "controller=ws0010": {"compatible": "winstar,ws0010"},
+    "controller=splc780d1": {},
+    "controller=hd44780": {},
+    "rom=cyrillic": {"character-rom": "cyrillic"},
+    "rom=raw": {"character-rom": "raw"},
+    "label=front": {"label": "front"},
+    "exec_us=53": {"exec-time-us": 53},
+    "clear_us=2160": {"clear-time-us": 2160},
+    "timing_percent=400": {"bus-timing-percent": 400},
+    "pin_v0=12": {"pwms": "channel 0 on 12"},
+    "pin_v0=13,contrast=70": {"pwms": "channel 1 on 13", "default-contrast": 70},
+    "pin_dim=12": {"backlight": "channel 0 on 12"},
+    "pin_v0=12,pin_dim=13": {"pwms": "channel 0 on 12", "backlight": "channel 1 on 13"},
+}
+CHANGES = {
+    "textlcd": COMMON | {
+        "pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=4": {"data-gpios": "1 2 3 4"},
+        "bus8": {"data-gpios": "22 23 24 25 6 13 19 26"},
+        "bus8,pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=4": {"data-gpios": "22 23 24 25 1 2 3 4"},
+        "pin_d0=1": {"data-gpios": "1 23 24 25 6 13 19 26"},
+        "pin_d1=1": {"data-gpios": "22 1 24 25 6 13 19 26"},
+        "pin_d2=1": {"data-gpios": "22 23 1 25 6 13 19 26"},
+        "pin_d3=1": {"data-gpios": "22 23 24 1 6 13 19 26"},
+        "pin_en=17,pin_rs=18": {"enable-gpios": "17", "rs-gpios": "18"},
+        "pin_en=17,pin_en2=18": {"enable-gpios": "17 18"},
+        "pin_rw=17": {"rw-gpios": "17"},
+        "pin_rw=17,readable": {"rw-gpios": "17", "bus-readable": True},
+        "pin_bl=17": {"backlight-gpios": "17"},
+        "pin_bl=17,bl_active_low": {"backlight-gpios": "!17"},
+    },
+    "textlcd-i2c": COMMON | {
+        "addr=0x3f": {"i2c": "i2c@7e804000 0x3f"},
+        "i2c-path=/soc/i2c@7e205000": {"i2c": "i2c@7e205000 0x27"},
+        "alt_pins": {"data-gpios": "0 1 2 3", "enable-gpios": "4", "rw-gpios": "5",
+                     "rs-gpios": "6", "backlight-gpios": "!7"},
+        "pin_d4=7,pin_d5=6,pin_d6=5,pin_d7=4": {"data-gpios": "7 6 5 4"},
+        "pin_en=0,pin_rs=1,pin_rw=3,pin_bl=2": {"enable-gpios": "0", "rs-gpios": "1",
+                                                "rw-gpios": "3", "backlight-gpios": "2"},
+        "pin_en2=1": {"enable-gpios": "2 1", "rw-gpios": None},
+        "bl_active_low": {"backlight-gpios": "!3"},
+        "readable": {"bus-readable": True},
+    },
+}
+MODULES = {
+    "LT-1604A-203": {"display-height-chars": 4},
+    "C1604A9SBY7B-B0": {"display-height-chars": 4, "compatible": "icore,aip31066"},
+    "TC1604A-04": {"display-height-chars": 4},
+    "LT-1602F2-291": {},
+    "C1601C7SGW6B-B0": {"display-height-chars": 1, "split-row": True},
+}
+
+
+def pwm_of(tree, node):
+    provider, channel, *_ = node.cells("pwms")
+    pins = tree.by_phandle(*node.cells("pinctrl-0"))
+    assert tree.by_phandle(provider).name == "pwm@7e20c000"
+    assert tree.by_phandle(provider).string("status") == "okay"
+    assert pins.cells("brcm,function") == [4]
+    return f"channel {channel} on {pins.cells('brcm,pins')[0]}"
+
+
+def lines_of(tree, node, name):
+    cells = node.cells(name)
+    assert set(cells[::3]) == {node.cells("rs-gpios")[0]}
+    assert "gpio-controller" in tree.by_phandle(cells[0]).properties
+    return " ".join("!" * low + str(line) for line, low in zip(cells[1::3], cells[2::3]))
+
+
+def describe(tree, path="/auxdisplay"):
+    node, seen = tree.at(path), {}
+    for name, value in node.properties.items():
+        if name.endswith("-gpios"):
+            seen[name] = lines_of(tree, node, name)
+        elif name == "pwms":
+            seen[name] = pwm_of(tree, node)
+        elif name == "backlight":
+            seen[name] = pwm_of(tree, tree.by_phandle(*node.cells(name)))
+        elif name in ("compatible", "character-rom", "label"):
+            seen[name] = node.string(name)
+        elif name != "phandle" and not name.startswith("pinctrl"):
+            seen[name] = int.from_bytes(value) if value else True
+    provider = tree.by_phandle(node.cells("rs-gpios")[0])
+    if provider.string("compatible") == "nxp,pcf8574":
+        bus = next(node for node in tree.walk() if provider in node.children)
+        assert bus.string("status") == "okay"
+        seen["i2c"] = f"{bus.name} {provider.cells('reg')[0]:#x}"
+    return seen
+
+
+def expected(overlay, changes):
+    return {name: value for name, value in (DEFAULTS[overlay] | changes).items() if value}
+
+
+class Overlays(unittest.TestCase):
+    def setUp(self):
+        self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def test_fdtoverlay_merges_the_defaults_and_none_is_readable(self):
+        for model in (pi.PI3, pi.PI4):
+            for overlay, defaults in DEFAULTS.items():
+                with self.subTest(model=model, overlay=overlay):
+                    merged = self.scratch / "merged.dtb"
+                    host.run("fdtoverlay", "-i", pi.base_tree(model), "-o", merged,
+                             pi.overlays() / f"{overlay}.dtbo")
+                    self.assertEqual(describe(dtmerge.load(merged)), defaults)
+                    self.assertEqual(binding.complaints(merged), "")
+
+    def test_each_parameter_changes_what_it_says(self):
+        for model in (pi.PI3, pi.PI4):
+            for overlay, cases in CHANGES.items():
+                for parameters, changes in cases.items():
+                    with self.subTest(model=model, line=f"{overlay},{parameters}"):
+                        self.assertEqual(describe(pi.tree(model, f"{overlay},{parameters}")),
+                                         expected(overlay, changes))
+
+    def test_every_variant_passes_the_binding(self):
+        for overlay, cases in CHANGES.items():
+            for number, parameters in enumerate(cases):
+                tree = pi.tree(pi.PI4, f"{overlay},{parameters}")
+                tree.save(self.scratch / f"{overlay}-{number}.dtb")
+        self.assertEqual(binding.complaints(self.scratch), "")
+
+    def test_every_parameter_is_tested_and_documented(self):
+        for overlay, cases in CHANGES.items():
+            offered = dtmerge.load(pi.overlays() / f"{overlay}.dtbo").child("__overrides__")
+            tested = {part.partition("=")[0] for case in cases for part in case.split(",")}
+            self.assertEqual(set(offered.properties), tested | {"second"})
+            self.assertEqual([name for name in offered.properties
+                              if f"``{name}" not in MANUAL.read_text()], [])
+
+    def test_a_second_panel_leaves_the_first_alone(self):
+        tree = pi.tree(pi.PI4, "textlcd-i2c,pin_dim=12", "textlcd-i2c,second,addr=0x3f,pin_dim=13")
+        self.assertEqual(describe(tree), expected("textlcd-i2c", {"backlight": "channel 0 on 12"}))
+        self.assertEqual(describe(tree, "/auxdisplay2"), expected(
+            "textlcd-i2c", {"backlight": "channel 1 on 13", "i2c": "i2c@7e804000 0x3f"}))
+
+    def test_the_manual_has_a_short_recipe_for_each_module(self):
+        for module, changes in MODULES.items():
+            with self.subTest(module):
+                line = re.search(rf"^{module} .*``dtoverlay=(.*?)``", MANUAL.read_text(), re.M)[1]
+                self.assertLess(len(f"dtoverlay={line}"), 98)
+                self.assertEqual(describe(pi.tree(pi.PI3, line)), expected("textlcd", changes))
