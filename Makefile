@@ -20,7 +20,7 @@ NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-co
 	cpp=cpp gcc-aarch64-linux-gnu=$(or $(CROSS_COMPILE),aarch64-linux-gnu-)gcc \
 	libc6-dev-arm64-cross debian-archive-keyring xz-utils libelf1 libssl3
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
-NEED_TEST := $(NEED_DEMO) dt-schema kmod
+NEED_TEST := $(NEED_DEMO) dt-schema kmod ncurses-bin=tic
 NEED_EXTRA := mmdebstrap gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
 NEED_DEB := build-essential debhelper dh-dkms device-tree-compiler
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \

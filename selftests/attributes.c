@@ -17,6 +17,9 @@ LCD_TEST(the_start_values)
 	EXPECT_STREQ("off", attribute("cursor"));
 	EXPECT_STREQ("0 0", attribute("cursor_position"));
 	EXPECT_STREQ("", attribute("glyph7"));
+	EXPECT_STREQ("raw", attribute("charset"));
+	EXPECT_STREQ("0", attribute("wrap"));
+	EXPECT_STREQ("0", attribute("scroll"));
 	EXPECT_STREQ("auto", attribute("shutdown_message"));
 }
 
@@ -184,6 +187,9 @@ static void refuses(METADATA, const char *name, const char *const *values)
 REFUSES(contrast, "101", NOT_NUMBERS)
 REFUSES(backlight, "101", NOT_NUMBERS)
 REFUSES(display, "2", "on", NOT_NUMBERS)
+REFUSES(wrap, "2", NOT_NUMBERS)
+REFUSES(scroll, "2", NOT_NUMBERS)
+REFUSES(charset, "\n", "utf-8", "a0", "a000", "A00 ")
 REFUSES(cursor, "\n", "on", "1", "under", "blinking", "off off")
 REFUSES(cursor_position, "\n", "1", "16 0", "0 2", "-1 0", "0 -1", "1,1", "1 1 1", "1 x", "x 1",
 	"4294967297 0")

@@ -56,6 +56,7 @@ REFUSED(bad_period, "pwms must give a period")
 REFUSED(bad_channel, "io-channels: cannot get")
 REFUSED(bad_no_scale, "contrast-full-scale must be one number")
 REFUSED(bad_dimmer, "backlight must be the phandle")
+REFUSED(bad_rom, "character-rom must be a00, a02, cyrillic or raw")
 REFUSED(bad_label, "label must be a string")
 
 LCD_TEST(the_probe_waits_for_its_gpios)

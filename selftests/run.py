@@ -17,8 +17,9 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from vm import host, kernel, selftests
 from vm.tap import Result
 
-CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing"]
-LIBGPIOD = ["gpiod_v1", "gpiod_v2"]
+CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
+        "terminal", "text", "glyphs"]
+PEERS = ["gpiod_v1", "gpiod_v2", "clients"]
 
 
 def in_guest(kernel_name, job, programs):
@@ -58,9 +59,10 @@ def host_jobs(*modules):
 GROUPS = {
     "default": {
         **guest_job("6.12", "core", CORE),
-        **guest_job("6.12", "peers", LIBGPIOD),
+        **guest_job("6.12", "peers", PEERS),
         **guest_job("6.1", "core", CORE),
-        **host_jobs("waits", "shutdown", "binding", "demo", "runner", "overlays", "raspi3b"),
+        **host_jobs("waits", "shutdown", "binding", "demo", "runner", "overlays", "raspi3b",
+                    "tables"),
     },
     # What takes long to set up, or needs root
     "extra": host_jobs("install", "kernels"),

@@ -73,7 +73,8 @@ class Install(unittest.TestCase):
     def test_4_a_new_kernel_gets_the_module(self):
         other = kernel.stock("6.1")
         self.add_headers(other)
-        self.box.run(f"run-parts --arg={other.release} /etc/kernel/header_postinst.d")
+        self.box.run(f"CROSS_COMPILE={kernel.ARM64.triplet}- "
+                     f"run-parts --arg={other.release} /etc/kernel/header_postinst.d")
         self.assertIn(f"vermagic={other.release} ".encode(), self.module(other).read_bytes())
 
     def test_5_uninstall_undoes_it_all(self):

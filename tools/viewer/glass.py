@@ -20,9 +20,7 @@ class Cell:
 def rom_cell(code: int, rom: str) -> Cell:
     characters = shapes.rom(rom).get(code, " ")
     known = shapes.every_shape()
-    # On A00, the one code that is far more often a degree sign than a kana mark
-    name = "°" if "°" in characters else characters[0]
-    return Cell(name, next(known[c] for c in characters if c in known))
+    return Cell(characters[0], next(known[c] for c in characters if c in known))
 
 
 def glyph_cell(shape: Shape) -> Cell:

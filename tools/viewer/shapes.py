@@ -4,7 +4,7 @@
 import functools
 from pathlib import Path
 
-DRIVER = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/textlcd"
+DATA = Path(__file__).resolve().parents[2] / "drivers/auxdisplay/textlcd/data"
 WIDTH, HEIGHT = 5, 8
 
 # A number for each row of dots, top first; bit 4 is on the left.
@@ -24,7 +24,7 @@ def read_font(path: Path) -> dict[str, Shape]:
 
 @functools.cache
 def font() -> dict[str, Shape]:
-    return read_font(DRIVER / "font.txt")
+    return read_font(DATA / "font.txt")
 
 
 @functools.cache
@@ -33,13 +33,13 @@ def every_shape() -> dict[str, Shape]:
 
 
 def rom_names() -> list[str]:
-    return sorted(path.stem for path in DRIVER.glob("rom/*.txt"))
+    return sorted(path.stem for path in DATA.glob("rom/*.txt"))
 
 
 @functools.cache
 def rom(name: str) -> dict[int, str]:
     """The characters that each code can stand for, best first."""
     lines = (line.partition("#")[0].split()
-             for line in (DRIVER / "rom" / f"{name}.txt").read_text().splitlines())
+             for line in (DATA / "rom" / f"{name}.txt").read_text().splitlines())
     return {int(words[0], 16): "".join(chr(int(word[2:], 16)) for word in words[1:])
             for words in lines if words}

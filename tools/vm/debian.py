@@ -87,11 +87,6 @@ class Archive:
                 stamp.touch()
             yield options
 
-    def names(self, pattern: str) -> list[str]:
-        with self._options() as options:
-            listing = run("apt-cache", *options, "search", "--names-only", pattern)
-        return [line.split()[0] for line in listing.splitlines()]
-
     def dependency(self, package: str, prefix: str) -> str:
         """The name of what @package depends on that starts with @prefix."""
         with self._options() as options:

@@ -4,6 +4,7 @@
 import os
 import shutil
 import stat
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -65,6 +66,12 @@ class Guest:
                 self.files[name] = (stat.S_IFLNK | 0o777, os.fsencode(os.readlink(path)))
             elif path.is_file():
                 self.files[name] = (path.stat().st_mode, path.read_bytes())
+
+    def add_terminfo(self) -> None:
+        with tempfile.TemporaryDirectory() as scratch:
+            compiled = fresh(Path(scratch) / "usr/share/terminfo")
+            run("tic", "-x", "-o", compiled, TOP / "tools/textlcd.terminfo")
+            self.add_tree(Path(scratch))
 
     def add_module(self, module: Path, load: bool = True) -> None:
         self.add(f"modules/{module.name}", module)

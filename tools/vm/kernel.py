@@ -113,12 +113,19 @@ def source(series: str = DEFAULT_SERIES) -> Path:
 def newest() -> Kernel:
     """The newest kernel that Debian offers, prepared for building modules."""
     def fill(root: Path) -> None:
-        archive = Archive(NEWEST_SUITE)
-        package = max(archive.names(r"^linux-source-[0-9.]+$"),
-                      key=lambda name: [int(part) for part in re.findall(r"\d+", name)])
-        _unpack_source(archive, package, root)
-        Kernel("newest", root).make("defconfig")
-        Kernel("newest", root).make("modules_prepare")
+        archive, built = Archive(NEWEST_SUITE), Kernel("newest", root)
+        package = archive.dependency("linux-headers-arm64", "linux-headers-")
+        series = ".".join(re.findall(r"\d+", package)[:2])
+        _unpack_source(archive, f"linux-source-{series}", root)
+
+        # Its own build tools need a newer C library, so only its options and exports are taken.
+        archive.unpack([package], root / "package")
+        stock_tree = root / "package/usr/src" / package
+        shutil.copy(stock_tree / ".config", root)
+        run(root / "scripts/config", "-d", "DEBUG_INFO_BTF", "-d", "MODVERSIONS", cwd=root)
+        built.make("olddefconfig")
+        built.make("modules_prepare")
+        shutil.copy(stock_tree / "Module.symvers", root)
 
     return Kernel("newest", cached("linux-newest", "Preparing Debian's newest Linux", fill))
 

@@ -14,6 +14,8 @@ from .kernel import Kernel
 
 BOARDS = TOP / "selftests/boards.dts"
 OUTPUT = BUILD / "selftests"
+CLIENTS = ["lcdproc", "ncurses-bin", "procps", "libc6", "libc-bin", "libncurses6", "libncursesw6",
+           "libtinfo6"]
 LIBRARIES = "usr/lib/aarch64-linux-gnu"
 
 
@@ -68,6 +70,11 @@ def add_programs(guest: Guest, names: Sequence[str]) -> None:
         if name.startswith("gpiod_v"):
             guest.add_tree(libgpiod(2))
             guest.add_tree(libgpiod(1))
+        elif name == "clients":
+            guest.add_tree(guests.packages(CLIENTS))
+            guest.add_terminfo()
+            for configuration in TOP.glob("examples/LCDd-*.conf"):
+                guest.add(f"examples/{configuration.name}", configuration)
 
 
 def machine(name: str, guest: Guest, job: str, arguments: Sequence[str] = (),

@@ -113,6 +113,18 @@ static int check_geometry(const struct textlcd_geometry *geometry, struct device
 	return 0;
 }
 
+static int read_rom(struct textlcd_board *board, struct device *dev)
+{
+	const char *name;
+
+	if (device_property_present(dev, "character-rom") &&
+	    (device_property_read_string(dev, "character-rom", &name) ||
+	     textlcd_charset_find(name, &board->rom)))
+		return dev_err_probe(dev, -EINVAL, "character-rom must be %s or " TEXTLCD_RAW "\n",
+				     textlcd_rom_names);
+	return 0;
+}
+
 static int read_label(struct textlcd_board *board, struct device *dev)
 {
 	board->label = "";
@@ -139,5 +151,6 @@ int textlcd_board_read(struct textlcd_board *board, struct device *dev)
 	       textlcd_board_number(dev, "bus-timing-percent", 100, 100000,
 				    &board->timing_percent) ?:
 	       textlcd_board_number(dev, "default-contrast", 0, 100, &board->default_contrast) ?:
+	       read_rom(board, dev) ?:
 	       read_label(board, dev);
 }

@@ -4,6 +4,7 @@
 
 #include <linux/mod_devicetable.h>
 
+#include "charset.h"
 #include "geometry.h"
 
 struct device;
@@ -20,6 +21,7 @@ struct textlcd_board {
 	bool eight_bits, has_rw, readable;
 	u32 exec_us, clear_us, timing_percent;
 	u32 default_contrast;
+	const struct textlcd_rom *rom;
 	const char *label;
 };
 

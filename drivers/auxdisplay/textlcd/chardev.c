@@ -21,7 +21,7 @@ struct textlcd_file {
 	struct textlcd *lcd;
 
 	struct mutex lock;	/* for all below */
-	struct textlcd_parser parser;
+	struct textlcd_stream stream;
 	u8 *chunk;
 	/* The screen when reading began, so that short reads add up to one picture */
 	char text[TEXTLCD_READOUT_SIZE];
@@ -100,7 +100,7 @@ static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
 	guard(mutex)(&lcd->screen_lock);
 	if (lcd->stopped)
 		return -ENODEV;
-	textlcd_parser_feed(&self->parser, &lcd->screen, self->chunk, size);
+	textlcd_stream_feed(&self->stream, &lcd->screen, self->chunk, size);
 	return size;
 }
 

@@ -46,12 +46,11 @@ bool textlcd_command_run(struct textlcd_screen *screen, char letter)
 		screen->wants_flash = true;
 		break;
 	case 'l':
-		textlcd_screen_move(screen, screen->column - 1, screen->row);
+		textlcd_screen_move_in_row(screen, screen->column - 1);
 		break;
 	case 'r':
-		textlcd_screen_move(screen,
-				    screen->column + (screen->column < screen->geometry.columns),
-				    screen->row);
+		if (screen->column < screen->geometry.columns)
+			textlcd_screen_move_in_row(screen, screen->column + 1);
 		break;
 	case 'L':
 	case 'R':
@@ -71,7 +70,7 @@ bool textlcd_command_run(struct textlcd_screen *screen, char letter)
 
 static void go_to(struct textlcd_screen *screen, const char *text)
 {
-	int column = screen->column, row = screen->row;
+	int column = screen->column, row = -1;
 
 	while (*text) {
 		char axis = *text++;
@@ -84,7 +83,10 @@ static void go_to(struct textlcd_screen *screen, const char *text)
 		else
 			row = number;
 	}
-	textlcd_screen_move(screen, column, row);
+	if (row < 0)
+		textlcd_screen_move_in_row(screen, column);
+	else
+		textlcd_screen_move(screen, column, row);
 }
 
 static void define_glyph(struct textlcd_screen *screen, const char *text)

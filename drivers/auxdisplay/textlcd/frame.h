@@ -11,6 +11,7 @@
  * struct textlcd_frame - the contents of one controller
  * @ddram: in the order that the address counter runs
  * @cgram: bits 4-0 of each row
+ * @shapes: which shape of the built-in font each slot has; 0 if it is the user's
  * @slots: mask of the slots in @cgram that have a meaning
  * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
  * @control: HD44780_CONTROL_DISPLAY, _UNDERLINE and _BLINK
@@ -21,6 +22,7 @@
 struct textlcd_frame {
 	u8 ddram[HD44780_DDRAM_SIZE];
 	u8 cgram[HD44780_CGRAM_SIZE];
+	u16 shapes[TEXTLCD_GLYPHS];
 	u8 slots, function, control, shift;
 	int counter;
 };

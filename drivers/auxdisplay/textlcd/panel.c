@@ -37,7 +37,7 @@ static void take_picture(struct textlcd *lcd)
 	guard(mutex)(&lcd->screen_lock);
 
 	for (chip = 0; chip < screen->geometry.chips; chip++)
-		textlcd_render(screen, chip, &lcd->picture.frames[chip]);
+		textlcd_render(screen, chip, &lcd->slots[chip], &lcd->picture.frames[chip]);
 	lcd->picture.contrast = screen->contrast;
 	lcd->picture.backlight = backlight_level(lcd);
 
@@ -115,7 +115,7 @@ static void show_banner(struct textlcd *lcd)
 {
 	char banner[TEXTLCD_MAX_COLUMNS + 1];
 
-	textlcd_parser_run(&lcd->screen, banner,
+	textlcd_stream_run(&lcd->screen, banner,
 			   scnprintf(banner, sizeof(banner), "Linux-%s", init_utsname()->release));
 	textlcd_screen_move(&lcd->screen, 0, 0);
 	lcd->shows_banner = true;
@@ -126,6 +126,7 @@ int devm_textlcd_panel_start(struct textlcd *lcd, struct device *dev)
 	int err;
 
 	textlcd_screen_init(&lcd->screen, &lcd->board.geometry);
+	lcd->screen.rom = lcd->board.rom;
 	lcd->screen.contrast = lcd->board.default_contrast;
 	lcd->screen.dimmable = lcd->hardware.backlight.dimmer;
 	show_banner(lcd);

@@ -13,6 +13,7 @@
 #include "hardware.h"
 #include "screen.h"
 #include "shutdown.h"
+#include "slots.h"
 
 /*
  * One panel. Open files keep this structure alive after the device is unbound,
@@ -47,6 +48,7 @@ struct textlcd {
 	unsigned long flash_ends;
 
 	struct mutex hardware_lock;	/* for the next group */
+	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
 	struct textlcd_picture picture;
 	struct textlcd_hardware hardware;
 };

@@ -5,6 +5,7 @@
 
 #include "command.h"
 #include "parser.h"
+#include "terminal.h"
 
 #define BEL	0x07
 #define CAN	0x18
@@ -40,6 +41,9 @@ static bool collect(struct textlcd_parser *parser, u8 byte)
 
 static void in_text(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
+	if (byte < ' ')
+		textlcd_text_end(&parser->text, screen);
+
 	switch (byte) {
 	case ESC:
 		enter(parser, TEXTLCD_IN_ESCAPE);
@@ -60,20 +64,22 @@ static void in_text(struct textlcd_parser *parser, struct textlcd_screen *screen
 		textlcd_screen_return(screen);
 		break;
 	default:
-		textlcd_screen_put(screen, byte);
+		textlcd_text_put(&parser->text, screen, byte);
 	}
 }
 
 static void in_escape(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
-	if (byte == '[')
+	if (byte == '[') {
 		enter(parser, TEXTLCD_IN_CSI);
-	else if (strchr("]PX^_", byte))
+	} else if (strchr("]PX^_", byte)) {
 		enter(parser, TEXTLCD_IN_STRING);
-	else if (is_intermediate(byte))
+	} else if (is_intermediate(byte)) {
 		enter(parser, TEXTLCD_IN_INTERMEDIATE);
-	else
+	} else {
+		textlcd_terminal_escape(screen, byte);
 		enter(parser, TEXTLCD_IN_TEXT);
+	}
 }
 
 static void in_csi(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
@@ -81,10 +87,7 @@ static void in_csi(struct textlcd_parser *parser, struct textlcd_screen *screen,
 	if (byte == 'L' && !parser->length) {
 		enter(parser, TEXTLCD_IN_COMMAND);
 	} else if (is_final(byte)) {
-		if (byte == 'H' && !parser->length)
-			textlcd_screen_move(screen, 0, 0);
-		else if (byte == 'J' && !strcmp(parser->sequence, "2"))
-			textlcd_screen_clear(screen);
+		textlcd_terminal_csi(screen, parser->sequence, byte);
 		enter(parser, TEXTLCD_IN_TEXT);
 	} else if (!collect(parser, byte)) {
 		enter(parser, TEXTLCD_IN_UNKNOWN);
@@ -141,8 +144,8 @@ static bool cancels(const struct textlcd_parser *parser, u8 byte)
 	return byte == CAN || byte == SUB || (byte == BEL && parser->state == TEXTLCD_IN_STRING);
 }
 
-void textlcd_parser_feed(struct textlcd_parser *parser, struct textlcd_screen *screen,
-			 const u8 *bytes, size_t count)
+static void parse(struct textlcd_parser *parser, struct textlcd_screen *screen, const u8 *bytes,
+		  size_t count)
 {
 	while (count--) {
 		u8 byte = *bytes++;
@@ -158,10 +161,20 @@ void textlcd_parser_feed(struct textlcd_parser *parser, struct textlcd_screen *s
 	}
 }
 
+/* Applies the next part of a stream. Where the parts begin and end makes no difference. */
+void textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
+			 const u8 *bytes, size_t count)
+{
+	textlcd_text_resume(&stream->parser.text, screen, &stream->undo);
+	parse(&stream->parser, screen, bytes, count);
+	textlcd_text_pause(&stream->parser.text, screen, &stream->undo);
+}
+
 /* Applies a stream that is complete in itself. */
-void textlcd_parser_run(struct textlcd_screen *screen, const char *stream, size_t count)
+void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t count)
 {
 	struct textlcd_parser parser = {};
 
-	textlcd_parser_feed(&parser, screen, (const u8 *)stream, count);
+	parse(&parser, screen, (const u8 *)bytes, count);
+	textlcd_text_end(&parser.text, screen);
 }

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "screen.h"
+#include "text.h"
 
 /* Room for the longest command: G, a slot and eleven rows */
 #define TEXTLCD_SEQUENCE_MAX	24
@@ -19,15 +19,21 @@ enum textlcd_parser_state {
 	TEXTLCD_IN_STRING,		/* a window title, for one */
 };
 
-/* What one stream has half sent. All zeroes is its start. */
 struct textlcd_parser {
 	enum textlcd_parser_state state;
 	unsigned int length;
 	char sequence[TEXTLCD_SEQUENCE_MAX + 1];
+	struct textlcd_text text;
 };
 
-void textlcd_parser_feed(struct textlcd_parser *parser, struct textlcd_screen *screen,
+/* What a stream that comes in parts has half sent. All zeroes is its start. */
+struct textlcd_stream {
+	struct textlcd_parser parser;
+	struct textlcd_page undo;
+};
+
+void textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			 const u8 *bytes, size_t count);
-void textlcd_parser_run(struct textlcd_screen *screen, const char *stream, size_t count);
+void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t count);
 
 #endif

@@ -21,7 +21,7 @@ struct textlcd_step {
 	u8 kind, value;
 };
 
-/* Every byte of memory with its own address, the longest shift, and the init sequence */
+/* Two laps of each memory, the longest shift, and the init sequence with some to spare */
 #define TEXTLCD_PLAN_MAX \
 	(2 * HD44780_DDRAM_SIZE + 2 * HD44780_CGRAM_SIZE + HD44780_DDRAM_SIZE / 2 + 24)
 

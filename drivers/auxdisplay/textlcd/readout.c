@@ -3,15 +3,43 @@
 
 #include "readout.h"
 
+#define REPLACEMENT_CHARACTER	0xfffd
+
+static char *put_utf8(char *end, u32 character)
+{
+	unsigned int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+
+	*end++ = more ? 0xff80 >> more | character >> 6 * more : character;
+	while (more--)
+		*end++ = 0x80 | (character >> 6 * more & 0x3f);
+	return end;
+}
+
+/* A glyph's code stays as it is, so that what is read can be written back. */
+static u32 to_unicode(const struct textlcd_rom *rom, u32 character)
+{
+	u8 code = character;
+
+	if (!(character & TEXTLCD_CODE))
+		return character;
+	if (code < HD44780_FIRST_ROM_CODE)
+		return code;
+	return rom->characters[code] ?: REPLACEMENT_CHARACTER;
+}
+
 size_t textlcd_readout(const struct textlcd_screen *screen, char text[TEXTLCD_READOUT_SIZE])
 {
-	const u8 *cell = screen->cells;
+	const struct textlcd_cell *cell = screen->cells;
 	unsigned int column, row;
 	char *end = text;
 
 	for (row = 0; row < screen->geometry.rows; row++) {
-		for (column = 0; column < screen->geometry.columns; column++)
-			*end++ = *cell++;
+		for (column = 0; column < screen->geometry.columns; column++, cell++) {
+			if (screen->rom)
+				end = put_utf8(end, to_unicode(screen->rom, cell->character));
+			else
+				*end++ = textlcd_charset_nearest(NULL, cell->character);
+		}
 		*end++ = '\n';
 	}
 	return end - text;

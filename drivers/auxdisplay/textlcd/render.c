@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns the screen into what each controller must hold */
 
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "render.h"
+
+#define EVEN_SLOTS	0x55
 
 /* -1 for a cell of another controller, or one that this line mode cannot address */
 static int cell_index(const struct textlcd_screen *screen, unsigned int chip, unsigned int column,
@@ -32,26 +35,73 @@ static void render_modes(const struct textlcd_screen *screen, unsigned int chip,
 	}
 }
 
-void textlcd_render(const struct textlcd_screen *screen, unsigned int chip,
-		    struct textlcd_frame *frame)
+/*
+ * Fills DDRAM with the best that the ROM can do, and collects the claims of
+ * the cells that a glyph would serve better.
+ */
+static void render_from_rom(const struct textlcd_screen *screen, unsigned int chip,
+			    struct textlcd_frame *frame, u16 *shapes, struct textlcd_claims *claims)
 {
-	const u8 *cell = screen->cells;
+	const struct textlcd_cell *cell = screen->cells;
 	unsigned int column, row;
 
-	render_modes(screen, chip, frame);
 	memset(frame->ddram, ' ', sizeof(frame->ddram));
-	memcpy(frame->cgram, screen->cgram, sizeof(frame->cgram));
-	frame->slots = screen->user_slots;
-
 	for (row = 0; row < screen->geometry.rows; row++) {
 		for (column = 0; column < screen->geometry.columns; column++, cell++) {
-			int index = cell_index(screen, chip, column, row);
+			int index = cell_index(screen, chip, column, row), code;
 
 			if (index < 0)
 				continue;
-			frame->ddram[index] = *cell;
+
+			code = textlcd_charset_code(screen->rom, cell->character);
+			if (code < 0) {
+				code = textlcd_charset_nearest(screen->rom, cell->character);
+				shapes[index] = textlcd_charset_shape(cell->character);
+			}
+			if (shapes[index])
+				textlcd_claims_add(claims, shapes[index], cell->arrival);
+			frame->ddram[index] = code;
 			/* A free slot shows as a blank, not as what CGRAM held at power-on. */
-			frame->slots |= hd44780_slots(frame->function, *cell);
+			frame->slots |= hd44780_slots(frame->function, code);
 		}
 	}
+}
+
+static void render_from_font(struct textlcd_frame *frame, const u16 *shapes,
+			     const struct textlcd_slots *slots)
+{
+	unsigned int index;
+
+	for (index = 0; index < HD44780_DDRAM_SIZE; index++) {
+		int slot = shapes[index] ? textlcd_slots_find(slots, shapes[index]) : -1;
+
+		if (slot < 0)
+			continue;
+		frame->ddram[index] = slot;
+		frame->slots |= hd44780_slots(frame->function, slot);
+		frame->shapes[slot] = shapes[index];
+		memcpy(&frame->cgram[slot * TEXTLCD_GLYPH_ROWS], textlcd_shapes[shapes[index]],
+		       TEXTLCD_GLYPH_ROWS);
+	}
+}
+
+/* @slots belongs to @chip, and lasts from one frame to the next. */
+void textlcd_render(const struct textlcd_screen *screen, unsigned int chip,
+		    struct textlcd_slots *slots, struct textlcd_frame *frame)
+{
+	bool tall = hd44780_is_tall(screen->function);
+	u16 shapes[HD44780_DDRAM_SIZE] = {};
+	struct textlcd_claims claims = {};
+
+	render_modes(screen, chip, frame);
+	memcpy(frame->cgram, screen->cgram, sizeof(frame->cgram));
+	memset(frame->shapes, 0, sizeof(frame->shapes));
+	frame->slots = screen->user_slots;
+	/* A glyph from before a change of font may fill half of a tall one. */
+	if (tall)
+		frame->slots |= (frame->slots & EVEN_SLOTS) << 1 | (frame->slots >> 1 & EVEN_SLOTS);
+
+	render_from_rom(screen, chip, frame, shapes, &claims);
+	textlcd_slots_assign(slots, (tall ? EVEN_SLOTS : U8_MAX) & ~frame->slots, &claims);
+	render_from_font(frame, shapes, slots);
 }

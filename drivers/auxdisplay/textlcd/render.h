@@ -4,8 +4,9 @@
 
 #include "frame.h"
 #include "screen.h"
+#include "slots.h"
 
 void textlcd_render(const struct textlcd_screen *screen, unsigned int chip,
-		    struct textlcd_frame *frame);
+		    struct textlcd_slots *slots, struct textlcd_frame *frame);
 
 #endif

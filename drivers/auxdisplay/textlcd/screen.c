@@ -36,11 +36,35 @@ void textlcd_screen_reinitialise(struct textlcd_screen *screen)
 	screen->wants_init = true;
 }
 
+/* As on a terminal, this undoes what programs did, and keeps what was configured. */
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	textlcd_screen_clear(screen);
+	screen->control = HD44780_CONTROL_DISPLAY;
+	screen->hidden_cursor = 0;
+	screen->saved_column = 0;
+	screen->saved_row = 0;
+	screen->wrap = screen->wrap_at_reset;
+}
+
+/* Every change to the page breaks the links between a byte and the next. */
+static void touch(struct textlcd_screen *screen)
+{
+	screen->returned_from = -1;
+	screen->last_put = -1;
+	screen->revision++;
+}
+
+void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column)
+{
+	touch(screen);
+	screen->column = clamp(column, 0, FARTHEST_COLUMN);
+}
+
 void textlcd_screen_move(struct textlcd_screen *screen, int column, int row)
 {
-	screen->column = clamp(column, 0, FARTHEST_COLUMN);
+	textlcd_screen_move_in_row(screen, column);
 	screen->row = clamp(row, 0, screen->geometry.rows - 1);
-	screen->returned_from = -1;
 }
 
 /* The cell in which the cursor shows */
@@ -48,13 +72,15 @@ void textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *co
 			   unsigned int *row)
 {
 	*column = min(screen->column, screen->geometry.columns - 1);
-	*row = screen->row;
+	*row = min(screen->row, screen->geometry.rows - 1);
 }
 
 static void erase(struct textlcd_screen *screen, int from, int to)
 {
+	touch(screen);
+	to = min(to, screen->geometry.columns * screen->geometry.rows);
 	while (from < to)
-		screen->cells[from++] = ' ';
+		screen->cells[from++].character = ' ';
 }
 
 /* Blanks the columns from @from up to but not including @to, in the cursor's row. */
@@ -63,7 +89,6 @@ void textlcd_screen_erase_row(struct textlcd_screen *screen, int from, int to)
 	int columns = screen->geometry.columns, start = screen->row * columns;
 
 	erase(screen, start + from, start + min(to, columns));
-	screen->returned_from = -1;
 }
 
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, int from, int to)
@@ -78,33 +103,87 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	screen->shift = 0;
 }
 
-void textlcd_screen_put(struct textlcd_screen *screen, u8 code)
+/* A character that its controller shows already keeps its place in the queue. */
+static u32 arrival_of(struct textlcd_screen *screen, int index, u32 character)
 {
-	screen->returned_from = -1;
-	if (screen->column < screen->geometry.columns)
-		screen->cells[screen->row * screen->geometry.columns + screen->column++] = code;
+	const struct textlcd_geometry *geometry = &screen->geometry;
+	int per_chip = geometry->chips > 1 ? 2 * geometry->columns : TEXTLCD_MAX_CELLS;
+	int i, first = index - index % per_chip;
+
+	for (i = first; i < first + per_chip; i++)
+		if (screen->cells[i].character == character)
+			return screen->cells[i].arrival;
+	return ++screen->arrivals;
+}
+
+void textlcd_screen_set(struct textlcd_screen *screen, int index, u32 character)
+{
+	bool in_rom = textlcd_charset_code(screen->rom, character) >= 0;
+	u32 arrival = in_rom ? screen->arrivals : arrival_of(screen, index, character);
+
+	screen->cells[index] = (struct textlcd_cell){ character, arrival };
+	screen->revision++;
+}
+
+/* Carries out a deferred scroll. */
+static void make_room(struct textlcd_screen *screen)
+{
+	int columns = screen->geometry.columns;
+
+	if (screen->row < screen->geometry.rows)
+		return;
+	screen->row--;
+	memmove(screen->cells, screen->cells + columns,
+		screen->row * columns * sizeof(*screen->cells));
+	textlcd_screen_erase_row(screen, 0, columns);
+}
+
+static void next_row(struct textlcd_screen *screen)
+{
+	make_room(screen);
+	textlcd_screen_move_in_row(screen, 0);
+	if (++screen->row == screen->geometry.rows && !screen->scroll)
+		screen->row = 0;
+}
+
+void textlcd_screen_put(struct textlcd_screen *screen, u32 character)
+{
+	touch(screen);
+	if (screen->column >= screen->geometry.columns) {
+		if (!screen->wrap)
+			return;
+		next_row(screen);
+	}
+
+	make_room(screen);
+	screen->last_put = screen->row * screen->geometry.columns + screen->column++;
+	textlcd_screen_set(screen, screen->last_put, character);
 }
 
 void textlcd_screen_backspace(struct textlcd_screen *screen)
 {
-	textlcd_screen_move(screen, screen->column - 1, screen->row);
+	textlcd_screen_move_in_row(screen, screen->column - 1);
 	textlcd_screen_erase_row(screen, screen->column, screen->column + 1);
+}
+
+/* "\r\n" must not blank the row that it ends. */
+static int end_of_text(const struct textlcd_screen *screen)
+{
+	return max(screen->column, screen->returned_from);
 }
 
 void textlcd_screen_return(struct textlcd_screen *screen)
 {
-	if (screen->returned_from < 0)
-		screen->returned_from = screen->column;
-	screen->column = 0;
+	int from = end_of_text(screen);
+
+	textlcd_screen_move_in_row(screen, 0);
+	screen->returned_from = from;
 }
 
 void textlcd_screen_newline(struct textlcd_screen *screen)
 {
-	/* "\r\n" must not blank the row that it ends. */
-	int end_of_text = max(screen->column, screen->returned_from);
-
-	textlcd_screen_erase_row(screen, end_of_text, screen->geometry.columns);
-	textlcd_screen_move(screen, 0, (screen->row + 1) % screen->geometry.rows);
+	textlcd_screen_erase_row(screen, end_of_text(screen), screen->geometry.columns);
+	next_row(screen);
 }
 
 void textlcd_screen_shift(struct textlcd_screen *screen, int steps_left)

@@ -2,25 +2,47 @@
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
+#include <linux/stddef.h>
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
+#include "charset.h"
 #include "geometry.h"
 
 #define TEXTLCD_FULL_LEVEL	100
 
 /**
+ * struct textlcd_cell - one place on the glass
+ * @character: see charset.h
+ * @arrival: if it needs a glyph slot, its place in the queue for one
+ */
+struct textlcd_cell {
+	u32 character, arrival;
+};
+
+/**
  * struct textlcd_screen - all that the user has asked the panel to show
  * @geometry: the size; never changes
- * @cells: character codes, row by row
+ * @page: the part that putting a character changes, from here to @revision
+ * @cells: row by row
+ * @column: the cursor's column, which may lie past the edge
+ * @row: the cursor's row; one past the last while a scroll is deferred
+ * @returned_from: the column before a carriage return; -1 once anything follows
+ * @last_put: the cell that a combining mark would join, or -1
+ * @arrivals: counts the characters that have joined the queue for a slot
+ * @revision: changes whenever @page does
+ * @saved_column: from ESC 7
+ * @saved_row: likewise
+ * @rom: the charset
  * @cgram: the user's glyphs, laid out as in the controller; zero where free
  * @user_slots: mask of the slots in @cgram that the user has defined
- * @column: the cursor's column, which may lie past the edge
- * @row: the cursor's row
- * @returned_from: the column before a carriage return; -1 once anything follows
  * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
  * @control: HD44780_CONTROL_DISPLAY, _UNDERLINE and _BLINK
+ * @hidden_cursor: the style in which ESC [?25h brings the cursor back
  * @shift: steps that the display is shifted to the left
+ * @wrap: text past the right edge goes on in the next row
+ * @wrap_at_reset: the last value written to the attribute
+ * @scroll: text past the last row scrolls the screen
  * @contrast: 0 to TEXTLCD_FULL_LEVEL
  * @brightness: of the backlight while @light is set; never 0
  * @dimmable: @brightness can be less than full
@@ -30,23 +52,35 @@
  */
 struct textlcd_screen {
 	struct textlcd_geometry geometry;
-	u8 cells[TEXTLCD_MAX_CELLS];
+
+	struct_group_tagged(textlcd_page, page,
+			    struct textlcd_cell cells[TEXTLCD_MAX_CELLS];
+			    int column, row, returned_from, last_put;
+			    u32 arrivals, revision;
+	);
+	int saved_column, saved_row;
+
+	const struct textlcd_rom *rom;
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u8 user_slots;
-	int column, row, returned_from;
-	u8 function, control, shift;
+
+	u8 function, control, hidden_cursor, shift;
+	bool wrap, wrap_at_reset, scroll;
 	u8 contrast, brightness;
 	bool dimmable, light, wants_flash, wants_init;
 };
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry);
 void textlcd_screen_reinitialise(struct textlcd_screen *screen);
+void textlcd_screen_reset(struct textlcd_screen *screen);
 
 void textlcd_screen_move(struct textlcd_screen *screen, int column, int row);
+void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column);
 void textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *column,
 			   unsigned int *row);
 
-void textlcd_screen_put(struct textlcd_screen *screen, u8 code);
+void textlcd_screen_set(struct textlcd_screen *screen, int index, u32 character);
+void textlcd_screen_put(struct textlcd_screen *screen, u32 character);
 void textlcd_screen_backspace(struct textlcd_screen *screen);
 void textlcd_screen_return(struct textlcd_screen *screen);
 void textlcd_screen_newline(struct textlcd_screen *screen);

@@ -132,6 +132,16 @@ void textlcd_setting_get(const struct textlcd_screen *screen, enum textlcd_setti
 		textlcd_screen_cursor(screen, &number, &row);
 		snprintf(value, TEXTLCD_SETTING_SIZE, "%u %u", number, row);
 		return;
+	case TEXTLCD_CHARSET:
+		snprintf(value, TEXTLCD_SETTING_SIZE, "%s",
+			 screen->rom ? screen->rom->name : TEXTLCD_RAW);
+		return;
+	case TEXTLCD_WRAP:
+		number = screen->wrap;
+		break;
+	case TEXTLCD_SCROLL:
+		number = screen->scroll;
+		break;
 	default:
 		get_glyph(screen, setting - TEXTLCD_GLYPH0, value);
 		return;
@@ -147,6 +157,8 @@ static int parse_scalar(enum textlcd_setting setting, const char *value)
 	case TEXTLCD_BACKLIGHT:
 		return parse_number(value, TEXTLCD_FULL_LEVEL);
 	case TEXTLCD_DISPLAY:
+	case TEXTLCD_WRAP:
+	case TEXTLCD_SCROLL:
 		return parse_number(value, 1);
 	case TEXTLCD_CURSOR:
 		return sysfs_match_string(cursor_names, value);
@@ -164,6 +176,8 @@ int textlcd_setting_set(struct textlcd_screen *screen, enum textlcd_setting sett
 		return set_glyph(screen, setting - TEXTLCD_GLYPH0, value);
 	if (setting == TEXTLCD_CURSOR_POSITION)
 		return set_position(screen, value);
+	if (setting == TEXTLCD_CHARSET)
+		return textlcd_charset_find(value, &screen->rom);
 
 	number = parse_scalar(setting, value);
 	if (number < 0)
@@ -184,6 +198,16 @@ int textlcd_setting_set(struct textlcd_screen *screen, enum textlcd_setting sett
 		break;
 	case TEXTLCD_CURSOR:
 		screen->control = (screen->control & ~HD44780_CONTROL_CURSOR) | number;
+		break;
+	case TEXTLCD_WRAP:
+		screen->wrap = number;
+		screen->wrap_at_reset = number;
+		break;
+	case TEXTLCD_SCROLL:
+		screen->scroll = number;
+		/* A scroll that was deferred will not come now. */
+		if (!number && screen->row == screen->geometry.rows)
+			textlcd_screen_move(screen, screen->column, 0);
 		break;
 	default:
 		break;

@@ -34,11 +34,11 @@ static void write_message(struct textlcd *lcd, unsigned long event)
 
 	length = lcd->shutdown.length;
 	if (length == strlen(AUTOMATIC) && !memcmp(message, AUTOMATIC, length)) {
-		textlcd_parser_run(&lcd->screen, before_announcement, strlen(before_announcement));
+		textlcd_stream_run(&lcd->screen, before_announcement, strlen(before_announcement));
 		message = announcement(event);
 		length = strlen(message);
 	}
-	textlcd_parser_run(&lcd->screen, message, length);
+	textlcd_stream_run(&lcd->screen, message, length);
 }
 
 /* A notifier, unlike ->shutdown(), runs while an expander's bus is certain to work. */

@@ -62,6 +62,9 @@ SETTING(backlight, 0644, TEXTLCD_BACKLIGHT);
 SETTING(display, 0644, TEXTLCD_DISPLAY);
 SETTING(cursor, 0644, TEXTLCD_CURSOR);
 SETTING(cursor_position, 0644, TEXTLCD_CURSOR_POSITION);
+SETTING(charset, 0644, TEXTLCD_CHARSET);
+SETTING(wrap, 0644, TEXTLCD_WRAP);
+SETTING(scroll, 0644, TEXTLCD_SCROLL);
 SETTING(glyph0, 0644, TEXTLCD_GLYPH0);
 SETTING(glyph1, 0644, TEXTLCD_GLYPH0 + 1);
 SETTING(glyph2, 0644, TEXTLCD_GLYPH0 + 2);
@@ -112,6 +115,9 @@ static struct attribute *textlcd_attributes[] = {
 	&setting_display.attribute.attr,
 	&setting_cursor.attribute.attr,
 	&setting_cursor_position.attribute.attr,
+	&setting_charset.attribute.attr,
+	&setting_wrap.attribute.attr,
+	&setting_scroll.attribute.attr,
 	&setting_glyph0.attribute.attr,
 	&setting_glyph1.attribute.attr,
 	&setting_glyph2.attribute.attr,

@@ -118,6 +118,10 @@ static void write_glyphs(struct update *u, u8 slots)
 		u->have->cgram[address] = row;
 		next = address + 1;
 	}
+
+	for (unsigned int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (slots & BIT(slot))
+			u->have->shapes[slot] = u->want->shapes[slot];
 	u->have->slots |= slots;
 }
 
@@ -140,6 +144,53 @@ static void write_cells(struct update *u, const u8 *codes)
 		}
 		index = next;
 	}
+}
+
+/*
+ * The slots that pass to another character while cells still show them. The
+ * user's own redefinition is not among them: that is meant to show in place.
+ */
+static u8 occupied_slots(const struct update *u)
+{
+	u8 changing = 0, shown = 0;
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_GLYPHS; i++)
+		if (u->have->shapes[i] != u->want->shapes[i])
+			changing |= hd44780_slots(u->want->function, i);
+	changing &= u->have->slots & u->want->slots;
+
+	for (i = 0; changing && i < HD44780_DDRAM_SIZE; i++)
+		shown |= hd44780_slots(u->want->function, u->have->ddram[i]);
+	return changing & shown;
+}
+
+/* Takes @slots off the glass. A cell that is waiting for one of them is blank meanwhile. */
+static void vacate(struct update *u, u8 slots)
+{
+	u8 interim[HD44780_DDRAM_SIZE], function = u->want->function;
+	unsigned int i;
+
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+		interim[i] = u->want->ddram[i];
+		if (hd44780_slots(function, interim[i]) & slots)
+			interim[i] = u->have->ddram[i];
+		if (hd44780_slots(function, interim[i]) & slots)
+			interim[i] = ' ';
+	}
+	write_cells(u, interim);
+}
+
+static void write_memory(struct update *u)
+{
+	u8 occupied = occupied_slots(u);
+
+	write_glyphs(u, u->want->slots & ~occupied);
+	if (occupied) {
+		vacate(u, occupied);
+		write_glyphs(u, occupied);
+	}
+	write_cells(u, u->want->ddram);
 }
 
 static void shift_display(struct update *u)
@@ -179,8 +230,7 @@ void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_mirror
 	mirror->doubt = TEXTLCD_DOUBT_NOTHING;
 
 	shift_display(&u);
-	write_glyphs(&u, want->slots);
-	write_cells(&u, want->ddram);
+	write_memory(&u);
 	if (want->counter >= 0)
 		set_counter(&u, want->counter);
 	set_control(&u, want->control);

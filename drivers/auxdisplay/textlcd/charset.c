@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is known about characters: their ROM codes, shapes, parts and look-alikes */
+
+#include <linux/bsearch.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "charset.h"
+
+#define HIRAGANA_FIRST		0x3041
+#define HIRAGANA_LAST		0x3096
+#define KATAKANA_FIRST		0x30a1
+#define FULL_WIDTH_FIRST	0xff01
+#define FULL_WIDTH_LAST		0xff5e
+
+/* Ranges with a plain form, or with 0 if they take no cell */
+static const struct {
+	u32 first, last, plain;
+} plain_forms[] = {
+	{ 0x00a0, 0x00a0, ' ' },
+	{ 0x00ad, 0x00ad, 0 },		/* soft hyphen */
+	{ 0x02bc, 0x02bc, '\'' },
+	{ 0x0300, 0x036f, 0 },		/* combining marks, as are the next */
+	{ 0x0483, 0x0489, 0 },
+	{ 0x061c, 0x061c, 0 },		/* direction mark */
+	{ 0x1680, 0x1680, ' ' },
+	{ 0x180b, 0x180f, 0 },		/* variation selectors */
+	{ 0x1ab0, 0x1aff, 0 },		/* combining marks, as are the next */
+	{ 0x1dc0, 0x1dff, 0 },
+	{ 0x2000, 0x200a, ' ' },
+	{ 0x200b, 0x200f, 0 },		/* zero-width spaces, joiners and marks */
+	{ 0x2010, 0x2015, '-' },
+	{ 0x2018, 0x201b, '\'' },
+	{ 0x201c, 0x201f, '"' },
+	{ 0x2028, 0x2029, ' ' },
+	{ 0x202a, 0x202e, 0 },		/* direction controls */
+	{ 0x202f, 0x202f, ' ' },
+	{ 0x2032, 0x2032, '\'' },
+	{ 0x2033, 0x2033, '"' },
+	{ 0x205f, 0x205f, ' ' },
+	{ 0x2060, 0x206f, 0 },		/* word joiner and other invisibles */
+	{ 0x20d0, 0x20ff, 0 },		/* combining marks */
+	{ 0x2126, 0x2126, 0x03a9 },	/* the ohm, kelvin and angstrom signs are letters */
+	{ 0x212a, 0x212a, 'K' },
+	{ 0x212b, 0x212b, 0x00c5 },
+	{ 0x2212, 0x2212, '-' },
+	{ 0x3000, 0x3000, ' ' },
+	{ 0x3099, 0x309a, 0 },		/* combining marks of voiced kana */
+	{ 0xfe00, 0xfe0f, 0 },		/* variation selectors */
+	{ 0xfe20, 0xfe2f, 0 },		/* combining marks */
+	{ 0xfeff, 0xfeff, 0 },		/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff, 0 },	/* skin tones */
+	{ 0xe0000, 0xe01ef, 0 },	/* tags and variation selectors */
+};
+
+/* Returns 0 for a character that takes no cell. */
+u32 textlcd_charset_plain(u32 character)
+{
+	unsigned int i;
+
+	if (character >= FULL_WIDTH_FIRST && character <= FULL_WIDTH_LAST)
+		return character - FULL_WIDTH_FIRST + '!';
+
+	for (i = 0; i < ARRAY_SIZE(plain_forms) && character >= plain_forms[i].first; i++)
+		if (character <= plain_forms[i].last)
+			return plain_forms[i].plain;
+	return character;
+}
+
+int textlcd_charset_find(const char *name, const struct textlcd_rom **rom)
+{
+	const struct textlcd_rom *candidate = textlcd_roms;
+
+	while (candidate->name && !sysfs_streq(name, candidate->name))
+		candidate++;
+	if (!candidate->name && !sysfs_streq(name, TEXTLCD_RAW))
+		return -EINVAL;
+	*rom = candidate->name ? candidate : NULL;
+	return 0;
+}
+
+/* For the tables whose entries begin with a 16-bit character */
+static int compare_entry(const void *key, const void *entry)
+{
+	return *(const u32 *)key - *(const u16 *)entry;
+}
+
+static int compare_rom_entry(const void *key, const void *entry)
+{
+	return *(const u32 *)key - (*(const u32 *)entry >> 8);
+}
+
+static u16 look_up(const struct textlcd_pair *table, unsigned int count, u32 character)
+{
+	const struct textlcd_pair *pair = bsearch(&character, table, count, sizeof(*table),
+						  compare_entry);
+
+	return pair ? pair->value : 0;
+}
+
+/* Returns -1 if the ROM does not have it. */
+int textlcd_charset_code(const struct textlcd_rom *rom, u32 character)
+{
+	const u32 *entry;
+
+	if (character & TEXTLCD_CODE)
+		return character & 0xff;
+	if (!rom)
+		return character < 0x80 ? (int)character : -1;
+	if (character < 0x80 && rom->characters[character] == character)
+		return character;
+
+	entry = bsearch(&character, rom->codes, rom->count, sizeof(*entry), compare_rom_entry);
+	return entry ? (int)(*entry & 0xff) : -1;
+}
+
+/* An index into textlcd_shapes; 0 if the built-in font does not have it */
+unsigned int textlcd_charset_shape(u32 character)
+{
+	return look_up(textlcd_font, textlcd_font_count, character);
+}
+
+const struct textlcd_composition *textlcd_charset_decompose(u32 character)
+{
+	return bsearch(&character, textlcd_compositions, textlcd_compositions_count,
+		       sizeof(*textlcd_compositions), compare_entry);
+}
+
+/* Returns 0 if there is no such letter. */
+u32 textlcd_charset_compose(u32 base, u32 mark)
+{
+	unsigned int i;
+
+	for (i = 0; i < textlcd_compositions_count; i++)
+		if (textlcd_compositions[i].base == base && textlcd_compositions[i].mark == mark)
+			return textlcd_compositions[i].character;
+	return 0;
+}
+
+static u32 look_alike(u32 character)
+{
+	const struct textlcd_composition *parts = textlcd_charset_decompose(character);
+
+	if (character >= HIRAGANA_FIRST && character <= HIRAGANA_LAST)
+		return character - HIRAGANA_FIRST + KATAKANA_FIRST;
+	return look_up(textlcd_look_alikes, textlcd_look_alikes_count, character) ?:
+	       parts ? parts->base : 0;
+}
+
+/* The best that the ROM alone can do */
+u8 textlcd_charset_nearest(const struct textlcd_rom *rom, u32 character)
+{
+	for (; character; character = look_alike(character)) {
+		int code = textlcd_charset_code(rom, character);
+
+		if (code >= 0)
+			return code;
+	}
+	return '?';
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/bits.h>
+
+#include "tables.h"
+
+/* A character is a Unicode code point, or this flag with a ROM code. */
+#define TEXTLCD_CODE	BIT(31)
+
+/* The charset without a ROM, for which a struct textlcd_rom pointer is NULL */
+#define TEXTLCD_RAW	"raw"
+
+int textlcd_charset_find(const char *name, const struct textlcd_rom **rom);
+int textlcd_charset_code(const struct textlcd_rom *rom, u32 character);
+u8 textlcd_charset_nearest(const struct textlcd_rom *rom, u32 character);
+unsigned int textlcd_charset_shape(u32 character);
+
+const struct textlcd_composition *textlcd_charset_decompose(u32 character);
+u32 textlcd_charset_compose(u32 base, u32 mark);
+u32 textlcd_charset_plain(u32 character);
+
+#endif

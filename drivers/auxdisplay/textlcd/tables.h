@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What mktables.awk makes of the files in data/. Each table is sorted by character. */
+#ifndef TEXTLCD_TABLES_H
+#define TEXTLCD_TABLES_H
+
+#include <linux/types.h>
+#include <uapi/linux/textlcd.h>
+
+struct textlcd_pair {
+	u16 character, value;
+};
+
+struct textlcd_composition {
+	u16 character, base, mark;
+};
+
+/**
+ * struct textlcd_rom - a character ROM
+ * @name: as in the charset attribute; NULL ends the list
+ * @characters: the best character for each code, or 0
+ * @codes: entries of character << 8 | code
+ * @count: of @codes
+ */
+struct textlcd_rom {
+	const char *name;
+	const u32 *characters, *codes;
+	unsigned int count;
+};
+
+extern const struct textlcd_rom textlcd_roms[];
+extern const char textlcd_rom_names[];
+
+/* The font's values are indexes into the shapes, of which 0 is none. */
+extern const u8 textlcd_shapes[][TEXTLCD_GLYPH_ROWS];
+extern const struct textlcd_pair textlcd_font[], textlcd_look_alikes[];
+extern const struct textlcd_composition textlcd_compositions[];
+extern const unsigned int textlcd_font_count, textlcd_look_alikes_count, textlcd_compositions_count;
+
+#endif

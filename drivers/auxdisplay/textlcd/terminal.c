@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sequences of a VT100 that make sense on a panel. All others do nothing. */
+
+#include <linux/string.h>
+
+#include "number.h"
+#include "terminal.h"
+
+#define MODE_WRAP	7
+#define MODE_CURSOR	25
+
+void textlcd_terminal_escape(struct textlcd_screen *screen, char final)
+{
+	switch (final) {
+	case '7':
+		screen->saved_column = screen->column;
+		screen->saved_row = screen->row;
+		break;
+	case '8':
+		textlcd_screen_move(screen, screen->saved_column, screen->saved_row);
+		break;
+	case 'c':
+		textlcd_screen_reset(screen);
+		break;
+	}
+}
+
+/* The next of a list; 0 if it is left out. */
+static int take_parameter(const char **list)
+{
+	int number = textlcd_take_number(list);
+
+	if (**list)
+		(*list)++;
+	return max(number, 0);
+}
+
+/* The cursor comes back in the style that it was hidden in. */
+static void show_cursor(struct textlcd_screen *screen, bool on)
+{
+	u8 style = screen->control & HD44780_CONTROL_CURSOR;
+
+	if (style)
+		screen->hidden_cursor = style;
+	screen->control &= ~HD44780_CONTROL_CURSOR;
+	if (on)
+		screen->control |= screen->hidden_cursor ?: HD44780_CONTROL_UNDERLINE;
+}
+
+static void set_modes(struct textlcd_screen *screen, const char *list, bool on)
+{
+	while (*list) {
+		int mode = take_parameter(&list);
+
+		if (mode == MODE_WRAP)
+			screen->wrap = on;
+		else if (mode == MODE_CURSOR)
+			show_cursor(screen, on);
+	}
+}
+
+/* Part 0 is from the cursor on, 1 is up to and with the cursor, and 2 is all. */
+static void erase_in_row(struct textlcd_screen *screen, int part)
+{
+	if (part <= 2)
+		textlcd_screen_erase_row(screen, part ? 0 : screen->column,
+					 part == 1 ? screen->column + 1 : screen->geometry.columns);
+}
+
+static void erase_in_display(struct textlcd_screen *screen, int part)
+{
+	erase_in_row(screen, part);
+	if (part == 0)
+		textlcd_screen_erase_rows(screen, screen->row + 1, screen->geometry.rows);
+	else if (part == 1)
+		textlcd_screen_erase_rows(screen, 0, screen->row);
+	else if (part == 2)
+		textlcd_screen_clear(screen);
+}
+
+static void move_cursor(struct textlcd_screen *screen, char final, int first, int second)
+{
+	int last = screen->geometry.columns - 1, column = min(screen->column, last);
+
+	switch (final) {
+	case 'A':
+		textlcd_screen_move(screen, column, screen->row - first);
+		break;
+	case 'B':
+		textlcd_screen_move(screen, column, screen->row + first);
+		break;
+	case 'C':
+		textlcd_screen_move_in_row(screen, min(column + first, last));
+		break;
+	case 'D':
+		textlcd_screen_move_in_row(screen, column - first);
+		break;
+	case 'G':
+		textlcd_screen_move_in_row(screen, min(first - 1, last));
+		break;
+	case 'd':
+		textlcd_screen_move(screen, column, first - 1);
+		break;
+	case 'H':
+	case 'f':
+		textlcd_screen_move(screen, min(second - 1, last), first - 1);
+		break;
+	}
+}
+
+void textlcd_terminal_csi(struct textlcd_screen *screen, const char *parameters, char final)
+{
+	bool private = *parameters == '?';
+	int first;
+
+	parameters += private;
+	if (parameters[strspn(parameters, "0123456789;")])
+		return;
+
+	if (private) {
+		if (final == 'h' || final == 'l')
+			set_modes(screen, parameters, final == 'h');
+		return;
+	}
+
+	first = take_parameter(&parameters);
+	if (final == 'J')
+		erase_in_display(screen, first);
+	else if (final == 'K')
+		erase_in_row(screen, first);
+	else
+		move_cursor(screen, final, first ?: 1, take_parameter(&parameters) ?: 1);
+}

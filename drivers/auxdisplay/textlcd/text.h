@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_TEXT_H
+#define TEXTLCD_TEXT_H
+
+#include "screen.h"
+
+/**
+ * struct textlcd_text - a UTF-8 character that a stream has half sent
+ * @bytes: those so far
+ * @count: of @bytes
+ * @shown: how many of them are on the screen, as ROM codes
+ * @shown_at: the cell of the first, or -1 if it was dropped
+ * @revision: of the screen just after they were shown
+ *
+ * All zeroes is the start of a stream.
+ */
+struct textlcd_text {
+	u8 bytes[4];
+	unsigned int count, shown;
+	int shown_at;
+	u32 revision;
+};
+
+void textlcd_text_put(struct textlcd_text *text, struct textlcd_screen *screen, u8 byte);
+void textlcd_text_end(struct textlcd_text *text, struct textlcd_screen *screen);
+void textlcd_text_pause(struct textlcd_text *text, struct textlcd_screen *screen,
+			struct textlcd_page *undo);
+void textlcd_text_resume(struct textlcd_text *text, struct textlcd_screen *screen,
+			 const struct textlcd_page *undo);
+
+#endif

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The built-in font, and how its glyphs come by slots */
+
+#include "lib/harness.h"
+
+#define BACKSLASH	"0010080402010000"
+#define TILDE		"0000081502000000"
+#define L_STROKE	"08080a0c18080f00"
+#define E_ACUTE		"02040e111f100e00"
+#define EURO		"07081e081e080700"
+#define HEART		"000a1f1f0e040000"
+/* Eight letters that A00 lacks */
+#define EIGHT		"ąćęłńśźż"
+#define EIGHT_OTHERS	"ĄĆĘŁŃŚŹŻ"
+
+/* A letter for each cell of a row that is from the ROM, and '*' for each glyph */
+static const char *kinds(unsigned int row, unsigned int columns)
+{
+	char letters[TEXTLCD_MAX_COLUMNS + 1] = {};
+
+	for (unsigned int column = 0; column < columns; column++) {
+		const char *dots = cell(column, row);
+
+		letters[column] = strlen(dots) > 2 ? '*' : strtol(dots, NULL, 16);
+	}
+	return text("%s", letters);
+}
+
+LCD_TEST(a_path_shows_as_typed)
+{
+	attach("a00");
+	send("C:\\tmp ~");
+	EXPECT_STREQ("C:*tmp *", kinds(0, 8));
+	EXPECT_STREQ(BACKSLASH, cell(2, 0));
+	EXPECT_STREQ(TILDE, cell(7, 0));
+}
+
+LCD_TEST(text_as_people_write_it)
+{
+	attach("a00");
+	send("25°C Łódź €5\n");
+	EXPECT_STREQ("25\xdf" "C **d* *5", kinds(0, 12));
+	EXPECT_STREQ(L_STROKE, cell(5, 0));
+	EXPECT_STREQ(EURO, cell(10, 0));
+}
+
+LCD_TEST(a_composed_letter_shares_its_slot)
+{
+	attach("a00");
+	reset_counters();
+	send("ée\u0301");
+	EXPECT_STREQ(E_ACUTE, cell(1, 0));
+	EXPECT_EQ(8, sim("cgram_writes"));
+}
+
+LCD_TEST(a_sparkline_and_a_bar_are_plain_text)
+{
+	attach("a00");
+	send("▁▂▃▄▅▆▇█\n██▍");
+	for (int i = 0; i < 7; i++)
+		EXPECT_STREQ(text("%.16s", &"000000000000001f1f1f1f1f1f1f"[2 * i]), cell(i, 0));
+	EXPECT_STREQ("ff", cell(7, 0));
+	EXPECT_STREQ("1818181818181818", cell(2, 1));
+}
+
+LCD_TEST(the_ninth_is_a_look_alike_until_a_slot_comes_free)
+{
+	attach("a00");
+	send("\n" EIGHT "\033[Hé€");
+	EXPECT_STREQ("eE", kinds(0, 2));
+	EXPECT_STREQ("********", kinds(1, 8));
+	send("\033[2;1Hx");
+	EXPECT_STREQ(E_ACUTE, cell(0, 0));
+	EXPECT_STREQ("*E", kinds(0, 2));
+	EXPECT_EQ(0, sim("visible_redefinitions"));
+}
+
+LCD_TEST(a_glyph_keeps_its_slot_while_any_cell_shows_it)
+{
+	attach("a00");
+	send(EIGHT "é\ną");
+	send("\033[Hx");
+	EXPECT_STREQ("x*******e", kinds(0, 9));
+	EXPECT_STREQ("*", kinds(1, 1));
+}
+
+LCD_TEST(the_users_slots_are_never_taken)
+{
+	attach("a00");
+	set_attribute("glyph0", HEART);
+	send(EIGHT "\0");
+	EXPECT_STREQ("*******z*", kinds(0, 9));
+	EXPECT_STREQ(HEART, cell(8, 0));
+	EXPECT_STREQ("", attribute("glyph1"));
+
+	send("\b");
+	set_attribute("glyph0", "\n");
+	EXPECT_STREQ("********", kinds(0, 8));
+}
+
+LCD_TEST(a_glyph_makes_way_for_the_users)
+{
+	attach("a00");
+	send("é");
+	set_attribute("glyph0", HEART);
+	send("\0");
+	EXPECT_STREQ(E_ACUTE, cell(0, 0));
+	EXPECT_STREQ(HEART, cell(1, 0));
+	EXPECT_EQ(0, sim("visible_redefinitions"));
+}
+
+LCD_TEST(an_unchanged_glyph_is_never_sent_again)
+{
+	attach("a00");
+	send("Łódź");
+	send("\f€");
+	reset_counters();
+	send("\f€ źdóŁ");
+	EXPECT_STREQ(L_STROKE, cell(5, 0));
+	EXPECT_EQ(0, sim("cgram_writes"));
+}
+
+LCD_TEST(no_slot_is_redefined_under_a_cell)
+{
+	attach("a00");
+	send(EIGHT "\nkept");
+	send("\f" EIGHT_OTHERS "\nkept");
+	EXPECT_STREQ(L_STROKE, cell(3, 0));
+	EXPECT_STREQ("********", kinds(0, 8));
+	EXPECT_EQ(0, sim("visible_redefinitions"));
+}
+
+LCD_TEST(nor_in_a_log_that_scrolls)
+{
+	static const char *const words[] = { EIGHT, EIGHT_OTHERS, "Жук ", "€", "▁▂▃", "plain ", "\n" };
+	unsigned int seed = 1;
+
+	attach("a00_20x4");
+	set_attribute("scroll", "1");
+	set_attribute("wrap", "1");
+	for (int i = 0; i < 100; i++)
+		sendf("%s", words[random_below(&seed, ARRAY_SIZE(words))]);
+	EXPECT_LT(64, sim("cgram_writes"));
+	EXPECT_EQ(0, sim("visible_redefinitions"));
+}
+
+LCD_TEST(the_cursor_hides_during_an_upload)
+{
+	attach("a00");
+	send(TEXTLCD_CURSOR_ON);
+	reset_counters();
+	send("é");
+	EXPECT_STREQ("underline 1 0", cursor());
+	EXPECT_EQ(0, sim("cursor_moves"));
+}
+
+LCD_TEST(each_controller_of_a_40x4_has_eight_slots)
+{
+	attach("p40x4_4");
+	set_attribute("charset", "a00");
+	send(EIGHT "\n\n" EIGHT_OTHERS "ą");
+	EXPECT_STREQ("********", kinds(0, 8));
+	EXPECT_STREQ("********a", kinds(2, 9));
+	EXPECT_STREQ(L_STROKE, cell(3, 2));
+}
+
+LCD_TEST(the_tall_font_has_four_slots)
+{
+	attach("tall_4");
+	set_attribute("charset", "a00");
+	send("é" EIGHT);
+	EXPECT_STREQ("****lnszz", kinds(0, 9));
+	EXPECT_STREQ(E_ACUTE "000000", cell(0, 0));
+	send(TEXTLCD_SMALL_FONT);
+	EXPECT_STREQ("********z", kinds(0, 9));
+}
+
+TEST_HARNESS_MAIN

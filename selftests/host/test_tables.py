@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The font and the other tables, and the size of the module that holds them."""
+
+import shutil
+import tempfile
+import unicodedata
+import unittest
+from pathlib import Path
+
+from viewer import shapes
+from vm import host, kernel, modules
+
+PROMISED = [*range(0x20, 0x7f), *range(0xa1, 0xad), *range(0xae, 0x180), *range(0x391, 0x3a2),
+            *range(0x3a3, 0x3cf), *range(0x400, 0x460), 0x20ac, *range(0x2190, 0x2194),
+            *range(0x2581, 0x2590)]
+
+
+def pairs(name):
+    lines = (line.partition("#")[0].split() for line in (shapes.DATA / name).read_text().split("\n"))
+    return {chr(int(words[0][2:], 16)): chr(int(words[1][2:], 16)) for words in lines if words}
+
+
+def generate(data):
+    return host.run("awk", "-f", shapes.DATA.parent / "mktables.awk", *sorted(data.rglob("*.txt")))
+
+
+class Tables(unittest.TestCase):
+    def test_the_font_has_all_that_is_promised(self):
+        self.assertEqual([chr(c) for c in PROMISED if chr(c) not in shapes.font()], [])
+
+    def test_an_accented_letter_differs_from_its_base_its_siblings_and_its_other_case(self):
+        font, families = shapes.font(), {}
+        for letter in filter(str.isalpha, font):
+            base = unicodedata.normalize("NFD", letter)[0].lower()
+            families.setdefault(base, []).append(letter)
+        self.assertEqual([family for family in families.values()
+                          if len({font[letter] for letter in family}) < len(family)], [])
+
+    def test_letters_are_as_large_as_the_roms(self):
+        for letter, rows in shapes.font().items():
+            if letter.isalpha():
+                lit = [i for i, row in enumerate(rows) if row]
+                self.assertGreaterEqual(lit[-1] - lit[0] + 1, 7 if letter.isupper() else 5, letter)
+
+    def test_every_letter_has_a_look_alike_in_every_rom(self):
+        stand_ins = pairs("compositions.txt") | pairs("look-alikes.txt")
+        for name in shapes.rom_names():
+            in_rom = set("".join(shapes.rom(name).values()))
+            for start in [*stand_ins, *shapes.font()]:
+                chain = [start]
+                while chain[-1] not in in_rom and chain[-1] in stand_ins:
+                    self.assertNotIn(stand_ins[chain[-1]], chain, "the driver would loop")
+                    chain.append(stand_ins[chain[-1]])
+                if start.isalpha() and start in shapes.font():
+                    self.assertIn(chain[-1], in_rom, (name, chain))
+
+    def test_the_viewer_can_draw_every_rom_character(self):
+        for name in shapes.rom_names():
+            self.assertEqual([characters for characters in shapes.rom(name).values()
+                              if not set(characters) & set(shapes.every_shape())], [])
+
+    def test_adding_a_rom_is_adding_a_table(self):
+        with tempfile.TemporaryDirectory() as scratch:
+            data = shutil.copytree(shapes.DATA, Path(scratch) / "data")
+            (data / "rom/new.txt").write_text("0x80 U+20AC\n")
+            self.assertIn('"a00, a02, cyrillic, new"', generate(data))
+            self.assertIn("0x20ac << 8 | 0x80", generate(data))
+            (data / "rom/new.txt").write_text("# typo\n0x80 20AC\n")
+            self.assertRaisesRegex(host.Failure, "new.txt:2: expected a number", generate, data)
+
+    def test_the_modules_code_and_data_are_under_64_kib(self):
+        sizes = host.run(f"{kernel.cross_compile()}size",
+                         modules.build(kernel.stock(), modules.DRIVER))
+        self.assertLess(int(sizes.splitlines()[1].split()[3]), 64 * 1024)

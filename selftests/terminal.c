@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Terminal sequences, wrapping and scrolling */
+
+#include "lib/harness.h"
+
+#define FULL_ROW	"01234567"
+#define FILLED		"abcdefgh\nijklmnop"
+#define ON_8X2(name, stream, rows) PANEL_SHOWS(name, "p8x2_4", stream, rows)
+
+ON_8X2(cursor_position_counts_from_1, "\033[2;3Hhi", "|  hi")
+ON_8X2(cursor_position_with_f, "\033[2;3fhi", "|  hi")
+ON_8X2(cursor_position_defaults_to_1, "\033[2Ha\033[;3Hb\033[0;0Hc", "c b|a")
+ON_8X2(cursor_position_stops_at_the_edges, "\033[99999999999;99Hx", "|       x")
+ON_8X2(relative_moves, "\033[B\033[3Ca\033[A\033[2Db\033[Cc\033[0Dd", "  b d|   a")
+ON_8X2(relative_moves_stop_at_the_edges, "\033[9B\033[99Ca\033[9A\033[99Db", "b|       a")
+ON_8X2(back_from_a_full_row_starts_at_its_last_cell, FULL_ROW "\033[Dx", "012345x7")
+ON_8X2(absolute_column_and_row, "\033[4Ga\033[2db\033[Gc\033[dd", " d a|c   b")
+ON_8X2(erase_to_the_end_of_the_row, FILLED "\033[1;3H\033[Kx", "abx|ijklmnop")
+ON_8X2(erase_to_the_start_of_the_row, FILLED "\033[2;3H\033[1K", "abcdefgh|   lmnop")
+ON_8X2(erase_the_row, FILLED "\033[1;3H\033[2Kx", "  x|ijklmnop")
+ON_8X2(erase_after_a_full_row_keeps_it, FULL_ROW "\033[K", FULL_ROW)
+ON_8X2(erase_to_the_end_of_the_screen, FILLED "\033[1;3H\033[J", "ab")
+ON_8X2(erase_to_the_start_of_the_screen, FILLED "\033[2;3H\033[1J", "|   lmnop")
+ON_8X2(erasing_the_scrollback_does_nothing, FILLED "\033[3J\033[3K", "abcdefgh|ijklmnop")
+ON_8X2(save_and_restore, "ab\0337\ncd\0338e", "abe|cd")
+ON_8X2(restore_without_save_homes, "\nab\0338c", "c|ab")
+ON_8X2(colours_are_dropped, "\033[32mOK\033[0m up", "OK up")
+ON_8X2(long_colours_are_dropped, "\033[1;38;2;255;255;255;48:2::100:100:100mOK\033[m", "OK")
+ON_8X2(character_set_selection_is_dropped, "\033(Ba\033)0b\033%Gc", "abc")
+ON_8X2(titles_are_dropped, "\033]0;t\xc3\xadtle\aa\033]2;x\033\\b\033Pq\033\\c", "abc")
+ON_8X2(unknown_private_sequences_do_nothing, "a\033[?2J\033[?1049h\033[>2Hb\033[7h" FULL_ROW,
+	"ab012345")
+ON_8X2(text_after_a_broken_sequence_is_kept, "\033[3\xdf" "C", "\\xdfC")
+
+ON_8X2(wrap_goes_on_in_the_next_row, "\033[?7h" FULL_ROW "ab", FULL_ROW "|ab")
+ON_8X2(wrap_waits_for_a_character, "\033[?7h" FULL_ROW "\nab", FULL_ROW "|ab")
+ON_8X2(wrap_from_the_last_row_goes_to_the_first, "\033[?7h" FULL_ROW FULL_ROW "ab",
+	"ab234567|" FULL_ROW)
+ON_8X2(wrap_can_be_turned_off, "\033[?7h\033[?7l" FULL_ROW "ab", FULL_ROW)
+
+LCD_TEST(modes_are_one_state_with_the_attributes)
+{
+	attach("p8x2_4");
+	send("\033[?25;7h");
+	EXPECT_STREQ("underline 0 0", cursor());
+	EXPECT_STREQ("1", attribute("wrap"));
+	set_attribute("cursor", "blink");
+	send("\033[?25l\033[?25l");
+	EXPECT_STREQ("", cursor());
+	send("\033[?25h");
+	EXPECT_STREQ("blink 0 0", cursor());
+}
+
+LCD_TEST(reset_undoes_what_programs_did_and_keeps_the_configuration)
+{
+	attach("p8x2_4");
+	set_attribute("wrap", "1");
+	send("\nold\0337\033[?7l\033[LB\033[LR\033[Ld\033c\0338" FULL_ROW "x");
+	EXPECT_GLASS(FULL_ROW "|x");
+	EXPECT_STREQ("", cursor());
+	EXPECT_EQ(1, sim("light"));
+}
+
+static void scrolls(METADATA, const char *board, const char *stream, const char *rows)
+{
+	attach(board);
+	set_attribute("scroll", "1");
+	set_attribute("wrap", "1");
+	sendf("%s", stream);
+	EXPECT_GLASS(rows);
+}
+
+#define SCROLLS(name, stream, rows) CHECKS(name, scrolls, "p8x2_4", stream, rows)
+
+SCROLLS(echo_on_the_last_row_leaves_it_in_view, "one\ntwo\n", "one|two")
+SCROLLS(the_next_character_scrolls, "one\ntwo\nx", "two|x")
+SCROLLS(crlf_scrolls_alike, "one\r\ntwo\r\nx\r\n", "two|x")
+SCROLLS(an_empty_line_scrolls, "one\ntwo\n\n", "two")
+SCROLLS(a_long_line_wraps_and_scrolls, FULL_ROW "abcdefghij\n", "abcdefgh|ij")
+SCROLLS(a_full_last_row_stays_in_view, "one\n" FULL_ROW "\n", "one|" FULL_ROW)
+SCROLLS(erasing_the_row_to_come_spares_the_last, "one\ntwo\n\033[2K\033[J\b\r", "one|two")
+SCROLLS(a_move_in_the_row_to_come_keeps_the_scroll, "one\ntwo\n\033[3Gx\n\033[Lx1;y", "  x| y")
+SCROLLS(up_from_the_row_to_come_is_the_last, "one\ntwo\n\033[AT", "one|Two")
+CHECKS(a_single_row_scrolls, scrolls, "split_4", "first\nsecond row\n", "second row")
+CHECKS(rows_scroll_between_two_controllers, scrolls, "p40x4_4", "1\n2\n3\n4\n5\n", "2|3|4|5")
+
+LCD_TEST(turning_scroll_off_cancels_a_deferred_one)
+{
+	scrolls(_metadata, "p8x2_4", "one\ntwo\n", "one|two");
+	EXPECT_STREQ("0 1", attribute("cursor_position"));
+	set_attribute("scroll", "0");
+	send("O");
+	EXPECT_GLASS("One|two");
+}
+
+TEST_HARNESS_MAIN
