@@ -20,7 +20,7 @@ NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-co
 	cpp=cpp gcc-aarch64-linux-gnu=$(or $(CROSS_COMPILE),aarch64-linux-gnu-)gcc \
 	libc6-dev-arm64-cross debian-archive-keyring xz-utils libelf1 libssl3
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
-NEED_TEST := $(NEED_DEMO) dt-schema kmod ncurses-bin=tic
+NEED_TEST := $(NEED_DEMO) dt-schema kmod ncurses-bin=tic clang=clang libclang-rt-dev
 NEED_EXTRA := mmdebstrap gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
 NEED_DEB := build-essential debhelper dh-dkms device-tree-compiler
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
@@ -29,7 +29,7 @@ NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck
 as_root_on_debian = command -v apt-get >/dev/null && [ $$(id -u) = 0 ] || \
 	{ echo >&2 "error: run 'sudo make $1' on Debian or Raspberry Pi OS; elsewhere, see 'make modules'"; exit 1; }
 
-.PHONY: help demo test lint modules overlays deb install uninstall clean
+.PHONY: help demo test bench lint modules overlays deb install uninstall clean
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p; s/^## \(.*\)/\t\1/p' Makefile | expand -t 14
@@ -43,6 +43,10 @@ demo: ## Boot a guest with a simulated panel, and open a shell beside it
 test: ## Run the tests; ONLY=name picks some
 	@tools/need $(NEED_TEST) $(if $(ONLY),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)
+
+bench: ## Measure textlcd beside mainline's driver
+	@tools/need $(NEED_GUEST)
+	@$(PYTHON) -m vm.bench
 
 lint: ## Check style and types
 	@tools/need $(NEED_LINT)

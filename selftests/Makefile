@@ -15,5 +15,8 @@ $(OUTPUT)/panel.o: lib/panel.c $(LOCAL_HDRS)
 $(OUTPUT)/gpiod_v%: gpiod.c lib/lines_v%.c $(OUTPUT)/panel.o
 	$(CC) $(CFLAGS) $(GPIOD_FLAGS) -o $@ $^ -lgpiod
 
+$(OUTPUT)/bench: ../tools/bench/bench.c $(OUTPUT)/panel.o
+	$(CC) $(CFLAGS) -Ilib -static -s -o $@ $^
+
 $(OUTPUT)/%: %.c $(OUTPUT)/panel.o
 	$(CC) $(CFLAGS) -static -s -o $@ $^

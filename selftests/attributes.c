@@ -20,6 +20,7 @@ LCD_TEST(the_start_values)
 	EXPECT_STREQ("raw", attribute("charset"));
 	EXPECT_STREQ("0", attribute("wrap"));
 	EXPECT_STREQ("0", attribute("scroll"));
+	EXPECT_STREQ("10000", attribute("refresh_ms"));
 	EXPECT_STREQ("auto", attribute("shutdown_message"));
 }
 
@@ -28,6 +29,7 @@ LCD_TEST(what_is_not_wired_is_absent)
 	attach("bare");
 	EXPECT_NE(0, access(attribute_path("contrast"), F_OK));
 	EXPECT_NE(0, access(attribute_path("backlight"), F_OK));
+	EXPECT_NE(0, access(attribute_path("repairs"), F_OK));
 	EXPECT_STREQ("", attribute("label"));
 	send(TEXTLCD_BACKLIGHT_FLASH "fine");
 	EXPECT_GLASS("fine");
@@ -187,6 +189,7 @@ static void refuses(METADATA, const char *name, const char *const *values)
 REFUSES(contrast, "101", NOT_NUMBERS)
 REFUSES(backlight, "101", NOT_NUMBERS)
 REFUSES(display, "2", "on", NOT_NUMBERS)
+REFUSES(refresh_ms, "99", NOT_NUMBERS)
 REFUSES(wrap, "2", NOT_NUMBERS)
 REFUSES(scroll, "2", NOT_NUMBERS)
 REFUSES(charset, "\n", "utf-8", "a0", "a000", "A00 ")

@@ -170,6 +170,41 @@ LCD_TEST(a_bad_pointer_changes_nothing)
 	EXPECT_GLASS("kept!");
 }
 
+LCD_TEST(a_bus_error_is_eio_and_the_next_write_makes_up_for_it)
+{
+	attach("backpack");
+	set_attribute("refresh_ms", "0");
+	fault("i2c-error 9 1000");
+	EXPECT_ERRNO(EIO, write(panel.fd, "nothing", 7));
+	EXPECT_EQ(EIO, try_attribute("backlight", "0"));
+
+	fcntl(panel.fd, F_SETFL, O_NONBLOCK);
+	send(" is");
+	EXPECT_ERRNO(EIO, fsync(panel.fd));
+	fcntl(panel.fd, F_SETFL, 0);
+
+	fault("i2c-error 0 0");
+	send(" lost");
+	EXPECT_GLASS("nothing is lost");
+	EXPECT_EQ(0, sim("light"));
+	forgive();
+}
+
+LCD_TEST(nothing_that_a_user_writes_reaches_the_log)
+{
+	unsigned int seed = 1;
+	char noise[600];
+
+	attach("pwm");
+	for (int round = 0; round < 30; round++) {
+		for (size_t i = 0; i < sizeof(noise); i++)
+			noise[i] = i % 7 ? random_below(&seed, 256) : "\033[L"[i / 7 % 3];
+		send_bytes(panel.fd, noise, sizeof(noise));
+		EXPECT_EQ(EINVAL, write_file(attribute_path("glyph1"), noise, sizeof(noise)));
+	}
+	EXPECT_STREQ("", kernel_log("pwm"));
+}
+
 LCD_TEST(an_open_file_gets_enodev_after_unbind)
 {
 	struct winsize size;

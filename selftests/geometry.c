@@ -60,7 +60,8 @@ CHECKS(an_splc780d1_binds_alone, fills, "splc_4", 16, 4)
 CHECKS(an_aip31066_binds_alone, fills, "aip_4", 16, 4)
 CHECKS(rw_is_optional, fills, "bare", 16, 2)
 CHECKS(lines_may_have_any_bank_order_and_polarity, fills, "scrambled", 16, 2)
-CHECKS(a_sleeping_expander_works, fills, "backpack", 20, 4)
+CHECKS(a_backpack_works, fills, "backpack", 20, 4)
+CHECKS(a_backpack_with_the_other_pin_map_works, fills, "alt_backpack", 20, 4)
 
 PANEL_SHOWS(internal_buffer_width_places_the_lower_rows, "narrowed",
 	    "0123456789abcdefXYZ\nb\nc\nd", "0123456789abcdef|b|c|d")

@@ -73,6 +73,26 @@ LCD_TEST(resume_restores_everything_after_a_power_cut)
 	EXPECT_GLASS(" one| \\x04two!");
 }
 
+LCD_TEST(a_supply_that_fails_fails_the_probe)
+{
+	power_up("full");
+	ASSERT_EQ(0, bind_device("pwm-backlight", "full-light"));
+	fault("analog-error 1");
+	EXPECT_EQ(EIO, bind_device("textlcd", "full"));
+	EXPECT_CONTAINS("vdd-supply: cannot switch it on", kernel_log("full"));
+	EXPECT_EQ(0, sim("levels"));
+}
+
+LCD_TEST(a_contrast_that_fails_is_eio_and_is_made_up_for)
+{
+	attach("dac");
+	fault("analog-error 1");
+	EXPECT_EQ(EIO, try_attribute("contrast", "100"));
+	fault("analog-error 0");
+	sleep_ms(10000);
+	EXPECT_EQ(0, sim("v0"));
+}
+
 static void survives_suspend(METADATA, const char *board)
 {
 	attach(board);

@@ -14,15 +14,19 @@ import traceback
 import unittest
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
+import debug
 from vm import host, kernel, selftests
 from vm.tap import Result
 
 CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
-        "terminal", "text", "glyphs"]
-PEERS = ["gpiod_v1", "gpiod_v2", "clients"]
+        "terminal", "text", "glyphs", "economy", "busy", "repair"]
+DEBUG_ONLY = ["stress", "starvation"]
+PEERS = ["gpiod_v1", "gpiod_v2", "clients", "differential"]
 
 
 def in_guest(kernel_name, job, programs):
+    if kernel_name == "debug":
+        return debug.run(f"debug-{job}", programs)[0]
     booted = kernel.default() if kernel_name == "6.12" else kernel.stock(kernel_name)
     # Without device links, it is the driver that has to defer its probe.
     arguments = ["fw_devlink=off"] if kernel_name == "6.1" else []
@@ -56,18 +60,26 @@ def host_jobs(*modules):
     return {module: functools.partial(on_host, module) for module in modules}
 
 
+# In each group the longest jobs come first, so that none is left to run alone at the end.
 GROUPS = {
     "default": {
+        **guest_job("6.12", "faults", ["faults"]),
+        **host_jobs("waits"),
         **guest_job("6.12", "core", CORE),
-        **guest_job("6.12", "peers", PEERS),
         **guest_job("6.1", "core", CORE),
-        **host_jobs("waits", "shutdown", "binding", "demo", "runner", "overlays", "raspi3b",
+        **guest_job("6.12", "peers", PEERS),
+        **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables"),
     },
-    # What takes long to set up, or needs root
-    "extra": host_jobs("install", "kernels"),
+    # What takes long, or needs root
+    "extra": {
+        "debug": functools.partial(debug.with_coverage, CORE + DEBUG_ONLY),
+        **host_jobs("install", "kernels"),
+        **guest_job("6.12", "soak", ["soak"]),
+        **guest_job("6.1", "peers", PEERS),
+    },
     # What needs nothing from Debian
-    "own": guest_job("6.12", "core", CORE),
+    "own": guest_job("6.12", "core", CORE) | guest_job("6.12", "faults", ["faults"]),
 }
 
 

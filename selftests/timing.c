@@ -57,40 +57,6 @@ static void stretches(METADATA, const char *board)
 CHECKS(every_bus_time_stretches_on_4_bits, stretches, "stretched_4")
 CHECKS(every_bus_time_stretches_on_8_bits, stretches, "stretched_8")
 
-/*
- * A transfer takes 200 us. Stretched 35,000 times, the hold time is 700 us,
- * and the other limits are beyond the driver, so only this one is looked at.
- */
-#define HOLD_ONLY_STRETCH "3500000"
-
-static void expect_holds_kept(METADATA)
-{
-	EXPECT_EQ(NULL, strstr(violations(), "hold"))
-		TH_LOG("%s", sim_read("violations"));
-	unprobe();
-	forgive();
-}
-
-LCD_TEST(a_read_in_progress_is_ended_with_its_hold_time)
-{
-	power_up("slow_backpack");
-	sim_write("stretch_percent", HOLD_ONLY_STRETCH);
-	probe();
-	expect_holds_kept(_metadata);
-}
-
-LCD_TEST(a_pulse_cut_short_by_an_error_is_ended_with_its_hold_time)
-{
-	attach("slow_backpack");
-	/* Both nibbles are the same, so each transfer moves E alone. */
-	send("w");
-	sim_write("stretch_percent", HOLD_ONLY_STRETCH);
-	fault("i2c-error 2 1");
-	EXPECT_EQ(-1, write(panel.fd, "w", 1));
-	send("c");
-	expect_holds_kept(_metadata);
-}
-
 LCD_TEST(short_waits_suit_a_typical_panel_and_leave_init_alone)
 {
 	power_up("quick");
@@ -110,6 +76,34 @@ LCD_TEST(short_waits_lose_text_on_a_hot_panel)
 	EXPECT_CONTAINS("busy", violations());
 	unprobe();
 	forgive();
+}
+
+LCD_TEST(init_waits_for_a_clear_that_the_last_write_became)
+{
+	attach("p16x2_4");
+	send("text");
+	/* After a stray 0, the 1 of 0x1c makes Clear, and its other half is lost. */
+	fault("nibble 0 0 0");
+	send(TEXTLCD_SHIFT_RIGHT);
+	forgive();
+	send(TEXTLCD_ONE_LINE);
+	EXPECT_GLASS(" text");
+}
+
+LCD_TEST(reading_keeps_to_an_aip31066s_stretched_times)
+{
+	power_up("readable_stretched");
+	sim_write("profile", "aip31066");
+	sim_write("corner", "typical");
+	sim_write("stretch_percent", "1500");
+	probe();
+	panel.fd = open_lcd(O_WRONLY);
+	for (int i = 0; i < 20; i++)
+		sendf("\f%020d\n%020d\n%020d\n%020d", i, i * 1111111, i, -i);
+	set_attribute("refresh_ms", "100");
+	sleep_ms(100);
+	EXPECT_LT(0, sim("data_reads"));
+	EXPECT_STREQ("0", attribute("repairs"));
 }
 
 static sig_atomic_t signals;

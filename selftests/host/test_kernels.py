@@ -23,11 +23,11 @@ class Kernels(unittest.TestCase):
     def test_the_newest_on_arm64(self):
         self.builds(kernel.newest(), 183)
 
-    def test_6_1_on_32_bit_arm(self):
-        self.builds(kernel.headers("6.1", kernel.ARM), 40)
+    def test_6_12_on_32_bit_arm(self):
+        self.builds(kernel.prepared(kernel.ARM), 40)
 
-    def test_6_1_on_x86_64(self):
-        self.builds(kernel.headers("6.1", kernel.X86_64), 62)
+    def test_6_12_on_x86_64(self):
+        self.builds(kernel.prepared(kernel.X86_64), 62)
 
     def test_make_modules_needs_only_the_checkout(self):
         booted = kernel.stock()

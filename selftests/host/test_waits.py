@@ -12,16 +12,12 @@ from vm import host, kernel, modules, selftests
 STRETCHED = "every_bus_time_stretches_on_4_bits"
 HOT = "suits_an_splc780d1_on_4_bits"
 QUICK = "short_waits_suit_a_typical_panel_and_leave_init_alone"
+READING = "reading_keeps_to_an_aip31066s_stretched_times"
 WAITS = {
     "address_setup": ("bus.c", "ndelay(bus->setup_ns);", "barrier();", STRETCHED, "address-setup"),
     "pulse_width": ("bus.c", "ndelay(bus->pulse_ns);", "", STRETCHED, "pulse-high"),
-    "cycle_time": ("bus.c", "ndelay(bus->recovery_ns);\n}", "}", STRETCHED, "cycle"),
-    "hold_after_an_expander_starts": (
-        "bus.c", "return err;\n\tndelay(bus->recovery_ns);", "return err;",
-        "a_read_in_progress_is_ended_with_its_hold_time", "address-hold"),
-    "hold_after_a_failed_transfer": (
-        "bus.c", "ndelay(bus->recovery_ns);\n\n\tfor", "for",
-        "a_pulse_cut_short_by_an_error_is_ended_with_its_hold_time", "address-hold"),
+    "cycle_time": ("bus.c", "bus->cycle_ns - high_ns", "0 * high_ns", STRETCHED, "cycle"),
+    "hold": ("bus.c", "ndelay(bus->hold_ns);", "", STRETCHED, "address-hold"),
     "power_up": ("controller.c", "board->model->power_up_ms", "0", HOT, "init-early"),
     "ws0010_power_up": ("board.c", "power_up_ms = 500", "power_up_ms = 40",
                         "suits_a_ws0010_on_4_bits", "init-early"),
@@ -32,6 +28,16 @@ WAITS = {
                     HOT, "busy"),
     "data": ("controller.c", "DATA] = board->exec_us", "DATA] = 90", HOT, "busy"),
     "clear_and_home": ("controller.c", "SLOW] = board->clear_us", "SLOW] = 4000", HOT, "busy"),
+    "clear_by_accident": (
+        "controller.c", "fell_at, controller->step_ns[TEXTLCD_STEP_SLOW]", "fell_at, 0",
+        "init_waits_for_a_clear_that_the_last_write_became", "busy"),
+    "flag_gap": ("controller.c", "FLAG_GAP_NS\t2600", "FLAG_GAP_NS\t0", READING, "busy-gap"),
+    "data_read": ("controller.c", "controller->busy_ns);\n\tvalue", "0);\n\tvalue",
+                  READING, "busy"),
+    "address_counter": ("controller.c", "COUNTER_DELAY_NS\t7900", "COUNTER_DELAY_NS\t0",
+                        READING, None),
+    "busy_flag": ("controller.c", "chip, polled_at))", "chip, polled_at) && false)",
+                  READING, "busy"),
     "ws0010_clear": ("board.c", "clear_us = 6200", "clear_us = 4100",
                      "suits_a_ws0010_on_4_bits", "busy"),
 }
@@ -74,7 +80,7 @@ def needs(name):
     def test(self):
         *_, failing, violation = WAITS[name]
         self.assertIn(f"not ok 1 lcd.{failing}", self.reports[name])
-        self.assertIn(f"{violation} count=", self.reports[name])
+        self.assertIn(f"{violation} count=" if violation else "data_reads", self.reports[name])
     return test
 
 

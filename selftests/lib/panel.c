@@ -236,6 +236,14 @@ const char *readout(void)
 	return read_file(text("/dev/%s", panel.name));
 }
 
+const char *frame_of(char letter)
+{
+	char row[21] = {};
+
+	memset(row, letter, 20);
+	return text("\033[H%s\n%s\n%s\n%s", row, row, row, row);
+}
+
 const char *attribute_path(const char *name)
 {
 	return text("/sys/class/misc/%s/%s", panel.name, name);

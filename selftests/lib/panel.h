@@ -52,6 +52,8 @@ void send_bytes(int fd, const void *data, size_t size);
 #define send(literal) send_bytes(panel.fd, literal, sizeof(literal) - 1)
 PRINTF(1, 2) void sendf(const char *format, ...);
 const char *readout(void);
+/* A stream that homes and fills a 20x4 with one letter */
+const char *frame_of(char letter);
 
 const char *attribute_path(const char *name);
 const char *attribute(const char *name);

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .debian import Archive, host_architecture
-from .host import JOBS, TOP, Failure, cached, run
+from .host import JOBS, TOP, Failure, cached, fresh, run
 
 # The oldest release serves every host, since its build tools run on newer ones.
 SUITE = "bookworm"
@@ -78,14 +78,6 @@ def _unpack_headers(series: str, target: Target, root: Path) -> None:
     (root / "tree").symlink_to(tree)
 
 
-def headers(series: str, target: Target) -> Kernel:
-    """A stock kernel to build against only."""
-    name = f"{series}-{target.flavour}"
-    root = cached(f"headers-{name}", f"Fetching Debian's Linux {name} headers",
-                  lambda root: _unpack_headers(series, target, root))
-    return Kernel(name, (root / "tree").resolve(), target=target)
-
-
 def stock(series: str = DEFAULT_SERIES) -> Kernel:
     def fill(root: Path) -> None:
         _unpack_headers(series, ARM64, root)
@@ -110,24 +102,38 @@ def source(series: str = DEFAULT_SERIES) -> Path:
                   lambda root: _unpack_source(Archive(SUITE), f"linux-source-{series}", root))
 
 
-def newest() -> Kernel:
-    """The newest kernel that Debian offers, prepared for building modules."""
+def _prepare(source_tree: Path, suite: str, headers_package: str, built: Kernel) -> None:
+    """Make build tools from source, for where Debian's will not do, around its options."""
+    Archive(suite, built.target.debian).unpack([headers_package], built.tree / "package")
+    stock_tree = built.tree / "package/usr/src" / headers_package
+    shutil.copy(stock_tree / ".config", built.tree)
+    run(source_tree / "scripts/config", "-d", "DEBUG_INFO_BTF", "-d", "MODVERSIONS", cwd=built.tree)
+    run("make", "-C", source_tree, f"O={built.tree}", *built.variables(), "olddefconfig")
+    built.make("modules_prepare")
+    shutil.copy(stock_tree / "Module.symvers", built.tree)
+
+
+def prepared(target: Target) -> Kernel:
+    """A kernel to build against only. Debian's modpost misreads 32-bit modules on a 64-bit host."""
+    name = f"{DEFAULT_SERIES}-{target.flavour}"
+
     def fill(root: Path) -> None:
-        archive, built = Archive(NEWEST_SUITE), Kernel("newest", root)
+        _prepare(source(), SUITE, _flavour_package("headers", DEFAULT_SERIES, target),
+                 Kernel(name, root, target=target))
+
+    return Kernel(name, cached(f"linux-{name}", f"Preparing Linux {name}", fill), target=target)
+
+
+def newest() -> Kernel:
+    """The newest kernel that Debian offers, whose own build tools need a newer C library."""
+    def fill(root: Path) -> None:
+        archive = Archive(NEWEST_SUITE)
         package = archive.dependency("linux-headers-arm64", "linux-headers-")
         series = ".".join(re.findall(r"\d+", package)[:2])
-        _unpack_source(archive, f"linux-source-{series}", root)
+        _unpack_source(archive, f"linux-source-{series}", fresh(root / "linux"))
+        _prepare(root / "linux", NEWEST_SUITE, package, Kernel("newest", fresh(root / "out")))
 
-        # Its own build tools need a newer C library, so only its options and exports are taken.
-        archive.unpack([package], root / "package")
-        stock_tree = root / "package/usr/src" / package
-        shutil.copy(stock_tree / ".config", root)
-        run(root / "scripts/config", "-d", "DEBUG_INFO_BTF", "-d", "MODVERSIONS", cwd=root)
-        built.make("olddefconfig")
-        built.make("modules_prepare")
-        shutil.copy(stock_tree / "Module.symvers", root)
-
-    return Kernel("newest", cached("linux-newest", "Preparing Debian's newest Linux", fill))
+    return Kernel("newest", cached("linux-newest", "Preparing Debian's newest Linux", fill) / "out")
 
 
 def _configure(kernel: Kernel, fragments: Sequence[Path]) -> None:

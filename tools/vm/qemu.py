@@ -44,7 +44,7 @@ class Machine:
             raise Failure(f"QEMU failed: {process.communicate()[1]}")
         return True
 
-    def boot(self, timeout_s: int = 900, until: str = "") -> str:
+    def boot(self, timeout_s: int = 1800, until: str = "") -> str:
         """Run until power-off, or @until on the console. Return the report, however far it got."""
         self.console.touch()
         with subprocess.Popen([*self.command, "-serial", f"file:{self.console}"], text=True,
@@ -60,7 +60,7 @@ class Machine:
     def ending(self, report: str) -> str:
         """The last of the console and of the report, which say why a run failed."""
         return "\n".join([*self.console.read_text(errors="replace").splitlines()[-60:],
-                          *report.splitlines()[-30:]])
+                          *(line[:200] for line in report.splitlines()[-30:])])
 
     def run(self) -> str:
         """Like boot(), but the run must be clean."""

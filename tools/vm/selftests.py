@@ -70,6 +70,9 @@ def add_programs(guest: Guest, names: Sequence[str]) -> None:
         if name.startswith("gpiod_v"):
             guest.add_tree(libgpiod(2))
             guest.add_tree(libgpiod(1))
+        elif name in ("differential", "bench"):
+            for module in mainline(guest.kernel):
+                guest.add_module(module)
         elif name == "clients":
             guest.add_tree(guests.packages(CLIENTS))
             guest.add_terminfo()
@@ -84,11 +87,11 @@ def machine(name: str, guest: Guest, job: str, arguments: Sequence[str] = (),
 
 
 def boot(name: str, guest: Guest, programs: Sequence[str], arguments: Sequence[str] = (),
-         cpus: int = 1) -> list[tap.Result]:
+         cpus: int = 1, afterwards: str = "") -> list[tap.Result]:
     """Run @programs in one boot. The boot itself counts as one more test."""
     add_programs(guest, programs)
     job = "".join(f"echo '# selftests: {name}'; /tests/{name}\n" for name in programs)
-    booted = machine(name, guest, job + "true\n", arguments, cpus)
+    booted = machine(name, guest, job + afterwards + "true\n", arguments, cpus)
     report = booted.boot()
     return [*tap.parse(report, name),
             tap.Result(f"{name}: no kernel warning, leak or hang", qemu.CLEAN_TOKEN in report,

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 # The harness's progress lines, which the result lines repeat
-CHATTER = re.compile(r"TAP version|# +(RUN|OK|FAIL|Starting|Totals|PASSED|FAILED)\b")
+CHATTER = re.compile(r"TAP version|# +(RUN|OK|FAIL|Starting|Totals|PASSED|FAILED|gcov)\b")
 
 
 @dataclass

@@ -5,17 +5,19 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 
 #include "bus.h"
 #include "compat.h"
+#include "wait.h"
 
 /* The worst figures of all the supported controllers, at any supply voltage */
 #define CYCLE_NS	1200
 #define SETUP_NS	100
-/* Longer than the data set-up time of 195 ns, so data may change as E rises. */
+/* Longer than the data set-up time, so data may change as E rises, and than the read delay. */
 #define PULSE_NS	480
-/* Also longer than the hold times of 20 ns, and the E low time of 230 ns. */
-#define RECOVERY_NS	(CYCLE_NS - PULSE_NS)
+#define LOW_NS		230
+#define HOLD_NS		20
 
 #define ADDRESS_LINES	(BIT(TEXTLCD_LINE_RS) | BIT(TEXTLCD_LINE_RW))
 
@@ -23,6 +25,13 @@ static const char *const line_names[TEXTLCD_LINES] = {
 	"textlcd DB0", "textlcd DB1", "textlcd DB2", "textlcd DB3", "textlcd DB4", "textlcd DB5",
 	"textlcd DB6", "textlcd DB7", "textlcd RS", "textlcd R/W", "textlcd E", "textlcd E2",
 };
+
+/* Follows anything that may have lowered E. */
+static void hold(struct textlcd_bus *bus)
+{
+	bus->fell_at = ktime_get();
+	ndelay(bus->hold_ns);
+}
 
 static int get_lines(struct textlcd_bus *bus, struct device *dev, const char *name,
 		     unsigned int first, unsigned int count)
@@ -49,36 +58,50 @@ int textlcd_bus_get(struct textlcd_bus *bus, struct device *dev, const struct te
 	int err;
 
 	bus->data_lines = GENMASK(TEXTLCD_LINE_RS - 1, first_data);
-	bus->setup_ns = SETUP_NS * board->timing_percent / 100;
-	bus->pulse_ns = PULSE_NS * board->timing_percent / 100;
-	bus->recovery_ns = RECOVERY_NS * board->timing_percent / 100;
+	bus->timing_percent = board->timing_percent;
+	bus->cycle_ns = textlcd_bus_stretch(bus, CYCLE_NS);
+	bus->setup_ns = textlcd_bus_stretch(bus, SETUP_NS);
+	bus->pulse_ns = textlcd_bus_stretch(bus, PULSE_NS);
+	bus->low_ns = textlcd_bus_stretch(bus, LOW_NS);
+	bus->hold_ns = textlcd_bus_stretch(bus, HOLD_NS);
 
 	/* An expander's pins start high, which is a read in progress: end it first. */
 	err = get_lines(bus, dev, "enable", TEXTLCD_LINE_E, board->geometry.chips);
 	if (err)
 		return err;
-	ndelay(bus->recovery_ns);
+	hold(bus);
 
 	return get_lines(bus, dev, "rw", TEXTLCD_LINE_RW, board->has_rw) ?:
 	       get_lines(bus, dev, "rs", TEXTLCD_LINE_RS, 1) ?:
 	       get_lines(bus, dev, "data", first_data, TEXTLCD_LINE_RS - first_data);
 }
 
+static int set_lines(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
+{
+	struct gpio_desc *lines[TEXTLCD_LINES];
+	unsigned long values = 0;
+	unsigned int count = 0;
+
+	for (; mask; mask &= mask - 1) {
+		values |= (levels >> __ffs(mask) & 1) << count;
+		lines[count++] = bus->lines[__ffs(mask)];
+	}
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
 /* Changes those lines in @mask that differ, in one call. Returns whether any did. */
 static bool drive(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
 {
-	unsigned long changed = (bus->levels ^ levels) & mask, left, values = 0;
-	struct gpio_desc *lines[TEXTLCD_LINES];
-	unsigned int count = 0;
+	unsigned long changed = (bus->levels ^ levels) & mask;
 
 	if (!changed || bus->error)
 		return false;
 
-	for (left = changed; left; left &= left - 1) {
-		values |= (levels >> __ffs(left) & 1) << count;
-		lines[count++] = bus->lines[__ffs(left)];
-	}
-	bus->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	/* The call for one line is much cheaper, and only an expander has errors to report. */
+	if (is_power_of_2(changed) && !bus->slow)
+		gpiod_set_value_cansleep(bus->lines[__ffs(changed)], !!(levels & changed));
+	else
+		bus->error = set_lines(bus, changed, levels);
 	bus->levels ^= changed;
 	return true;
 }
@@ -100,12 +123,11 @@ void textlcd_bus_idle(struct textlcd_bus *bus)
 	bus->error = 0;
 	for (line = TEXTLCD_LINE_E; line < TEXTLCD_LINES; line++)
 		force(bus, line, 0);
-	/* That may have ended a pulse, and so a step. */
-	bus->fell_at = ktime_get();
-	ndelay(bus->recovery_ns);
+	hold(bus);
 
 	for (line = TEXTLCD_LINE_E; line--;)
 		force(bus, line, 0);
+	bus->listening = false;
 }
 
 static void set_address(struct textlcd_bus *bus, unsigned long levels)
@@ -114,11 +136,15 @@ static void set_address(struct textlcd_bus *bus, unsigned long levels)
 		ndelay(bus->setup_ns);
 }
 
+/* The rest of the cycle goes by the clock, since the GPIO calls within it mostly fill it. */
 static void raise_enable(struct textlcd_bus *bus, unsigned int chip, unsigned long mask, u8 data)
 {
 	unsigned long enable = BIT(TEXTLCD_LINE_E + chip);
+	s64 high_ns = ktime_to_ns(ktime_sub(bus->fell_at, bus->rose_at));
 
+	textlcd_wait(bus->fell_at, max_t(s64, bus->cycle_ns - high_ns, bus->low_ns));
 	drive(bus, mask | enable, data | enable);
+	bus->rose_at = ktime_get();
 	ndelay(bus->pulse_ns);
 }
 
@@ -128,21 +154,77 @@ static void lower_enable(struct textlcd_bus *bus, unsigned int chip)
 		force(bus, TEXTLCD_LINE_E + chip, 0);
 	else
 		drive(bus, BIT(TEXTLCD_LINE_E + chip), 0);
-	bus->fell_at = ktime_get();
-	ndelay(bus->recovery_ns);
+	hold(bus);
+}
+
+/* R/W falls before the data lines are driven, which then start with @first. */
+void textlcd_bus_talk(struct textlcd_bus *bus, bool rs, u8 first)
+{
+	unsigned int line;
+
+	set_address(bus, rs ? BIT(TEXTLCD_LINE_RS) : 0);
+	for (line = 0; bus->listening && line < TEXTLCD_LINE_RS; line++)
+		force(bus, line, first & BIT(line));
+	bus->listening = false;
 }
 
 /* One pulse, with as much of @data, from the top, as there are lines for */
-void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int chip, bool rs, u8 data)
+void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int chip, u8 data)
 {
-	set_address(bus, rs ? BIT(TEXTLCD_LINE_RS) : 0);
 	raise_enable(bus, chip, bus->data_lines, data);
 	lower_enable(bus, chip);
 }
 
-void textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, bool rs, u8 byte)
+void textlcd_bus_write(struct textlcd_bus *bus, unsigned int chip, u8 byte)
 {
-	textlcd_bus_pulse(bus, chip, rs, byte);
+	textlcd_bus_pulse(bus, chip, byte);
 	if (!bus->lines[TEXTLCD_LINE_DB0])
-		textlcd_bus_pulse(bus, chip, rs, byte << 4);
+		textlcd_bus_pulse(bus, chip, byte << 4);
+}
+
+/* The data lines let go before R/W rises. */
+void textlcd_bus_listen(struct textlcd_bus *bus, bool rs)
+{
+	unsigned int line;
+
+	for (line = 0; !bus->listening && line < TEXTLCD_LINE_RS; line++)
+		if (bus->lines[line] && !bus->error)
+			bus->error = gpiod_direction_input(bus->lines[line]);
+	bus->listening = true;
+	set_address(bus, BIT(TEXTLCD_LINE_RW) | (rs ? BIT(TEXTLCD_LINE_RS) : 0));
+}
+
+/* One pulse, which reads the top @count data lines */
+static u8 sample(struct textlcd_bus *bus, unsigned int chip, unsigned int count)
+{
+	struct gpio_desc **lines = &bus->lines[TEXTLCD_LINE_RS - count];
+	unsigned long values = 0;
+
+	raise_enable(bus, chip, 0, 0);
+	if (count && !bus->error)
+		bus->error = gpiod_get_array_value_cansleep(count, lines, NULL, &values);
+	lower_enable(bus, chip);
+	return values;
+}
+
+/* Gives 0 after an error. */
+u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip)
+{
+	u8 high;
+
+	if (bus->lines[TEXTLCD_LINE_DB0])
+		return sample(bus, chip, 8);
+	high = sample(bus, chip, 4);
+	return high << 4 | sample(bus, chip, 4);
+}
+
+/* Reads a byte for its top bit alone. @when is just after that was sampled. */
+bool textlcd_bus_poll(struct textlcd_bus *bus, unsigned int chip, ktime_t *when)
+{
+	bool top = sample(bus, chip, 1);
+
+	*when = bus->fell_at;
+	if (!bus->lines[TEXTLCD_LINE_DB0])
+		sample(bus, chip, 0);
+	return top;
 }

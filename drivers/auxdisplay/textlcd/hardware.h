@@ -3,9 +3,8 @@
 #define TEXTLCD_HARDWARE_H
 
 #include "backlight.h"
+#include "chips.h"
 #include "contrast.h"
-#include "controller.h"
-#include "update.h"
 
 struct regulator;
 
@@ -15,19 +14,10 @@ struct textlcd_picture {
 	u8 contrast, backlight;
 };
 
-struct textlcd_chip {
-	struct textlcd_controller controller;
-	struct textlcd_mirror mirror;
-	struct textlcd_plan plan;
-};
-
 struct textlcd_hardware {
-	struct device *dev;
 	struct regulator *vdd;
 	bool powered;
-	struct textlcd_bus bus;
-	struct textlcd_dialect dialect;
-	struct textlcd_chip chips[TEXTLCD_MAX_CHIPS], *end;
+	struct textlcd_chips chips;
 	struct textlcd_contrast contrast;
 	struct textlcd_backlight backlight;
 };
@@ -36,7 +26,6 @@ int textlcd_hardware_get(struct textlcd_hardware *hw, struct device *dev,
 			 const struct textlcd_board *board);
 int textlcd_hardware_power_on(struct textlcd_hardware *hw);
 void textlcd_hardware_power_off(struct textlcd_hardware *hw);
-void textlcd_hardware_doubt(struct textlcd_hardware *hw, enum textlcd_doubt doubt);
 int textlcd_hardware_show(struct textlcd_hardware *hw, const struct textlcd_picture *picture);
 
 #endif

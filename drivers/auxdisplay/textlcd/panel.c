@@ -9,7 +9,8 @@
 #include "parser.h"
 #include "render.h"
 
-#define FLASH_JIFFIES	(4 * HZ)
+#define FLASH_JIFFIES		(4 * HZ)
+#define DEFAULT_REFRESH_MS	10000
 
 /* Freezable, so that no work runs between suspend and resume. */
 #define PANEL_QUEUE	system_freezable_power_efficient_wq
@@ -42,7 +43,7 @@ static void take_picture(struct textlcd *lcd)
 	lcd->picture.backlight = backlight_level(lcd);
 
 	if (screen->wants_init)
-		textlcd_hardware_doubt(&lcd->hardware, TEXTLCD_DOUBT_INIT);
+		textlcd_chips_doubt(&lcd->hardware.chips, TEXTLCD_DOUBT_INIT);
 	screen->wants_init = false;
 }
 
@@ -79,6 +80,53 @@ static void flash_work_fn(struct work_struct *work)
 	textlcd_panel_flush(container_of(to_delayed_work(work), struct textlcd, flash_work));
 }
 
+/*
+ * A fault just as one repair begins must be gone, within refresh_ms, by the end
+ * of the next. That one may take three times as long, if it finds the fault.
+ * A brown-out spoils a repair that comes within the power-up time, and a timer
+ * may be an eighth late.
+ */
+static void schedule_repair(struct textlcd *lcd)
+{
+	s64 spare_ms = (s64)lcd->refresh_ms - 4 * lcd->repair_ms - lcd->board.model->power_up_ms;
+	u32 delay_ms = max_t(s64, spare_ms, lcd->refresh_ms / 8);
+
+	lockdep_assert_held(&lcd->screen_lock);
+	if (lcd->refresh_ms && !lcd->stopped)
+		mod_delayed_work(PANEL_QUEUE, &lcd->repair_work,
+				 msecs_to_jiffies(min_t(u32, delay_ms / 8 * 7, INT_MAX)));
+	else
+		cancel_delayed_work(&lcd->repair_work);
+}
+
+void textlcd_panel_set_refresh(struct textlcd *lcd, u32 refresh_ms)
+{
+	guard(mutex)(&lcd->screen_lock);
+	WRITE_ONCE(lcd->refresh_ms, refresh_ms);
+	schedule_repair(lcd);
+}
+
+static void repair_done(struct textlcd *lcd, ktime_t start)
+{
+	guard(mutex)(&lcd->screen_lock);
+	lcd->repair_ms = ktime_ms_delta(ktime_get(), start) + 1;
+	schedule_repair(lcd);
+}
+
+static void repair_work_fn(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(to_delayed_work(work), struct textlcd, repair_work);
+	ktime_t start = ktime_get();
+
+	guard(mutex)(&lcd->hardware_lock);
+	/* With no change pending, whatever a repair sends is what a healthy panel has. */
+	if (!flush_locked(lcd)) {
+		textlcd_chips_check(&lcd->hardware.chips);
+		textlcd_hardware_show(&lcd->hardware, &lcd->picture);
+	}
+	repair_done(lcd, start);
+}
+
 void textlcd_panel_suspend(struct textlcd *lcd)
 {
 	guard(mutex)(&lcd->hardware_lock);
@@ -102,6 +150,7 @@ void textlcd_panel_stop(struct textlcd *lcd)
 
 	cancel_work_sync(&lcd->flush_work);
 	cancel_delayed_work_sync(&lcd->flash_work);
+	cancel_delayed_work_sync(&lcd->repair_work);
 	wake_up_all(&lcd->stop_wait);
 }
 
@@ -123,6 +172,7 @@ static void show_banner(struct textlcd *lcd)
 
 int devm_textlcd_panel_start(struct textlcd *lcd, struct device *dev)
 {
+	ktime_t start = ktime_get();
 	int err;
 
 	textlcd_screen_init(&lcd->screen, &lcd->board.geometry);
@@ -137,7 +187,13 @@ int devm_textlcd_panel_start(struct textlcd *lcd, struct device *dev)
 		return err;
 
 	err = textlcd_panel_flush(lcd);
-	return err ? dev_err_probe(dev, err, "cannot drive the panel's lines\n") : 0;
+	if (err)
+		return dev_err_probe(dev, err, "cannot drive the panel's lines\n");
+
+	/* Until there has been a repair, initialisation tells how long one takes. */
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	repair_done(lcd, start);
+	return 0;
 }
 
 static void release(struct kref *refs)
@@ -173,5 +229,6 @@ struct textlcd *devm_textlcd_panel_alloc(struct device *dev)
 	init_waitqueue_head(&lcd->stop_wait);
 	INIT_WORK(&lcd->flush_work, flush_work_fn);
 	INIT_DELAYED_WORK(&lcd->flash_work, flash_work_fn);
+	INIT_DELAYED_WORK(&lcd->repair_work, repair_work_fn);
 	return devm_add_action_or_reset(dev, put_action, lcd) ? NULL : lcd;
 }

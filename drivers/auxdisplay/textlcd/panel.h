@@ -38,7 +38,7 @@ struct textlcd {
 	int id;
 	wait_queue_head_t stop_wait;
 	struct work_struct flush_work;
-	struct delayed_work flash_work;
+	struct delayed_work flash_work, repair_work;
 	bool stopped;
 
 	struct mutex screen_lock;	/* for the next group */
@@ -46,6 +46,7 @@ struct textlcd {
 	struct textlcd_shutdown shutdown;
 	bool shows_banner, flashing;
 	unsigned long flash_ends;
+	u32 refresh_ms, repair_ms;
 
 	struct mutex hardware_lock;	/* for the next group */
 	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
@@ -63,5 +64,6 @@ int textlcd_panel_resume(struct textlcd *lcd);
 
 int textlcd_panel_flush(struct textlcd *lcd);
 void textlcd_panel_flush_soon(struct textlcd *lcd);
+void textlcd_panel_set_refresh(struct textlcd *lcd, u32 refresh_ms);
 
 #endif

@@ -80,6 +80,30 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attribute
 }
 static DEVICE_ATTR_RO(label);
 
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attribute, char *buffer)
+{
+	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attribute,
+				const char *buffer, size_t count)
+{
+	u32 refresh_ms;
+
+	if (kstrtou32(buffer, 10, &refresh_ms) ||
+	    (refresh_ms && refresh_ms < TEXTLCD_MIN_REFRESH_MS))
+		return -EINVAL;
+	textlcd_panel_set_refresh(to_panel(dev), refresh_ms);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attribute, char *buffer)
+{
+	return sysfs_emit(buffer, "%lu\n", READ_ONCE(to_panel(dev)->hardware.chips.repairs));
+}
+static DEVICE_ATTR_RO(repairs);
+
 static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attribute,
 				     char *buffer)
 {
@@ -127,6 +151,8 @@ static struct attribute *textlcd_attributes[] = {
 	&setting_glyph6.attribute.attr,
 	&setting_glyph7.attribute.attr,
 	&dev_attr_label.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_repairs.attr,
 	&dev_attr_shutdown_message.attr,
 	NULL
 };
@@ -138,6 +164,8 @@ static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *at
 	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&hw->contrast))
 		return 0;
 	if (attr == &setting_backlight.attribute.attr && !textlcd_backlight_wired(&hw->backlight))
+		return 0;
+	if (attr == &dev_attr_repairs.attr && !hw->chips.readable)
 		return 0;
 	return attr->mode;
 }

@@ -8,7 +8,11 @@
 /* Each level includes those before it. */
 enum textlcd_doubt {
 	TEXTLCD_DOUBT_NOTHING,
-	/* The nibble phase and all memory; mended without blanking the glass */
+	/* Display control, entry mode and shift */
+	TEXTLCD_DOUBT_MODES,
+	/* The bus width, the nibble phase, and Function Set */
+	TEXTLCD_DOUBT_PHASE,
+	/* DDRAM and CGRAM. Up to here, all is mended without blanking the glass. */
 	TEXTLCD_DOUBT_MEMORY,
 	/* That it was ever initialised */
 	TEXTLCD_DOUBT_INIT,

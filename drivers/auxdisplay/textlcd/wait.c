@@ -8,9 +8,9 @@
 #include "wait.h"
 
 /* About what it takes to wake up, so the timer is set this much early. */
-#define WAKE_UP_NS	3000
+#define WAKE_UP_NS	5000
 /* A shorter sleep costs more than it saves. */
-#define MIN_SLEEP_NS	8000
+#define MIN_SLEEP_NS	12000
 
 /* Here a sleep lasts whole ticks, and the clock itself may move in ticks. */
 static void wait_with_coarse_timers(ktime_t deadline, u32 ns)

@@ -24,6 +24,8 @@ static int apply_pwm(struct sim_panel *sim, unsigned int channel, const struct p
 {
 	int share = state->enabled ? div64_u64(state->duty_cycle * FULL_SCALE, state->period) : 0;
 
+	if (READ_ONCE(sim->faults.analog_error))
+		return -EIO;
 	if (state->enabled && state->polarity == PWM_POLARITY_INVERSED)
 		share = FULL_SCALE - share;
 
@@ -81,6 +83,8 @@ static int sim_iio_write(struct iio_dev *iio, const struct iio_chan_spec *channe
 
 	if (value < 0 || value > top)
 		return -EINVAL;
+	if (READ_ONCE(sim->faults.analog_error))
+		return -EIO;
 
 	sim_enter(sim);
 	sim->v0 = DIV_ROUND_CLOSEST(value * FULL_SCALE, top);

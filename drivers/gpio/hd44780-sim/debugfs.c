@@ -41,9 +41,9 @@ static void show_state(struct seq_file *out, const struct sim_panel *sim)
 {
 	unsigned int i;
 
-	seq_printf(out, "powered %d\nlight %d\ndimmer %d\nv0 %d\nlevels %u\n",
+	seq_printf(out, "powered %d\nlight %d\ndimmer %d\nv0 %d\nlevels %u\nunplugged %d\n",
 		   sim->powered, !!(sim->levels & BIT(SIM_LIGHT)), sim->dimmer, sim->v0,
-		   sim->levels & sim->wired);
+		   sim->levels & sim->wired, sim->faults.unplugged);
 
 	for (i = 0; i < sim->chip_count; i++) {
 		const struct sim_chip *chip = &sim->chips[i];

@@ -16,7 +16,9 @@ static int set_power(struct sim_panel *sim, bool on)
 
 static int sim_supply_enable(struct regulator_dev *regulator)
 {
-	return set_power(rdev_get_drvdata(regulator), true);
+	struct sim_panel *sim = rdev_get_drvdata(regulator);
+
+	return READ_ONCE(sim->faults.analog_error) ? -EIO : set_power(sim, true);
 }
 
 static int sim_supply_disable(struct regulator_dev *regulator)

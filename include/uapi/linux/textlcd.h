@@ -14,6 +14,7 @@
 /* A write of up to this many bytes is atomic. */
 #define TEXTLCD_ATOMIC_WRITE		4096
 #define TEXTLCD_MAX_SHUTDOWN_MESSAGE	1024
+#define TEXTLCD_MIN_REFRESH_MS		100
 
 /* The tall font has half as many glyphs. */
 #define TEXTLCD_GLYPHS			8

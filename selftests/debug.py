@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The selftests on the debug kernel, with two CPUs, and the driver's line coverage."""
+
+from vm import coverage, devicetree, host, kernel, modules, selftests
+from vm.tap import Result
+
+OVERLAY_LOADER = (host.TOP / "selftests/overlay-loader").relative_to(host.TOP)
+COVERAGE_PERCENT = 95
+
+
+def run(name, programs):
+    booted = kernel.debug()
+    driver = modules.build(booted, modules.DRIVER, flags=["GCOV_PROFILE=y"])
+    guest = selftests.guest_with_panels(booted, driver)
+    loader = modules.build(booted, OVERLAY_LOADER)
+    guest.add_module(loader, load=False)
+    guest.add("overlay.dtbo", devicetree.compile_source(loader.with_name("overlay.dts"),
+                                                        loader.with_name(f"{name}.dtbo")))
+    return selftests.boot(name, guest, programs, cpus=2, afterwards=coverage.DUMP), driver
+
+
+def with_coverage(programs):
+    results, driver = run("debug", programs)
+    lines = coverage.lines_run([(host.BUILD / "guests/debug/report").read_text()], driver.parent)
+    missed = [f"{file}:{line}" for (file, line), ran in sorted(lines.items()) if not ran]
+    percent = 100 - 100 * len(missed) / len(lines) if lines else 0
+    (host.BUILD / "lines-not-run").write_text("\n".join(missed) + "\n")
+    return [*results, Result(f"debug: {percent:.1f}% of the driver's {len(lines)} lines ran",
+                             percent >= COVERAGE_PERCENT, " ".join(missed))]

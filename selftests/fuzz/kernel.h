@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The little of the kernel that the pure stages use. Each <linux/...> header leads here. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <assert.h>
+#include <ctype.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define TEXTLCD_COMPAT_H
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef int32_t s32;
+
+#define U8_MAX			UINT8_MAX
+#define BIT(n)			(1UL << (n))
+#define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
+#define min(a, b)		((a) < (b) ? (a) : (b))
+#define max(a, b)		((a) > (b) ? (a) : (b))
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define clamp(x, low, high)	min(max(x, low), high)
+#define hweight8		__builtin_popcount
+#define __ffs			__builtin_ctzl
+
+#define struct_group_tagged(tag, name, ...) \
+	union { struct { __VA_ARGS__ }; struct tag { __VA_ARGS__ } name; }
+
+static inline int hex_to_bin(unsigned char digit)
+{
+	return isxdigit(digit) ? strtol((char[]){ digit, 0 }, NULL, 16) : -1;
+}
+
+static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
+{
+	for (; count--; digits += 2)
+		if (sscanf(digits, "%2hhx", bytes++) != 1)
+			return -EINVAL;
+	return 0;
+}
+
+static inline char *bin2hex(char *digits, const u8 *bytes, size_t count)
+{
+	while (count--)
+		digits += sprintf(digits, "%02x", *bytes++);
+	return digits;
+}
+
+static inline const u8 *memchr_inv(const u8 *bytes, int value, size_t count)
+{
+	for (; count--; bytes++)
+		if (*bytes != value)
+			return bytes;
+	return NULL;
+}
+
+static inline bool sysfs_streq(const char *value, const char *name)
+{
+	size_t length = strlen(name);
+
+	return !strncmp(value, name, length) && (!value[length] || !strcmp(value + length, "\n"));
+}
+
+static inline int match(const char *const *names, int count, const char *value)
+{
+	while (count--)
+		if (sysfs_streq(value, names[count]))
+			return count;
+	return -EINVAL;
+}
+
+#define sysfs_match_string(names, value) match(names, ARRAY_SIZE(names), value)
+
+#endif

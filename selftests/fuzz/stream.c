@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A stream gives the same dots whole or in parts, and the controllers follow every part. */
+
+#include "model.h"
+#include "parser.h"
+#include "readout.h"
+#include "render.h"
+
+struct pipeline {
+	struct textlcd_screen screen;
+	struct textlcd_stream stream;
+	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
+	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
+	struct textlcd_mirror mirrors[TEXTLCD_MAX_CHIPS];
+	struct model models[TEXTLCD_MAX_CHIPS];
+};
+
+static void write_part(struct pipeline *p, const u8 *bytes, size_t size)
+{
+	static const struct textlcd_dialect dialect = { .clear_cost = 41 };
+	struct textlcd_plan plan;
+
+	textlcd_stream_feed(&p->stream, &p->screen, bytes, size);
+	for (int chip = 0; chip < p->screen.geometry.chips; chip++) {
+		const struct textlcd_frame *have = &p->mirrors[chip].frame;
+		struct textlcd_frame *want = &p->frames[chip];
+		struct model *model = &p->models[chip];
+
+		textlcd_render(&p->screen, chip, &p->slots[chip], want);
+		model->guarded = 0;
+		for (int slot = 0; slot < TEXTLCD_GLYPHS && have->function == want->function; slot++)
+			if (have->shapes[slot] != want->shapes[slot])
+				model->guarded |= BIT(slot) & have->slots;
+
+		textlcd_update(&dialect, &p->mirrors[chip], want, &plan);
+		model_obey(model, &plan);
+		model_check(model, want);
+	}
+}
+
+/* Which slot a glyph has does not show. */
+static void check_same_dots(const struct textlcd_frame *one, const struct textlcd_frame *other)
+{
+	assert(one->function == other->function && one->control == other->control);
+	assert(one->shift == other->shift && one->counter == other->counter);
+	for (int i = 0; i < HD44780_DDRAM_SIZE; i++) {
+		u8 slots = hd44780_slots(one->function, one->ddram[i]);
+		u8 other_slots = hd44780_slots(other->function, other->ddram[i]);
+
+		if (slots && other_slots)
+			assert(!memcmp(one->cgram + 8 * __ffs(slots),
+				       other->cgram + 8 * __ffs(other_slots), 8 * hweight8(slots)));
+		else
+			assert(one->ddram[i] == other->ddram[i]);
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
+{
+	struct pipeline whole = { .mirrors = { [0 ... 1].doubt = TEXTLCD_DOUBT_INIT } }, parts;
+	char text[TEXTLCD_READOUT_SIZE], other_text[TEXTLCD_READOUT_SIZE];
+	struct input input = { bytes, size };
+	unsigned int seed = take(&input);
+	size_t length;
+
+	take_screen(&input, &whole.screen);
+	parts = whole;
+	write_part(&whole, input.bytes, input.left);
+	do {
+		length = 1 + rand_r(&seed) % 12;
+		length = min(length, input.left);
+		write_part(&parts, input.bytes, length);
+		input.bytes += length;
+		input.left -= length;
+	} while (input.left);
+
+	for (int chip = 0; chip < whole.screen.geometry.chips; chip++)
+		check_same_dots(&whole.frames[chip], &parts.frames[chip]);
+	length = textlcd_readout(&whole.screen, text);
+	assert(length == textlcd_readout(&parts.screen, other_text));
+	assert(!memcmp(text, other_text, length));
+	return 0;
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* 10,000 random faults amid writes: 1,250 on each of eight buses, in bursts of ten. */
+
+#include "lib/scene.h"
+
+#define BURSTS	125
+#define FAULTS	10
+
+static unsigned int seed;
+
+static unsigned int pick(unsigned int limit)
+{
+	return random_below(&seed, limit);
+}
+
+static void inject(void)
+{
+	unsigned int chip = pick(chips()), first = pick(256), second = pick(256);
+
+	switch (pick(9)) {
+	case 0:
+		return fault("stray-pulse %u", 1 + first % 8);
+	case 1:
+		return fault("lost-pulse %u", 1 + first % 8);
+	case 2:
+		return fault("ddram %u %u %u", chip, first % 128, 1 << second % 8);
+	case 3:
+		return fault("cgram %u %u %u", chip, first % 64, 1 << second % 5);
+	case 4:
+		return fault("nibble %u %u %u", chip, first % 16, second % 2);
+	case 5:
+		return fault(first % 2 ? "brown-out" : "unplug");
+	case 6:
+		if (strstr(panel.board, "backpack"))
+			return fault("i2c-error %u %u", first % 16, 1 + second % 3);
+	default:
+		return fault("instruction %u %u", chip, first);
+	}
+}
+
+static void soak(METADATA, const char *board)
+{
+	char rows[4][41], glyph[17];
+	unsigned int columns, column, row;
+
+	attach(board);
+	set_attribute("refresh_ms", "0");
+	columns = atoi(attribute("columns"));
+	for (const char *letter = board; *letter; letter++)
+		seed = seed * 31 + *letter;
+	for (row = 0; row < 4; row++)
+		sprintf(rows[row], "%*s", columns, "");
+	send_bytes(panel.fd, "\033[4;1H\0\033[LC", 11);
+
+	for (int burst = 0; burst < BURSTS; burst++) {
+		for (int i = 0; i < FAULTS; i++) {
+			const char *stream;
+
+			inject();
+			column = pick(columns - 1) + 1;
+			row = pick(4);
+			rows[row][column] = 'A' + pick(26);
+			sprintf(glyph, "%02x0102030405061f", pick(32));
+			stream = text("\033[LG0%s;\033[%u;%uH%c\033[%uG", glyph, row + 1, column + 1,
+				      rows[row][column], column + 1);
+			if (write(panel.fd, stream, strlen(stream)) < 0)
+				ASSERT_EQ(EIO, errno);
+		}
+
+		/* Faults that have not struck yet would be new ones. */
+		fault("stray-pulse 0");
+		fault("lost-pulse 0");
+		fault("i2c-error 0 0");
+		if (sim("unplugged"))
+			fault("replug");
+		await_repair();
+
+		ASSERT_STREQ(text("%s\n%s\n%s\n\\x00%s", rows[0], rows[1], rows[2], rows[3] + 1),
+			     sim_read("glass"))
+			TH_LOG("in burst %d", burst);
+		ASSERT_STREQ(glyph, cell(0, 3));
+		ASSERT_STREQ(text("underline %u %u", column, row), cursor());
+		forgive_the_fault();
+	}
+}
+
+ON_EVERY_BUS(no_fault_is_left, soak)
+
+TEST_HARNESS_MAIN

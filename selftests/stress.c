@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Everything at once, for the debug kernel's checkers to watch */
+
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/time.h>
+
+#include "lib/harness.h"
+
+#define BOARD	"readable_4"
+#define ROUNDS	40
+
+static struct {
+	bool finished;
+	unsigned int writes, reads, settings, refusals;
+} *shared;
+
+#define COUNT(field) __atomic_add_fetch(&shared->field, 1, __ATOMIC_RELAXED)
+
+/* The panel may go at any moment, and no other error is allowed. */
+static bool succeeded(bool failed)
+{
+	if (failed && errno != ENODEV && errno != ENOENT && errno != ENXIO && errno != EINTR)
+		die("%m");
+	if (failed)
+		COUNT(refusals);
+	return !failed;
+}
+
+static void write_frames(int flags, unsigned int *seed)
+{
+	int fd = open(TEXTLCD_DEVICE, O_WRONLY | flags);
+
+	for (int i = 0; succeeded(fd < 0) && i < 3; i++) {
+		const char *frame = frame_of('a' + random_below(seed, 26));
+
+		if (succeeded(write(fd, frame, strlen(frame)) < 0))
+			COUNT(writes);
+		usleep(random_below(seed, 5000));
+	}
+	close(fd);
+}
+
+static void write_blocking(unsigned int *seed)
+{
+	write_frames(0, seed);
+}
+
+static void write_non_blocking(unsigned int *seed)
+{
+	write_frames(O_NONBLOCK, seed);
+}
+
+static void read_screen(unsigned int *seed)
+{
+	int fd = open(TEXTLCD_DEVICE, O_RDONLY);
+	char screen[100] = {};
+
+	usleep(random_below(seed, 5000));
+	if (succeeded(fd < 0) && succeeded(read(fd, screen, sizeof(screen) - 1) < 0)) {
+		if (*screen != 'L' && strspn(screen, text("%c\n", *screen)) != 84)
+			die("torn: %s", screen);
+		COUNT(reads);
+	}
+	close(fd);
+}
+
+static void change_setting(unsigned int *seed)
+{
+	static const char *const settings[][2] = {
+		{ "cursor", "both" }, { "cursor", "off" }, { "backlight", "0" }, { "backlight", "9" },
+		{ "refresh_ms", "100" }, { "refresh_ms", "0" }, { "glyph2", "1 2 3 4 5 6 7 8" },
+		{ "glyph2", "\n" }, { "charset", "a02" }, { "shutdown_message", "bye" },
+	};
+	const char *const *setting = settings[random_below(seed, ARRAY_SIZE(settings))];
+	int fd = open(attribute_path(setting[0]), O_WRONLY);
+
+	if (succeeded(fd < 0) && succeeded(write(fd, setting[1], strlen(setting[1])) < 0))
+		COUNT(settings);
+	close(fd);
+}
+
+static void ignore(int number)
+{
+}
+
+static void spawn(void (*work)(unsigned int *seed), unsigned int seed)
+{
+	struct itimerval often = { { 0, 7000 }, { 0, 7000 } };
+
+	if (fork())
+		return;
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL);
+	setitimer(ITIMER_REAL, &often, NULL);
+	while (!__atomic_load_n(&shared->finished, __ATOMIC_RELAXED)) {
+		work(&seed);
+		sleep_ms(random_below(&seed, 40));
+	}
+	_exit(0);
+}
+
+/* Unloading is refused while a file is open. */
+static void reload_module(void)
+{
+	for (int tries = 0; shell("rmmod textlcd"), shell_status; tries++)
+		if (tries == 1000)
+			die("the module is never free");
+	if (*shell("insmod /modules/textlcd.ko"))
+		die("cannot load the module again");
+}
+
+LCD_TEST(users_against_unbind_suspend_signals_and_unload)
+{
+	unsigned int seed = 1;
+	int status;
+
+	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+	power_up(BOARD);
+	probe();
+	spawn(write_blocking, 1);
+	spawn(write_blocking, 2);
+	spawn(write_non_blocking, 3);
+	spawn(read_screen, 4);
+	spawn(change_setting, 5);
+
+	for (int round = 0; round < ROUNDS; round++) {
+		sleep_ms(20 + random_below(&seed, 100));
+		if (round % 4 == 0) {
+			suspend_and_resume();
+			continue;
+		}
+		if (round % 8 == 1)
+			reload_module();
+		else
+			unprobe();
+		probe();
+	}
+
+	shared->finished = true;
+	while (wait(&status) > 0)
+		EXPECT_EQ(0, status);
+	EXPECT_LT(ROUNDS, shared->writes);
+	EXPECT_LT(ROUNDS / 2, shared->reads);
+	EXPECT_LT(ROUNDS / 2, shared->settings);
+	EXPECT_LT(ROUNDS / 2, shared->refusals);
+
+	set_attribute("refresh_ms", "0");
+	panel.fd = open_lcd(O_WRONLY);
+	sendf("%s", frame_of('z'));
+	EXPECT_STREQ(frame_of('z') + strlen(TEXTLCD_HOME), sim_read("glass"));
+}
+
+LCD_TEST(an_overlay_comes_and_goes_under_an_open_file)
+{
+	for (int round = 0; round < 3; round++) {
+		ASSERT_STREQ("", shell("insmod /modules/overlay-loader.ko"));
+		attach("overlaid");
+		send("here" TEXTLCD_BACKLIGHT_FLASH);
+		EXPECT_GLASS("here");
+		EXPECT_STREQ("", all_violations());
+
+		ASSERT_STREQ("", shell("rmmod overlay_loader"));
+		EXPECT_NE(0, access("/sys/bus/platform/devices/overlaid", F_OK));
+		EXPECT_EQ(-1, write(panel.fd, "x", 1));
+		EXPECT_EQ(ENODEV, errno);
+		sleep_ms(5000);
+		close(panel.fd);
+	}
+	EXPECT_STREQ("", shell("dmesg | grep 'OF: ERROR'"));
+}
+
+TEST_HARNESS_MAIN

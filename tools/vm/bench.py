@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0
+"""make bench: boots tools/bench/bench.c, and lays its figures out as the manual's tables."""
+
+from dataclasses import dataclass
+
+from . import host, kernel, selftests
+
+WORKLOADS = {"full": "every cell", "home": "status, ESC[H", "clear": "status, FF"}
+# A name, and the least that a byte can take in microseconds
+BUSES = {
+    "p20x4_4": ("4-bit", 100),
+    "p20x4_8": ("8-bit", 100),
+    "readable_4": ("4-bit, readable", 38),
+    "readable_8": ("8-bit, readable", 38),
+    "backpack": ("PCF8574", 4 * 200),
+}
+IDLE_BOARDS = {"p20x4_4": "20x4", "readable_4": "20x4, readable", "readable_40x4": "40x4, readable"}
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The mean over a run; times in nanoseconds."""
+
+    wall: float
+    cpu: float
+    sent: float
+    calls: float
+    changed: float
+
+
+def table(rows: list[list[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    rule = ["=" * width for width in widths]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip()
+                     for row in [rule, rows[0], rule, *rows[1:], rule])
+
+
+def frame_table(records: list[list[str]]) -> str:
+    frames = {(workload, board, driver): Frame(*(int(total) / int(count) for total in totals))
+              for workload, board, driver, count, *totals in records}
+    rows = [["Workload", "Bus", "Time, ms", "Faster", "Over limit", "CPU, ms", "Less CPU", "Bytes",
+             "GPIO calls"]]
+    for (workload, board, driver), ours in frames.items():
+        if driver != "textlcd":
+            continue
+        theirs, (bus, byte_us) = frames[workload, board, "hd44780"], BUSES[board]
+        rows.append([WORKLOADS[workload], bus, f"{ours.wall / 1e6:.2f} / {theirs.wall / 1e6:.1f}",
+                     f"{theirs.wall / ours.wall:.2f}x",
+                     f"{ours.wall / (ours.changed * byte_us * 1e3):.3f}x",
+                     f"{ours.cpu / 1e6:.2f} / {theirs.cpu / 1e6:.1f}",
+                     f"{theirs.cpu / ours.cpu:.1f}x", f"{ours.sent:.0f} / {theirs.sent:.0f}",
+                     f"{ours.calls:.0f} / {theirs.calls:.0f}"])
+    return table(rows)
+
+
+def other_table(records: dict[str, list[list[str]]]) -> str:
+    probe = {driver: int(ns) / 1e6 for driver, ns in records["probe"]}
+    rows = [["Measure", "Result"],
+            ["Probe to first text", f"{probe['textlcd']:.0f} ms / {probe['hd44780']:.0f} ms"]]
+    rows += [[f"Idle CPU, {IDLE_BOARDS[board]}", f"{int(ns) / 1e9:.3f}%"]
+             for board, ns in records["idle"]]
+    rows.append(["Longest non-blocking write, 1000 frames/s",
+                 f"{int(records['producer'][0][0]) / 1e3:.0f} µs"])
+    rows += [[f"Writing {int(size) // 10 ** 6} MB", f"{int(ns) / 1e6:.0f} ms, {kb} kB more slab"]
+             for size, ns, kb in records["flood"]]
+    rows.append(["From a signal to the end of that write",
+                 f"{int(records['interrupt'][0][0]) / 1e6:.1f} ms"])
+    return table(rows)
+
+
+def main() -> int:
+    booted = kernel.default()
+    with host.step("Building"):
+        guest = selftests.guest_with_panels(booted)
+        selftests.add_programs(guest, ["bench"])
+    with host.step("Measuring"):
+        report = selftests.machine("bench", guest, "/tests/bench").run()
+
+    records: dict[str, list[list[str]]] = {}
+    for kind, *fields in map(str.split, report.splitlines()):
+        records.setdefault(kind, []).append(fields)
+    print(f"Emulated, on Linux {booted.release}. Pairs are textlcd / mainline.",
+          frame_table(records["frame"]), other_table(records), sep="\n\n")
+    return 0
+
+
+if __name__ == "__main__":
+    host.main(main)
