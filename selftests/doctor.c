@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each diagnosis of lcdctl doctor, with its cause staged */
+
+#include "lib/harness.h"
+
+static void expect_diagnosis(METADATA, const char *command, const char *diagnosis)
+{
+	EXPECT_CONTAINS(diagnosis, shell("%s", command));
+	EXPECT_EQ(1, shell_status);
+}
+
+#define DIAGNOSES(command, diagnosis) expect_diagnosis(_metadata, command, diagnosis)
+
+LCD_TEST(a_healthy_panel_is_left_untouched)
+{
+	power_up("pwm");
+	probe();
+	reset_counters();
+	EXPECT_CONTAINS("ok:      pwm is /dev/lcd, 16x2\nIf", shell("lcdctl -d /dev/lcd doctor"));
+	EXPECT_EQ(0, shell_status);
+	EXPECT_EQ(0, sim("gpio_calls"));
+}
+
+LCD_TEST(the_module_is_not_loaded)
+{
+	power_up("p16x2_4");
+	shell("rmmod textlcd");
+	DIAGNOSES("lcdctl doctor p16x2_4", "module is not loaded\n         Try 'sudo modprobe textlcd'");
+	shell("insmod /modules/textlcd.ko");
+}
+
+/* This tree has a hundred nodes, so they are hidden. */
+LCD_TEST(there_is_no_node)
+{
+	DIAGNOSES("unshare -m sh -c 'mount -t tmpfs none /sys/firmware/devicetree; lcdctl doctor'",
+		  "has no node for a panel\n         On a Raspberry Pi, add dtoverlay=textlcd");
+}
+
+LCD_TEST(mainlines_driver_is_bound)
+{
+	power_up("p8x1_4");
+	ASSERT_EQ(0, bind_device("hd44780", "p8x1_4"));
+	DIAGNOSES("lcdctl doctor p8x1_4", "mainline's driver, hd44780, is bound");
+	DIAGNOSES("lcdctl print x", "/dev/lcd is not driven by textlcd");
+	forgive();
+}
+
+static void sees_held_pin(METADATA, const char *lcdctl)
+{
+	attach("spare");
+	/* This node is wired to the same lines. */
+	DIAGNOSES(text("%s doctor bad_label", lcdctl), "(rs-gpios) is held by \"textlcd RS\"");
+	DIAGNOSES(text("%s doctor bad_label", lcdctl), "line 7 of gpiochip");
+}
+
+CHECKS(a_pin_is_held_by_libgpiod_1, sees_held_pin, "lcdctl-gpiod1")
+CHECKS(a_pin_is_held_by_libgpiod_2, sees_held_pin, "lcdctl")
+
+LCD_TEST(the_probe_waits_for_its_gpios)
+{
+	DIAGNOSES("lcdctl doctor backpack", "deferred, as the controller of backlight-gpios has no");
+}
+
+LCD_TEST(the_probe_waits_for_something_else)
+{
+	power_up("full");
+	shell("rmmod hd44780; echo full >/sys/bus/platform/drivers_probe; %s",
+	      "insmod /modules/hd44780.ko");
+	DIAGNOSES("lcdctl doctor full", "full: its probe is deferred: ");
+	DIAGNOSES("lcdctl doctor full", "light");
+}
+
+LCD_TEST(the_probe_failed)
+{
+	power_up("spare");
+	DIAGNOSES("lcdctl doctor bad_rom", "no driver is bound");
+	bind_device("textlcd", "bad_rom");
+	DIAGNOSES("lcdctl doctor bad_rom", "character-rom must be a00");
+}
+
+LCD_TEST(the_user_has_no_permission)
+{
+	attach("p16x2_4");
+	DIAGNOSES(AS_NOBODY("lcdctl doctor p16x2_4"), "/dev/lcd: Permission denied\n         To use it, join");
+}
+
+LCD_TEST(the_settings_hide_the_text)
+{
+	attach("pwm");
+	set_attribute("contrast", "0");
+	set_attribute("display", "0");
+	DIAGNOSES("lcdctl doctor pwm", "lcdctl -d /dev/lcd set display 1");
+	DIAGNOSES("lcdctl doctor pwm", "lcdctl -d /dev/lcd set contrast 50");
+}
+
+LCD_TEST(a_readable_panel_does_not_answer)
+{
+	attach("grounded");
+	DIAGNOSES("lcdctl doctor grounded", "the busy flag does not answer");
+	forgive();
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The programs in examples/ */
+
+#include "lib/harness.h"
+
+/* Runs the unit's own commands, with a directory of examples standing in for /usr/local/bin. */
+LCD_TEST(the_status_page_follows_the_clock)
+{
+	attach("a00");
+	shell("hostname appliance; date -s 12:00:00; mkdir -p /usr/local; ln -s /examples /usr/local/bin");
+	shell("sed -n 's/^ExecStart[A-Za-z]*=//p' /examples/status-page.service | sh -e %s",
+	      ">/dev/null 2>&1 &");
+	sleep_ms(2600);
+	EXPECT_CONTAINS("appliance|12:00:02  \\x00", glass());
+	EXPECT_STREQ("040e150404040400", cell(10, 1));
+	shell("killall status-page");
+}
+
+LCD_TEST(the_countdown_ends_in_the_corner)
+{
+	attach("p8x2_4");
+	EXPECT_STREQ("", shell("/tests/countdown"));
+	EXPECT_GLASS("Done|      \\x010");
+	EXPECT_STREQ("1f110a040a1f1f00", cell(6, 1));
+}
+
+LCD_TEST(the_sparkline_keeps_the_latest_numbers)
+{
+	attach("a00");
+	EXPECT_STREQ("", shell("{ echo 99; seq 8; seq 8 -1 1; } | /examples/sparkline.py"));
+	EXPECT_CONTAINS("Now 1|", glass());
+	EXPECT_STREQ("000000000000001f", cell(0, 1));
+	EXPECT_STREQ("ff", cell(7, 1));
+	EXPECT_STREQ("0000000000001f1f", cell(14, 1));
+}
+
+LCD_TEST(bash_completes_lcdctl)
+{
+	static const char *const cases[][2] = {
+		{ "sc", "screenshot" }, { "-d fr", "front" }, { "-d lcd set cursor b", "blink both" },
+		{ "print -a c", "centre" }, { "print --al", "--align" }, { "glyph 0 hea", "heart" },
+	};
+
+	attach("pwm");
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+		EXPECT_STREQ(cases[i][1],
+			     shell("bash -c '. /lcdctl.bash; COMP_WORDS=(lcdctl %s); %s'", cases[i][0],
+				   "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _lcdctl; echo ${COMPREPLY[@]}"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl, but for its doctor */
+
+#include "lib/harness.h"
+
+#define HEART "000a1f1f0e040000"
+
+static void draws(METADATA, const char *board, const char *command, const char *rows)
+{
+	attach(board);
+	send("old\ntext");
+	EXPECT_STREQ("", shell("%s", command));
+	EXPECT_EQ(0, shell_status);
+	EXPECT_GLASS(rows);
+}
+
+#define DRAWS(name, command, rows) CHECKS(name, draws, "a00", command, rows)
+
+DRAWS(print_takes_arguments, "lcdctl print one '25°C'", "one|25\\xdfC")
+DRAWS(print_replaces_the_screen, "echo one | lcdctl print", "one")
+DRAWS(print_in_a_row_keeps_the_others, "lcdctl print -r 1 x", "old|x")
+DRAWS(print_centres, "lcdctl print -a centre äö 'a\u0308\u200bガ  '", "       \\xe1\\xef|      \\xe1\\xb6\\xde")
+DRAWS(print_aligns_right, "lcdctl print --align=right -- -5 ''", "              -5")
+DRAWS(print_keeps_text_as_text, "printf 'a\\033[2J\\b\\tb\\f' | lcdctl print", "a^[[2J^H b^L")
+DRAWS(print_obeys_escapes_if_asked, "printf 'ab\\033[5G\\1' | lcdctl print -x", "ab  \\x01")
+DRAWS(a_full_row_does_not_wrap, "lcdctl set wrap 1; lcdctl print -r 0 0123456789abcdef",
+	"0123456789abcdef|text")
+
+#define FILE_SHOWS(name, bytes, options)						\
+	DRAWS(name, "printf '" bytes "' >/tmp/f; lcdctl print -a right -f /tmp/f " options,	\
+	      "              a\\xe1|               b")
+
+FILE_SHOWS(a_file_in_utf8, "aä\\nb\\n", "")
+FILE_SHOWS(a_file_with_a_mark_and_crlf, "\\357\\273\\277aä\\r\\nb\\r\\n\\r\\n", "")
+FILE_SHOWS(a_file_with_cr_and_decomposed_accents, "aa\u0308 \\rb", "")
+FILE_SHOWS(a_file_in_utf16le, "\\377\\376a\\0\\344\\0\\r\\0\\n\\0b\\0", "")
+FILE_SHOWS(a_file_in_utf16be, "\\376\\377\\0a\\0\\344\\0\\n\\0b", "")
+FILE_SHOWS(a_file_in_utf16_without_a_mark, "a\\0\\344\\0\\n\\0b\\0", "")
+FILE_SHOWS(a_file_in_a_code_page, "a\\344\\r\\nb\\r\\n\\032", "--encoding=CP1252")
+
+LCD_TEST(print_does_not_flicker)
+{
+	attach("a00");
+	shell("lcdctl print 'same 1' same");
+	reset_counters();
+	shell("lcdctl print 'same 2' same");
+	EXPECT_EQ(1, sim("ddram_writes"));
+}
+
+LCD_TEST(print_says_what_it_cuts)
+{
+	attach("a00");
+	EXPECT_CONTAINS("first 2 of 3 lines", shell("lcdctl print a b c"));
+	EXPECT_CONTAINS("line 1 is cut to 16", shell("lcdctl print 0123456789abcdeガ"));
+	EXPECT_GLASS("0123456789abcde");
+}
+
+static void refuses(METADATA, const char *board, const char *command, int status, const char *advice)
+{
+	attach(board);
+	send("kept");
+	EXPECT_CONTAINS(advice, shell("%s", command));
+	EXPECT_EQ(status, shell_status);
+	EXPECT_GLASS("kept");
+}
+
+#define FAILS(name, command, advice)	CHECKS(name, refuses, "a00", command, 1, advice)
+#define MISUSE(name, command, advice)	CHECKS(name, refuses, "a00", command, 2, advice)
+
+FAILS(an_unknown_encoding_is_named, "printf 'a\\n\\344' | lcdctl print",
+	"line 2: byte 0xe4 is not valid UTF-8; name the encoding")
+FAILS(a_missing_file_is_named, "lcdctl print -f /none", "cannot read /none: No such file")
+FAILS(an_endless_file_is_refused, "lcdctl print -f /dev/zero", "File too large")
+FAILS(no_contrast_hardware, "lcdctl set contrast 5", "no contrast hardware; turn its trimmer")
+FAILS(a_bad_value_gets_the_good_ones, "lcdctl set cursor on", "off, underline, blink or both")
+FAILS(a_read_only_attribute, "lcdctl set rows 1", "rows is read-only")
+FAILS(no_such_label, "lcdctl -d back status", "these are the panels and their labels:\n  /dev/lcd")
+FAILS(no_such_path, "lcdctl -d /dev/lcd7 status", "lcdctl doctor")
+FAILS(not_a_panel, "lcdctl -d /dev/null print x", "not driven by textlcd")
+FAILS(no_permission_to_write, AS_NOBODY("lcdctl print x"), "sudo adduser $USER lcd")
+FAILS(no_permission_to_set, AS_NOBODY("lcdctl set wrap 1"), "sudo adduser $USER lcd")
+FAILS(big_digits_that_do_not_fit, "lcdctl big 12345", "needs 19 columns")
+FAILS(a_glyph_that_is_too_wide, "echo '######' | lcdctl glyph 0 -", "row 1 of the glyph is wider")
+FAILS(a_glyph_with_a_bad_number, "lcdctl glyph 0 1,0x1g", "'0x1g' in the glyph is not a number")
+FAILS(a_glyph_that_is_too_tall, "lcdctl glyph 0 1,2,3,4,5,6,7,8,9", "does not take 9 rows")
+FAILS(an_unknown_glyph, "lcdctl glyph 0 hart", "lcdctl glyph --list")
+MISUSE(no_command, "lcdctl", "Try 'lcdctl --help'")
+MISUSE(an_unknown_command, "lcdctl draw", "no command 'draw'")
+MISUSE(an_unknown_option, "lcdctl print -5", "goes after '--'")
+MISUSE(an_option_of_another_command, "lcdctl print --json", "print does not take --json")
+MISUSE(an_unknown_attribute, "lcdctl get ../dev", "no attribute")
+MISUSE(a_row_off_the_panel, "lcdctl print -r 2 x", "--row must be from 0 to 1")
+MISUSE(a_bar_out_of_range, "lcdctl bar nan", "from 0 to 100")
+MISUSE(a_letter_in_big_digits, "lcdctl big 1a", "not 'a'")
+CHECKS(a_raw_panel_needs_its_rom_named, refuses, "p16x2_4", "lcdctl print é", 1, "set charset a00")
+
+LCD_TEST(get_and_set_reach_every_attribute)
+{
+	attach("pwm");
+	EXPECT_STREQ("", shell("cd %s; for f in *; do [ ! -f $f ] || %s; done", attribute_path(""),
+			       "case $f in dev|uevent);; *) [ \"$(lcdctl get $f)\" = \"$(cat $f)\" ] || echo $f;; esac"));
+	shell("lcdctl set cursor both; lcdctl set cursor_position 3 1; lcdctl set contrast 100");
+	EXPECT_STREQ("both 3 1", cursor());
+	EXPECT_EQ(0, sim("v0"));
+	shell("lcdctl glyph 1 heart; lcdctl set glyph1 ''");
+	EXPECT_STREQ("", attribute("glyph1"));
+}
+
+LCD_TEST(status_is_for_people_and_for_programs)
+{
+	attach("pwm");
+	set_attribute("shutdown_message", "\f\"Tschüß\"\\\xff");
+	EXPECT_CONTAINS("\nlabel             front panel\ncolumns           16\n", shell("lcdctl status"));
+	EXPECT_STREQ("16 front panel 50 '\\x0c\"Tsch\\xfc\\xdf\"\\\\\\xff'",
+		     shell("lcdctl status --json | python3 -c 'import json, sys; %s; %s'",
+			   "s = json.load(sys.stdin.buffer)",
+			   "print(s[\"columns\"] + 0, s[\"label\"], s[\"contrast\"], ascii(s[\"shutdown_message\"]))"));
+}
+
+LCD_TEST(a_panel_is_picked_by_path_name_or_label)
+{
+	attach("p8x1_4");
+	attach("pwm");
+	shell("ln -sf /dev/lcd1 /tmp/link");
+	EXPECT_STREQ("16\n16\n16\n8", shell("for d in /tmp/link lcd1 'front panel' lcd; do %s; done",
+					    "lcdctl -d \"$d\" get columns"));
+}
+
+LCD_TEST(a_screenshot_is_text)
+{
+	attach("a00");
+	send("Łódź\7\n25\xdf");
+	EXPECT_STREQ("Łódź▒           \n25°             ", shell("lcdctl screenshot"));
+}
+
+static void defines_heart(METADATA, const char *command)
+{
+	attach("a00");
+	send("\3");
+	EXPECT_STREQ("", shell("%s", command));
+	EXPECT_STREQ(HEART, cell(0, 0));
+	EXPECT_STREQ(".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....", shell("lcdctl glyph 3"));
+}
+
+#define HEART_FROM(name, file) CHECKS(name, defines_heart, "printf '" file "' | lcdctl glyph 3 -")
+
+CHECKS(a_glyph_by_name, defines_heart, "lcdctl glyph 3 heart")
+CHECKS(a_glyph_as_shown, defines_heart, "lcdctl glyph heart >/tmp/f; lcdctl glyph 3 /tmp/f")
+HEART_FROM(a_glyph_from_loose_art, "\\r\\n X X\\r\\nXXXXX\\r\\nXXXXX  \\r\\n XXX\\r\\n  X\\r\\n")
+HEART_FROM(a_glyph_from_an_arduino_array,
+	   "byte h[8] = { // 1, 2\\n B00000,\\n B01010, B11111, B11111, B01110, B00100, B0, B0,\\n};")
+HEART_FROM(a_glyph_from_a_c_array, "/* {x} */ u8 h[] = {0x00,0x0A,0b11111,31,0xe,0b100,0,0};")
+
+LCD_TEST(a_short_glyph_is_padded_for_the_tall_font)
+{
+	attach("tall_4");
+	shell("lcdctl glyph 1 heart");
+	send("\2");
+	EXPECT_STREQ(HEART "000000", cell(0, 0));
+}
+
+LCD_TEST(a_bar_is_exact_to_the_dot)
+{
+	attach("a00");
+	send("kept");
+	shell("lcdctl bar --label=Disk 40%%");
+	EXPECT_GLASS("kept|Disk \\xff\\xff\\xff\\xff\\x00");
+	EXPECT_STREQ("1818181818181818", cell(9, 1));
+	shell("lcdctl bar -r 0 100; lcdctl bar 0");
+	EXPECT_STREQ("████████████████\n                ", readout());
+	EXPECT_STREQ("ff", cell(15, 0));
+}
+
+LCD_TEST(big_digits_take_two_rows_or_four)
+{
+	attach("a00");
+	shell("lcdctl big 12:40");
+	EXPECT_STREQ("  █ 〓〓█·█▂█ █▔█ \n  █ █▂▂·  █ █▂█ ", readout());
+	EXPECT_STREQ("1f1f000000001f1f", cell(4, 0));
+	attach("a00_20x4");
+	shell("lcdctl -d lcd1 big -- -7.5");
+	EXPECT_STREQ("    ▔▔█ █▔▔         \n▂▂▂   █ █▂▂         \n"
+		     "      █   █         \n      █.▂▂█         ", readout());
+}
+
+LCD_TEST(a_marquee_moves_one_row)
+{
+	attach("p8x2_4");
+	send("still");
+	shell("lcdctl marquee -t 1000 -n 1 0123456789 >/dev/null 2>&1 &");
+	sleep_ms(2600);
+	EXPECT_GLASS("still|23456789");
+	sleep_ms(6000);
+	EXPECT_GLASS("still|89   012");
+	sleep_ms(6000);
+	EXPECT_GLASS("still|01234567");
+	EXPECT_STREQ("", shell("ps | grep 'm[a]rquee'"));
+	EXPECT_STREQ("", shell("lcdctl marquee -r 0 fits"));
+	EXPECT_GLASS("fits|01234567");
+}
+
+LCD_TEST(the_test_pattern_reveals_a_wrong_size)
+{
+	attach("p16x4_4");
+	EXPECT_CONTAINS("  D23456789012345>\n", shell("lcdctl test"));
+	EXPECT_GLASS("A23456789012345>|B23456789012345>|C23456789012345>|D23456789012345>");
+}
+
+LCD_TEST(the_rom_test_sends_bare_codes_and_keeps_the_charset)
+{
+	attach("a00");
+	EXPECT_CONTAINS("lcdctl set charset cyrillic", shell("lcdctl test rom"));
+	EXPECT_GLASS("\\x5c \\x7e \\xb1 \\xdf");
+	EXPECT_STREQ("a00", attribute("charset"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DECODE_H
+#define LCDCTL_DECODE_H
+
+#include <wchar.h>
+
+/* A line without its end. It may hold a NUL, which is a glyph's code. */
+struct line {
+	const wchar_t *characters;
+	size_t length;
+};
+
+struct lines {
+	struct line *line;
+	size_t count;
+};
+
+struct lines decode_lines(const char *source, const char *bytes, size_t size, const char *encoding);
+struct lines decode_arguments(int count, char **arguments, const char *encoding);
+struct lines decode_file(const char *path, const char *encoding);
+
+#endif

@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/* doctor: why there is no /dev/lcd, or nothing on it. It only ever reads. */
+
+#include <endian.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "holder.h"
+#include "panel.h"
+
+#define PLATFORM "/sys/bus/platform"
+
+static unsigned int problems;
+
+static void problem(const char *what, const char *remedy)
+{
+	printf("problem: %s\n         %s\n", what, remedy);
+	problems++;
+}
+
+static glob_t find(const char *pattern)
+{
+	glob_t found = {};
+
+	glob(pattern, 0, NULL, &found);
+	return found;
+}
+
+static bool is_panel(const char *device)
+{
+	static const char *const parts[] = {
+		"hit,hd44780", "icore,aip31066", "sunplus,splc780d1", "winstar,ws0010"
+	};
+	size_t size;
+	const char *list = try_read_file(format("%s/of_node/compatible", device), &size);
+
+	for (size_t i = 0; list && i < ARRAY_SIZE(parts); i++)
+		if (memmem(list, size, parts[i], strlen(parts[i]) + 1))
+			return true;
+	return false;
+}
+
+static uint32_t first_cell(const char *path)
+{
+	size_t size;
+	const uint32_t *cells = (const uint32_t *)try_read_file(path, &size);
+
+	return cells && size >= sizeof(*cells) ? be32toh(*cells) : 0;
+}
+
+static const char *gpio_chip_of(uint32_t phandle)
+{
+	glob_t chips = find("/sys/bus/gpio/devices/*");
+
+	for (size_t i = 0; i < chips.gl_pathc; i++)
+		if (first_cell(format("%s/of_node/phandle", chips.gl_pathv[i])) == phandle)
+			return chips.gl_pathv[i];
+	return NULL;
+}
+
+static void check_line(const char *name, const char *property, const char *chip, uint32_t line)
+{
+	const char *holder = line_holder(format("/dev/%s", chip), line);
+
+	if (!holder && errno == EACCES)
+		printf("unknown: who holds line %u of %s; run this with sudo to see\n", line, chip);
+	else if (!holder)
+		problem(format("%s: %s names line %u, which %s does not have", name, property, line,
+			       chip), "Correct the pin number.");
+	else if (*holder)
+		problem(format("%s: line %u of %s (%s) is held by \"%s\"", name, line, chip, property,
+			       holder), "Stop that program or drop its overlay, or move the wire.");
+}
+
+/* Returns false if a line's controller is missing. */
+static bool check_lines(const char *name, const char *path)
+{
+	size_t size = 0;
+	const uint32_t *cells = (const uint32_t *)try_read_file(path, &size);
+
+	for (size_t i = 0; i + 1 < size / sizeof(*cells);) {
+		const char *chip = gpio_chip_of(be32toh(cells[i]));
+
+		if (!chip) {
+			problem(format("%s: its probe is deferred, as the controller of %s has no driver",
+				       name, basename(path)),
+				"For a backpack, check its address with 'i2cdetect -y 1', and that gpio-pcf857x loads.");
+			return false;
+		}
+		check_line(name, basename(path), basename(chip), be32toh(cells[i + 1]));
+		i += 1 + first_cell(format("%s/of_node/#gpio-cells", chip));
+	}
+	return true;
+}
+
+/* The rest of the last line of @lines that has @marker; NULL if none has. */
+static const char *last_after(char *lines, const char *marker)
+{
+	const char *found = NULL, *line;
+
+	while ((line = strsep(&lines, "\n")))
+		if (strstr(line, marker) && !strstr(line, "failed with error"))
+			found = strstr(line, marker) + strlen(marker);
+	return found;
+}
+
+static const char *last_kernel_message(const char *name)
+{
+	const char *marker = format("textlcd %s: ", name), *message = NULL, *found;
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	char record[8192];
+	ssize_t size;
+
+	while ((size = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		record[size > 0 ? size : 0] = '\0';
+		found = last_after(record, marker);
+		message = found ? format("%s", found) : message;
+		errno = 0;
+	}
+	close(log);
+	return message;
+}
+
+static void check_unbound(const char *device)
+{
+	const char *name = basename(device), *reason;
+	glob_t properties = find(format("%s/of_node/*-gpios", device));
+	unsigned int before = problems;
+
+	for (size_t i = 0; i < properties.gl_pathc; i++)
+		if (!check_lines(name, properties.gl_pathv[i]))
+			break;
+	if (problems > before || access(PLATFORM "/drivers/textlcd", F_OK))
+		return;
+
+	reason = last_after(try_read_line("/sys/kernel/debug/devices_deferred"), format("%s\t", name));
+	if (reason) {
+		problem(format("%s: its probe is deferred: %s", name, reason),
+			"Load the driver of the PWM, backlight, converter or supply that it waits for.");
+		return;
+	}
+
+	reason = last_kernel_message(name);
+	if (reason)
+		problem(format("%s: its probe failed: %s", name, reason),
+			"Correct the overlay's parameters, or the node.");
+	else
+		problem(format("%s: no driver is bound to it", name),
+			format("Run this with sudo to see more, or try: echo %s | sudo tee %s", name,
+			       PLATFORM "/drivers/textlcd/bind"));
+}
+
+static void check_not_zero(const struct panel *panel, const char *attribute, const char *remedy)
+{
+	const char *value = panel_try_get(panel, attribute);
+
+	if (value && !atoi(value))
+		problem(format("%s: %s is 0", panel->device, attribute),
+			format("lcdctl -d %s set %s %s", panel->device, attribute, remedy));
+}
+
+static void check_bound(const char *device)
+{
+	glob_t misc = find(format("%s/misc/*", device));
+	struct panel panel = panel_find(misc.gl_pathc ? basename(*misc.gl_pathv) : device);
+	const char *warning = last_kernel_message(basename(device));
+
+	printf("ok:      %s is %s, %dx%d\n", basename(device), panel.device, panel.columns,
+	       panel.rows);
+	if (access(panel.device, R_OK | W_OK))
+		problem(format("%s: %m", panel.device), format("To use it, %s.", panel_access_advice()));
+	if (warning && strstr(warning, "busy flag"))
+		problem(format("%s: %s", panel.device, warning),
+			"Check its cable, or drop the overlay parameter readable.");
+	check_not_zero(&panel, "display", "1");
+	check_not_zero(&panel, "contrast", "50");
+	check_not_zero(&panel, "backlight", "100");
+}
+
+static void check_device(const char *device)
+{
+	const char *driver = link_name(format("%s/driver", device));
+
+	if (!strcmp(driver, "textlcd"))
+		check_bound(device);
+	else if (*driver)
+		problem(format("%s: mainline's driver, %s, is bound to it", basename(device), driver),
+			"Install the textlcd package, which blacklists that driver, and reboot.");
+	else
+		check_unbound(device);
+}
+
+/* A panel that has no device yet can be named only by its node. */
+static const char *devices_asked_for(const struct options *options)
+{
+	const char *node;
+
+	if (options->device)
+		return realpath(format("%s/device", panel_find(options->device).directory), NULL);
+	if (!options->argc)
+		return PLATFORM "/devices/*";
+
+	node = format(PLATFORM "/devices/%s", options->argv[0]);
+	if (!is_panel(node))
+		fail("there is no panel's node called '%s'", options->argv[0]);
+	return node;
+}
+
+int command_doctor(const struct options *options)
+{
+	glob_t devices = find(devices_asked_for(options));
+	unsigned int panels = 0;
+
+	if (access(PLATFORM "/drivers/textlcd", F_OK))
+		problem("the textlcd module is not loaded",
+			"Try 'sudo modprobe textlcd'. If that does not find it, see 'dkms status'.");
+
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		if (is_panel(devices.gl_pathv[i])) {
+			check_device(devices.gl_pathv[i]);
+			panels++;
+		}
+	}
+	if (!panels)
+		problem("the device tree has no node for a panel",
+			"On a Raspberry Pi, add dtoverlay=textlcd or dtoverlay=textlcd-i2c to config.txt, and reboot.");
+
+	if (!problems)
+		puts("If the glass is still blank, turn the contrast, and try 'lcdctl test'.");
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/* bar and big. Both are plain text, so they leave the user's glyphs alone. */
+
+#include <linux/textlcd.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cells.h"
+
+#define DIGIT_WIDTH 3
+
+static double parse_percent(const char *text)
+{
+	char *end;
+	double percent = strtod(text, &end);
+
+	if (end == text || (*end && strcmp(end, "%")) || !(percent >= 0 && percent <= 100))
+		fail_usage("the value must be a percentage from 0 to 100, not '%s'", text);
+	return percent;
+}
+
+int command_bar(const struct options *options)
+{
+	static const char *const by_dots[] = { " ", "▏", "▍", "▌", "▊", "█" };
+	double percent = parse_percent(options->argv[0]);
+	struct panel panel = panel_find(options->device);
+	int row = panel_row(&panel, options->row, panel.rows - 1), dots;
+	struct cells label = {};
+	struct drawing drawing;
+
+	panel_need_unicode(&panel, "a bar");
+	if (options->label) {
+		char *spaced = format("%s ", options->label);
+
+		label = cells_of(&panel, *decode_arguments(1, &spaced, NULL).line);
+	}
+	if (label.count >= (size_t)panel.columns)
+		fail_usage("the label leaves no room for a bar in %d columns", panel.columns);
+
+	drawing_begin(&drawing);
+	drawing_row(&drawing, row);
+	cells_write(drawing.stream, label, 0, label.count);
+	dots = (panel.columns - label.count) * TEXTLCD_GLYPH_WIDTH * percent / 100 + 0.5;
+	for (; dots > 0; dots -= TEXTLCD_GLYPH_WIDTH)
+		fputs(by_dots[dots < TEXTLCD_GLYPH_WIDTH ? dots : TEXTLCD_GLYPH_WIDTH], drawing.stream);
+	drawing_show(&drawing, &panel);
+	return EXIT_SUCCESS;
+}
+
+/* The seven segments, clockwise from the top as a to f, and g across the middle */
+static const char *segments_of(char character)
+{
+	static const char *const digits[] = {
+		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"
+	};
+
+	if (character >= '0' && character <= '9')
+		return digits[character - '0'];
+	return character == '-' ? "g" : character == ' ' ? "" : NULL;
+}
+
+static void write_digit_row(FILE *stream, const char *segments, int row, int height)
+{
+	bool upper = row < height / 2;
+	bool top = !row && strchr(segments, 'a');
+	bool bottom = (row == height / 2 - 1 && strchr(segments, 'g')) ||
+		      (row == height - 1 && strchr(segments, 'd'));
+	const char *across = top && bottom ? "〓" : top ? "▔" : bottom ? "▂" : " ";
+
+	fputs(strchr(segments, upper ? 'f' : 'e') ? "█" : across, stream);
+	fputs(across, stream);
+	fputs(strchr(segments, upper ? 'b' : 'c') ? "█" : across, stream);
+}
+
+/* Returns the width. A colon or a point stands in the gap between two digits. */
+static int write_big_row(FILE *stream, const char *text, int row, int height)
+{
+	int width = 0;
+
+	for (const char *at = text; *at; at++) {
+		const char *segments = segments_of(*at);
+
+		if (segments && at > text && segments_of(at[-1]))
+			width += fprintf(stream, " ");
+		if (segments)
+			write_digit_row(stream, segments, row, height);
+		else if (*at == ':')
+			fputs(row == height / 2 || row == height / 2 - 1 ? "·" : " ", stream);
+		else if (*at == '.')
+			fputs(row == height - 1 ? "." : " ", stream);
+		else
+			fail_usage("big shows digits, spaces and ':', '.' and '-', not '%s'", at);
+		width += segments ? DIGIT_WIDTH : 1;
+	}
+	return width;
+}
+
+int command_big(const struct options *options)
+{
+	struct panel panel = panel_find(options->device);
+	int first = panel_row(&panel, options->row, 0);
+	int height = options->row < 0 && panel.rows == 4 ? 4 : 2;
+	struct drawing drawing;
+
+	panel_need_unicode(&panel, "a big digit");
+	if (first + height > panel.rows)
+		fail("big digits need two rows, and %s has only one from row %d", panel.device, first);
+
+	drawing_begin(&drawing);
+	for (int row = 0; row < height; row++) {
+		int width;
+
+		drawing_row(&drawing, first + row);
+		width = write_big_row(drawing.stream, options->argv[0], row, height);
+		if (width > panel.columns)
+			fail("'%s' needs %d columns, and %s has %d", options->argv[0], width,
+			     panel.device, panel.columns);
+	}
+	drawing_show(&drawing, &panel);
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0
+# bash completion for lcdctl
+
+_lcdctl_words() {
+	local command=$1 previous=$2 count=$3
+
+	case $previous in
+	-d | --device) compgen -G '/dev/lcd*'; cat /sys/class/misc/lcd*/label 2>/dev/null ;;
+	-a | --align) echo left centre right ;;
+	-r | --row) echo 0 1 2 3 ;;
+	-e | --encoding) echo UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS ;;
+	-f | --file | -l | --label | -n | --count | -t | --delay) ;;
+	*)
+		case $command:$count:$previous in
+		:*) echo status get set screenshot print marquee bar big glyph test doctor --device --help ;;
+		get:0:* | set:0:*)
+			echo label columns rows contrast backlight display cursor cursor_position \
+				charset wrap scroll refresh_ms repairs shutdown_message glyph{0..7}
+			;;
+		set:1:cursor) echo off underline blink both ;;
+		set:1:charset) echo raw a00 a02 cyrillic ;;
+		set:1:display | set:1:wrap | set:1:scroll) echo 0 1 ;;
+		status:*) echo --json ;;
+		print:*) echo --file --encoding --align --row --escapes ;;
+		marquee:*) echo --file --encoding --row --delay --count ;;
+		bar:*) echo --label --row ;;
+		big:*) echo --row ;;
+		glyph:0:*) echo {0..7} --list ;;
+		glyph:1:*) lcdctl glyph --list ;;
+		test:0:*) echo geometry rom ;;
+		esac
+		;;
+	esac
+}
+
+_lcdctl() {
+	local current=${COMP_WORDS[COMP_CWORD]#=} command='' previous='' count=0 word
+
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		[[ $word == = ]] && continue
+		if [[ $word != -* && ! $previous =~ ^(-[adeflnrt]|--(align|device|encoding|file|label|count|row|delay))$ ]]; then
+			[[ $command ]] && ((++count))
+			command=${command:-$word}
+		fi
+		previous=$word
+	done
+	mapfile -t COMPREPLY < <(compgen -W "$(_lcdctl_words "$command" "$previous" "$count")" -- "$current")
+}
+
+complete -o default -F _lcdctl lcdctl

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl: what is awkward to do with a panel from a shell */
+
+#include <getopt.h>
+#include <limits.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+static const char help[] =
+	"Usage: lcdctl [-d PANEL] COMMAND [OPTION]... [ARGUMENT]...\n"
+	"Controls a character LCD on the textlcd driver.\n"
+	"\n"
+	"  status [--json]             show every attribute\n"
+	"  get NAME                    show one\n"
+	"  set NAME VALUE              change one\n"
+	"  screenshot                  show the screen as text\n"
+	"  print [LINE]...             show lines, from arguments or standard input\n"
+	"    -f, --file=FILE             or from a file\n"
+	"    -e, --encoding=NAME         if it is not UTF-8 or UTF-16\n"
+	"    -a, --align=WHERE           left, centre or right\n"
+	"    -r, --row=N                 from this row on, and keep the others\n"
+	"    -x, --escapes               obey controls and escape sequences in it\n"
+	"  marquee [TEXT]              scroll one row; takes -f, -e and -r\n"
+	"    -t, --delay=MS              between steps (300)\n"
+	"    -n, --count=N               laps (until interrupted)\n"
+	"  bar PERCENT                 draw a bar in one row; takes -r\n"
+	"    -l, --label=TEXT            after this text\n"
+	"  big NUMBER                  draw big digits, such as 12:45; takes -r\n"
+	"  glyph SLOT SOURCE           define glyph 0-7 from a name, a file or '-'\n"
+	"  glyph SLOT|NAME             show a glyph\n"
+	"  glyph --list                name the built-in glyphs\n"
+	"  test [geometry|rom]         show a pattern that checks the set-up\n"
+	"  doctor [NODE]               find out why a panel does not work\n"
+	"\n"
+	"  -d, --device=PANEL          a path or a label (/dev/lcd)\n"
+	"  -h, --help                  show this\n"
+	"\n"
+	"Rows count from 0. Exit status: 0, 1 for a failure, 2 for a usage error.\n";
+
+static const struct option long_options[] = {
+	{ "align", required_argument, NULL, 'a' },
+	{ "count", required_argument, NULL, 'n' },
+	{ "delay", required_argument, NULL, 't' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "encoding", required_argument, NULL, 'e' },
+	{ "escapes", no_argument, NULL, 'x' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "label", required_argument, NULL, 'l' },
+	{ "list", no_argument, NULL, 'L' },
+	{ "row", required_argument, NULL, 'r' },
+	{ }
+};
+
+static const struct command {
+	const char *name;
+	int (*run)(const struct options *options);
+	/* The letters of the options that it takes, besides -d */
+	const char *options;
+	int fewest_arguments, most_arguments;
+} commands[] = {
+	{ "status", command_status, "j", 0, 0 },
+	{ "get", command_get, "", 1, 1 },
+	{ "set", command_set, "", 2, INT_MAX },
+	{ "screenshot", command_screenshot, "", 0, 0 },
+	{ "print", command_print, "aefrx", 0, INT_MAX },
+	{ "marquee", command_marquee, "efnrt", 0, 1 },
+	{ "bar", command_bar, "lr", 1, 1 },
+	{ "big", command_big, "r", 1, 1 },
+	{ "glyph", command_glyph, "eL", 0, 2 },
+	{ "test", command_test, "", 0, 1 },
+	{ "doctor", command_doctor, "", 0, 1 },
+};
+
+static enum alignment parse_alignment(const char *name)
+{
+	if (!strcmp(name, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(name, "centre") || !strcmp(name, "center"))
+		return ALIGN_CENTRE;
+	if (!strcmp(name, "right"))
+		return ALIGN_RIGHT;
+	fail_usage("--align must be left, centre or right, not '%s'", name);
+}
+
+static void take_option(struct options *options, int letter, const char *word)
+{
+	switch (letter) {
+	case 'a':
+		options->alignment = parse_alignment(optarg);
+		break;
+	case 'd':
+		options->device = optarg;
+		break;
+	case 'e':
+		options->encoding = optarg;
+		break;
+	case 'f':
+		options->file = optarg;
+		break;
+	case 'h':
+		fputs(help, stdout);
+		exit(EXIT_SUCCESS);
+	case 'j':
+		options->json = true;
+		break;
+	case 'l':
+		options->label = optarg;
+		break;
+	case 'L':
+		options->list = true;
+		break;
+	case 'n':
+		options->count = parse_number("--count", optarg, 1, INT_MAX);
+		break;
+	case 'r':
+		options->row = parse_number("--row", optarg, 0, 3);
+		break;
+	case 't':
+		options->delay_ms = parse_number("--delay", optarg, 1, 60000);
+		break;
+	case 'x':
+		options->escapes = true;
+		break;
+	case ':':
+		fail_usage("%s needs a value", word);
+	default:
+		fail_usage("there is no option %s; text that begins with '-' goes after '--'",
+			   optopt ? format("-%c", optopt) : word);
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	if (!name)
+		fail_usage("a command is needed");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+	fail_usage("there is no command '%s'", name);
+}
+
+static void check_use(const struct command *command, const bool *given, int count)
+{
+	for (const struct option *option = long_options; option->name; option++)
+		if (given[option->val] && option->val != 'd' && !strchr(command->options, option->val))
+			fail_usage("%s does not take --%s", command->name, option->name);
+	if (count < command->fewest_arguments || count > command->most_arguments)
+		fail_usage("%s has too %s arguments", command->name,
+			   count < command->fewest_arguments ? "few" : "many");
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = { .row = -1, .delay_ms = -1, .count = -1 };
+	const struct command *command;
+	bool given[CHAR_MAX + 1] = {};
+	int letter, status;
+
+	/* The panel takes UTF-8 whatever the user's locale, and services often have none. */
+	if (!setlocale(LC_CTYPE, "C.UTF-8"))
+		fail("the locale C.UTF-8 is missing");
+
+	while ((letter = getopt_long(argc, argv, ":a:d:e:f:hl:n:r:t:x", long_options, NULL)) > 0) {
+		take_option(&options, letter, argv[optind - 1]);
+		given[letter] = true;
+	}
+
+	command = find_command(argv[optind]);
+	options.argc = argc - optind - 1;
+	options.argv = argv + optind + 1;
+	check_use(command, given, options.argc);
+
+	status = command->run(&options);
+	if (fclose(stdout))
+		fail("cannot write the output: %m");
+	return status;
+}

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding a panel, and talking to it with errors that say what to do next */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/textlcd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "panel.h"
+
+static const char *try_get(const char *directory, const char *name)
+{
+	return strchr(name, '/') ? NULL : try_read_line(format("%s/%s", directory, name));
+}
+
+static const char *directory_of_device(const char *path)
+{
+	struct stat status;
+
+	if (stat(path, &status))
+		fail("%s: %m; 'lcdctl doctor' may know why", path);
+	if (!S_ISCHR(status.st_mode))
+		fail("%s is not a device; if a redirection made it, delete it and run 'lcdctl doctor'",
+		     path);
+	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
+}
+
+static const char *directory_of_name(const char *wanted)
+{
+	const char *known = "", *match = NULL;
+	glob_t found = {};
+
+	glob(PANEL_CLASS "/lcd*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *directory = found.gl_pathv[i], *label = try_get(directory, "label");
+
+		if (!label)
+			continue;
+		if (!strcmp(wanted, basename(directory)))
+			return directory;
+		if (!strcmp(wanted, label) && match)
+			fail("more than one panel has the label '%s'; name one by its path", wanted);
+		if (!strcmp(wanted, label))
+			match = directory;
+		known = format("%s\n  /dev/%s  %s", known, basename(directory), label);
+	}
+	if (!match)
+		fail("no panel is called '%s'; %s%s", wanted,
+		     *known ? "these are the panels and their labels:" :
+		     "there are none, and 'lcdctl doctor' may know why", known);
+	return match;
+}
+
+/* @wanted is a path, a name such as lcd1, a label, or NULL for the first panel. */
+struct panel panel_find(const char *wanted)
+{
+	struct panel panel = {};
+
+	wanted = wanted ?: TEXTLCD_DEVICE;
+	if (strchr(wanted, '/')) {
+		panel.device = wanted;
+		panel.directory = directory_of_device(wanted);
+	} else {
+		panel.directory = directory_of_name(wanted);
+		panel.device = format("/dev/%s", basename(panel.directory));
+	}
+
+	panel.charset = try_get(panel.directory, "charset");
+	if (!panel.charset)
+		fail("%s is not driven by textlcd; 'lcdctl doctor' may know why", panel.device);
+	panel.columns = atoi(panel_get(&panel, "columns"));
+	panel.rows = atoi(panel_get(&panel, "rows"));
+	return panel;
+}
+
+const char *panel_access_advice(void)
+{
+	return "join the group with 'sudo adduser $USER lcd' and log in again, or use sudo";
+}
+
+NORETURN static void fail_with_errno(const struct panel *panel, const char *action)
+{
+	if (errno == EACCES || errno == EPERM)
+		fail("no permission to %s %s; %s", action, panel->device, panel_access_advice());
+	if (errno == EIO)
+		fail("%s does not answer; check its wiring", panel->device);
+	fail("cannot %s %s: %m", action, panel->device);
+}
+
+NORETURN static void fail_for_absent(const struct panel *panel, const char *name)
+{
+	if (!strcmp(name, "contrast"))
+		fail("%s has no contrast hardware; turn its trimmer, or drive V0 by PWM (overlay parameter pin_v0)",
+		     panel->device);
+	if (!strcmp(name, "backlight"))
+		fail("%s has no backlight switch; wire one, and name it with the overlay parameter pin_bl or pin_dim",
+		     panel->device);
+	fail("%s has no attribute '%s'; 'lcdctl status' lists those that it has", panel->device,
+	     name);
+}
+
+/* NULL if the panel has no such attribute */
+const char *panel_try_get(const struct panel *panel, const char *name)
+{
+	return try_get(panel->directory, name);
+}
+
+const char *panel_get(const struct panel *panel, const char *name)
+{
+	const char *value = panel_try_get(panel, name);
+
+	if (!value)
+		fail_for_absent(panel, name);
+	return value;
+}
+
+static bool write_once(const char *path, const char *bytes, size_t size)
+{
+	int fd = open(path, O_WRONLY);
+
+	return fd >= 0 && write(fd, bytes, size) == (ssize_t)size && !close(fd);
+}
+
+/* Returns false if the driver refuses the value. */
+bool panel_try_set(const struct panel *panel, const char *name, const char *value)
+{
+	const char *path = format("%s/%s", panel->directory, name), *line = format("%s\n", value);
+	struct stat status;
+
+	panel_get(panel, name);
+	if (!stat(path, &status) && !(status.st_mode & S_IWUSR))
+		fail("%s is read-only", name);
+	if (write_once(path, line, strlen(line)))
+		return true;
+	if (errno != EINVAL)
+		fail_with_errno(panel, "change");
+	return false;
+}
+
+void panel_set(const struct panel *panel, const char *name, const char *value)
+{
+	if (!panel_try_set(panel, name, value))
+		fail("%s cannot be '%s'", name, value);
+}
+
+char *panel_read(const struct panel *panel, size_t *size)
+{
+	char *text = try_read_file(panel->device, size);
+
+	if (!text)
+		fail_with_errno(panel, "read");
+	return text;
+}
+
+void panel_need_unicode(const struct panel *panel, const char *what)
+{
+	if (!strcmp(panel->charset, "raw"))
+		fail("%s needs the panel's ROM to be known: 'lcdctl set charset a00' suits most, and 'lcdctl test rom' tells for sure",
+		     what);
+}
+
+/* Checks --row. */
+int panel_row(const struct panel *panel, int row, int otherwise)
+{
+	if (row >= panel->rows)
+		fail_usage("--row must be from 0 to %d on %s", panel->rows - 1, panel->device);
+	return row < 0 ? otherwise : row;
+}
+
+FILE *drawing_begin(struct drawing *drawing)
+{
+	drawing->stream = open_memstream(&drawing->bytes, &drawing->size);
+	if (!drawing->stream)
+		fail("out of memory");
+	return drawing->stream;
+}
+
+/* Goes to the start of @row, and blanks it. */
+void drawing_row(struct drawing *drawing, int row)
+{
+	fprintf(drawing->stream, TEXTLCD_GOTO_FMT TEXTLCD_ERASE_TO_END_OF_ROW, 0, row);
+}
+
+void drawing_show(struct drawing *drawing, const struct panel *panel)
+{
+	if (fclose(drawing->stream))
+		fail("out of memory");
+	if (!write_once(panel->device, drawing->bytes, drawing->size))
+		fail_with_errno(panel, "write to");
+	free(drawing->bytes);
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PANEL_H
+#define LCDCTL_PANEL_H
+
+#include <stdio.h>
+
+#include "lcdctl.h"
+
+#define PANEL_CLASS "/sys/class/misc"
+
+struct panel {
+	const char *device, *directory, *charset;
+	int columns, rows;
+};
+
+/* A stream that reaches the panel in one write, and so without flicker */
+struct drawing {
+	FILE *stream;
+	char *bytes;
+	size_t size;
+};
+
+struct panel panel_find(const char *wanted);
+const char *panel_access_advice(void);
+
+const char *panel_try_get(const struct panel *panel, const char *name);
+const char *panel_get(const struct panel *panel, const char *name);
+bool panel_try_set(const struct panel *panel, const char *name, const char *value);
+void panel_set(const struct panel *panel, const char *name, const char *value);
+char *panel_read(const struct panel *panel, size_t *size);
+
+void panel_need_unicode(const struct panel *panel, const char *what);
+int panel_row(const struct panel *panel, int row, int otherwise);
+
+FILE *drawing_begin(struct drawing *drawing);
+void drawing_row(struct drawing *drawing, int row);
+void drawing_show(struct drawing *drawing, const struct panel *panel);
+
+#endif
