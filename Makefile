@@ -18,18 +18,19 @@ PYTHON := PYTHONPATH=$(CURDIR)/tools PYTHONDONTWRITEBYTECODE=1 python3
 # PACKAGE=COMMAND; see tools/need
 NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-compiler=dtc \
 	cpp=cpp gcc-aarch64-linux-gnu=$(or $(CROSS_COMPILE),aarch64-linux-gnu-)gcc \
-	libc6-dev-arm64-cross debian-archive-keyring xz-utils libelf1 libssl3
+	libc6-dev-arm64-cross debian-archive-keyring xz-utils
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
 NEED_TEST := $(NEED_DEMO) dt-schema kmod ncurses-bin=tic clang=clang libclang-rt-dev
 NEED_EXTRA := mmdebstrap gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
-NEED_DEB := build-essential debhelper dh-dkms device-tree-compiler
+NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev
+NEED_DEB := build-essential debhelper dh-dkms $(NEED_LCDCTL) device-tree-compiler ncurses-bin
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
-	flake8=flake8 mypy=mypy yamllint=yamllint
+	flake8=flake8 mypy=mypy yamllint=yamllint dt-schema groff-base=groff
 
 as_root_on_debian = command -v apt-get >/dev/null && [ $$(id -u) = 0 ] || \
 	{ echo >&2 "error: run 'sudo make $1' on Debian or Raspberry Pi OS; elsewhere, see 'make modules'"; exit 1; }
 
-.PHONY: help demo test bench lint modules overlays deb install uninstall clean
+.PHONY: help demo test bench lint modules overlays lcdctl docs picture deb install uninstall clean
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p; s/^## \(.*\)/\t\1/p' Makefile | expand -t 14
@@ -40,8 +41,9 @@ demo: ## Boot a guest with a simulated panel, and open a shell beside it
 	@tools/need $(NEED_DEMO)
 	@$(PYTHON) -m vm.demo
 
-test: ## Run the tests; ONLY=name picks some
-	@tools/need $(NEED_TEST) $(if $(ONLY),$(NEED_EXTRA))
+test: ## Run the tests; ONLY=extra runs the slow ones, ONLY=6.12:text one program
+	@tools/need $(if $(GUEST_KDIR),$(NEED_GUEST),$(NEED_TEST)) \
+		$(if $(filter extra install kernels debug%,$(ONLY)),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)
 
 bench: ## Measure textlcd beside mainline's driver
@@ -63,6 +65,18 @@ build/overlays/%.dtbo: dts-overlays/%-overlay.dts dts-overlays/textlcd-common.dt
 	@mkdir -p $(@D)
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property \
 		-Wno-label_is_string -O dtb -o $@ $<
+
+lcdctl: ## Build lcdctl for this machine, in build/
+	@tools/need $(NEED_LCDCTL)
+	$(MAKE) -C tools/lcdctl
+
+docs: ## Build the manual, in build/manual
+	@tools/need python3-sphinx=sphinx-build
+	sphinx-build -q -W -E -b html Documentation build/manual
+
+picture: ## Draw the README's picture again
+	@$(MAKE) -s demo PANEL=20x4 SCRIPT=Documentation/textlcd/panel.sh \
+		PICTURE=Documentation/textlcd/panel.png
 
 deb: ## Build the Debian packages, in build/deb
 	@tools/need $(NEED_DEB)

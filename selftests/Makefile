@@ -18,5 +18,8 @@ $(OUTPUT)/gpiod_v%: gpiod.c lib/lines_v%.c $(OUTPUT)/panel.o
 $(OUTPUT)/bench: ../tools/bench/bench.c $(OUTPUT)/panel.o
 	$(CC) $(CFLAGS) -Ilib -static -s -o $@ $^
 
+$(OUTPUT)/countdown: ../examples/countdown.c
+	$(CC) $(CFLAGS) -static -s -o $@ $^
+
 $(OUTPUT)/%: %.c $(OUTPUT)/panel.o
 	$(CC) $(CFLAGS) -static -s -o $@ $^

@@ -173,9 +173,10 @@ static void refuses(METADATA, const char *name, const char *const *values)
 	send("\033[LG0" HEART ";\033[LCa\0");
 	strcpy(before, attribute(name));
 	reset_counters();
-	for (; *values; values++)
+	for (; *values; values++) {
 		EXPECT_EQ(EINVAL, try_attribute(name, *values))
 			TH_LOG("took '%s'", *values);
+	}
 	send("\033[m");
 	EXPECT_STREQ(before, attribute(name));
 	EXPECT_EQ(0, sim("gpio_calls"));

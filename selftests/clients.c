@@ -42,7 +42,7 @@ static void lcdd_drives(METADATA, const char *command)
 {
 	FILE *client;
 
-	shell("ip link set lo up; echo nobody:x:65534:65534::/:/bin/sh >>/etc/passwd");
+	shell("ip link set lo up");
 	shell("%s 2>/tmp/LCDd.log </dev/null &", command);
 	sleep_ms(2000);
 

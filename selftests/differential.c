@@ -135,9 +135,10 @@ static void agrees(METADATA, const char *board, unsigned int columns, unsigned i
 
 	play(board, "hd44780", columns, rows, theirs);
 	play(board, "textlcd", columns, rows, ours);
-	for (int i = 0; i < STREAMS; i++)
+	for (int i = 0; i < STREAMS; i++) {
 		ASSERT_STREQ(theirs[i], ours[i])
 			TH_LOG("after stream %d", i);
+	}
 	EXPECT_STRNE(ours[0], ours[1]);
 }
 

@@ -11,7 +11,8 @@ static void set_scene(const char *board)
 	attach(board);
 	set_attribute("refresh_ms", "0");
 	set_attribute("charset", "a00");
-	send("\033[LG7000a1f1f0e040000;one\7\nłwo\nthree\7\nfour\033[LC\033[LR\033[LR");
+	send("\033[LG7000a1f1f0e040000;one\7\033[3Hthree\7\033[4Hfour\033[2Hłwo");
+	send(TEXTLCD_CURSOR_ON TEXTLCD_SHIFT_RIGHT TEXTLCD_SHIFT_RIGHT);
 	strcpy(healthy, appearance());
 	reset_counters();
 }

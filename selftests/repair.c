@@ -28,9 +28,10 @@ static void is_invisible(METADATA, const char *board)
 	await_repair();
 
 	EXPECT_STREQ(before, appearance());
-	for (size_t i = 0; i < ARRAY_SIZE(noticeable); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(noticeable); i++) {
 		EXPECT_EQ(0, sim(noticeable[i]))
 			TH_LOG("%s", noticeable[i]);
+	}
 	EXPECT_LE(80, sim(readable ? "data_reads" : "ddram_writes"));
 	if (readable) {
 		EXPECT_EQ(0, sim("ddram_writes") + sim("cgram_writes"));

@@ -20,16 +20,17 @@ from vm.tap import Result
 
 CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
         "terminal", "text", "glyphs", "economy", "busy", "repair"]
+TOOLS = ["lcdctl", "doctor", "examples"]
 DEBUG_ONLY = ["stress", "starvation"]
 PEERS = ["gpiod_v1", "gpiod_v2", "clients", "differential"]
 
 
-def in_guest(kernel_name, job, programs):
+def in_guest(kernel_name, job, programs, arguments):
     if kernel_name == "debug":
         return debug.run(f"debug-{job}", programs)[0]
     booted = kernel.default() if kernel_name == "6.12" else kernel.stock(kernel_name)
     # Without device links, it is the driver that has to defer its probe.
-    arguments = ["fw_devlink=off"] if kernel_name == "6.1" else []
+    arguments = [*arguments, "fw_devlink=off"] if kernel_name == "6.1" else arguments
     return selftests.boot(f"{kernel_name}-{job}", selftests.guest_with_panels(booted), programs,
                           arguments)
 
@@ -52,8 +53,9 @@ def on_host(module):
     return results
 
 
-def guest_job(kernel_name, job, programs):
-    return {f"{kernel_name}-{job}": functools.partial(in_guest, kernel_name, job, programs)}
+def guest_job(kernel_name, job, programs, arguments=()):
+    return {f"{kernel_name}-{job}":
+            functools.partial(in_guest, kernel_name, job, programs, arguments)}
 
 
 def host_jobs(*modules):
@@ -68,6 +70,7 @@ GROUPS = {
         **guest_job("6.12", "core", CORE),
         **guest_job("6.1", "core", CORE),
         **guest_job("6.12", "peers", PEERS),
+        **guest_job("6.12", "tools", TOOLS),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables"),
     },
@@ -76,7 +79,8 @@ GROUPS = {
         "debug": functools.partial(debug.with_coverage, CORE + DEBUG_ONLY),
         **host_jobs("install", "kernels"),
         **guest_job("6.12", "soak", ["soak"]),
-        **guest_job("6.1", "peers", PEERS),
+        **guest_job("6.1", "peers", PEERS + TOOLS),
+        **guest_job("6.12", "coarse-timers", ["timing", "busy"], ["highres=off"]),
     },
     # What needs nothing from Debian
     "own": guest_job("6.12", "core", CORE) | guest_job("6.12", "faults", ["faults"]),

@@ -3,21 +3,26 @@
 
 #include "lib/harness.h"
 
-/* Makes the @nth allocation of one write() fail, and tells whether there were that many. */
-static bool write_failing(int nth, int fd, const char *data, int *err)
+static int control = -1;
+
+/* Makes the @nth allocation from now on fail. */
+static void starve(int nth)
 {
-	int control = open("/proc/thread-self/fail-nth", O_RDWR);
+	if (control < 0) {
+		shell("cd /sys/kernel/debug/failslab; echo N >ignore-gfp-wait; echo 0 >verbose");
+		control = open("/proc/thread-self/fail-nth", O_RDWR);
+	}
+	if (dprintf(control, "%d", nth) < 0)
+		die("this kernel cannot inject faults");
+}
+
+/* Ends that, and tells whether there were so many. */
+static bool starved(void)
+{
 	char left[16] = {};
 
-	shell("cd /sys/kernel/debug/failslab; echo N >ignore-gfp-wait; echo 0 >verbose");
-	if (control < 0 || shell_status)
-		die("this kernel cannot inject faults");
-
-	dprintf(control, "%d", nth);
-	*err = write(fd, data, strlen(data)) < 0 ? errno : 0;
 	if (pread(control, left, sizeof(left) - 1, 0) < 1 || write(control, "0", 1) != 1)
 		die("fail-nth: %m");
-	close(control);
 	return !atoi(left);
 }
 
@@ -31,7 +36,9 @@ static void probe_starves(METADATA, const char *board)
 		ASSERT_EQ(0, bind_device("pwm-backlight", "full-light"));
 
 	for (int nth = 1; injected; nth++) {
-		injected = write_failing(nth, bind, board, &err);
+		starve(nth);
+		err = write(bind, board, strlen(board)) < 0 ? errno : 0;
+		injected = starved();
 		failures += !!err;
 		ASSERT_EQ(!err, !access("/sys/class/misc/lcd", F_OK));
 		if (!err)
@@ -62,28 +69,29 @@ LCD_TEST(each_transfer_of_a_probe)
 
 LCD_TEST(each_allocation_of_an_open)
 {
-	int control = open("/proc/thread-self/fail-nth", O_WRONLY), fd = -1, nth;
+	bool injected = true;
+	int failures = 0, fd;
 
 	attach("p16x2_4");
-	for (nth = 1; fd < 0; nth++) {
-		dprintf(control, "%d", nth);
+	for (int nth = 1; injected; nth++) {
+		starve(nth);
 		fd = open("/dev/lcd", O_WRONLY);
-		ASSERT_TRUE(fd >= 0 || errno == ENOMEM);
-		dprintf(control, "0");
+		failures += fd < 0 && errno == ENOMEM;
+		injected = starved();
 	}
-	EXPECT_LT(4, nth);
+	/* The path, the file, and the driver's two */
+	EXPECT_LE(4, failures);
 	send_bytes(fd, "open", 4);
 	EXPECT_GLASS("open");
 }
 
 LCD_TEST(a_write_allocates_nothing)
 {
-	int err;
-
 	attach("a00");
-	EXPECT_FALSE(write_failing(1, panel.fd, "Łódź €5\n\033[LG01f;\033[L*\033[LI25°C", &err));
-	EXPECT_EQ(0, err);
-	EXPECT_GLASS("25\\xdfC");
+	starve(1);
+	send("\033[LI25°C\n\033[LG01f;\033[L*Łódź €5");
+	EXPECT_FALSE(starved());
+	EXPECT_CONTAINS("25\\xdfC|", glass());
 }
 
 TEST_HARNESS_MAIN

@@ -3,6 +3,7 @@
 
 #include <signal.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 #include <sys/time.h>
 
 #include "lib/harness.h"
@@ -11,7 +12,7 @@
 #define ROUNDS	40
 
 static struct {
-	bool finished;
+	bool finished, paused;
 	unsigned int writes, reads, settings, refusals;
 } *shared;
 
@@ -90,21 +91,27 @@ static void spawn(void (*work)(unsigned int *seed), unsigned int seed)
 
 	if (fork())
 		return;
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL);
 	setitimer(ITIMER_REAL, &often, NULL);
 	while (!__atomic_load_n(&shared->finished, __ATOMIC_RELAXED)) {
-		work(&seed);
+		if (!__atomic_load_n(&shared->paused, __ATOMIC_RELAXED))
+			work(&seed);
 		sleep_ms(random_below(&seed, 40));
 	}
 	_exit(0);
 }
 
-/* Unloading is refused while a file is open. */
+/* Unloading is refused while a file is open, so in the end the users must give way. */
 static void reload_module(void)
 {
-	for (int tries = 0; shell("rmmod textlcd"), shell_status; tries++)
-		if (tries == 1000)
+	for (int tries = 0; shell("rmmod textlcd"), shell_status; tries++) {
+		if (tries == 100)
 			die("the module is never free");
+		shared->paused = tries > 1;
+		sleep_ms(100);
+	}
+	shared->paused = false;
 	if (*shell("insmod /modules/textlcd.ko"))
 		die("cannot load the module again");
 }

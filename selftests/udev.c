@@ -29,4 +29,10 @@ LCD_TEST(only_the_group_may_use_a_panel)
 	EXPECT_NE(0, shell_status);
 }
 
+LCD_TEST(systemd_accepts_the_example_unit)
+{
+	EXPECT_STREQ("", shell("systemd-analyze --man=no verify /status-page.service"));
+	EXPECT_EQ(0, shell_status);
+}
+
 TEST_HARNESS_MAIN

@@ -33,8 +33,9 @@ class Fuzz(unittest.TestCase):
         runs = os.environ.get("FUZZ_RUNS", runs)
         host.run("clang", *FLAGS, "-o", OUTPUT / name, FUZZ / f"{name}.c", *OUTPUT.glob("*.o"))
         output = host.run(OUTPUT / name, "-seed=1", f"-runs={runs}", "-max_len=400",
-                          "-len_control=0", f"-dict={FUZZ}/tokens", cwd=OUTPUT)
-        self.assertIn(f"Done {runs} runs", output)
+                          "-len_control=0", "-verbosity=0", "-print_final_stats=1",
+                          f"-dict={FUZZ}/tokens", cwd=OUTPUT)
+        self.assertIn(f"number_of_executed_units: {runs}", output)
 
     def test_streams(self):
         self.fuzz("stream", 15000)

@@ -7,12 +7,12 @@ The tests are the steps of one story, and run in the order of their numbers.
 import unittest
 
 from vm import guest as guests
-from vm import kernel, selftests
+from vm import host, kernel, selftests
 
 from .sandbox import Sandbox
 
 CONFIG = "dtparam=audio=on\ndtoverlay=hd44780-lcd,pin_d4=25\n"
-TRACES = ("find /boot /etc /usr/bin /usr/lib /usr/share /usr/src /var/lib/dkms "
+TRACES = ("find /boot /etc /usr/bin /usr/include /usr/lib /usr/share /usr/src /var/lib/dkms "
           "-iname '*textlcd*' -o -iname 'lcdctl*'; getent group lcd || true")
 
 
@@ -57,13 +57,19 @@ class Install(unittest.TestCase):
         self.assertEqual(self.box.run("ls /boot/firmware/overlays").split(),
                          ["textlcd-i2c.dtbo", "textlcd.dtbo"])
         self.assertIn("blacklist hd44780\n", self.box.run("modprobe -c"))
+        self.assertEqual(self.box.run("tput -T textlcd-20x4 cols"), "20\n")
+        self.assertIn("Usage: lcdctl", self.box.run("lcdctl --help"))
+        self.box.run("""ls /usr/share/man/man1/lcdctl.1.gz /usr/share/bash-completion/*/lcdctl
+                        cc -o /tmp/countdown /usr/share/doc/textlcd-tools/examples/countdown.c""")
         self.assertEqual(self.box.run("git -C /clone status --porcelain --ignored"), "")
 
     def test_3_the_module_shows_text_for_the_group_alone(self):
         guest = selftests.guest_with_panels(self.kernel, self.module(self.kernel))
-        guest.add_tree(guests.packages(["udev"], dependencies=True))
+        guest.add_tree(guests.packages(["udev", "systemd"], dependencies=True))
         guest.add("etc/udev/rules.d/60-textlcd.rules",
                   self.box.root / "lib/udev/rules.d/60-textlcd.rules")
+        guest.add("status-page.service", host.TOP / "examples/status-page.service")
+        guest.add("usr/local/bin/status-page", host.TOP / "examples/status-page")
         guest.add("etc/passwd", "root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\n"
                   "other:x:2:2::/:/bin/sh\n")
         guest.add("etc/group", "root:x:0:\n" + self.box.run("getent group lcd").strip() + "member\n")

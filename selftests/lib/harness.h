@@ -54,6 +54,8 @@ FIXTURE_TEARDOWN(lcd)
 		check(_metadata, __VA_ARGS__);	\
 	}
 
+#define AS_NOBODY(command) "busybox su nobody -c '" command "'"
+
 #define METADATA struct __test_metadata *_metadata
 
 #endif

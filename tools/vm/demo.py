@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """make demo: boots a guest with one simulated panel. Its options come as DEMO_* variables."""
 
+import codecs
 import os
 import re
 import shlex
@@ -14,7 +15,7 @@ from pathlib import Path
 from viewer import live, picture, shapes
 from viewer.glass import END, Glass
 
-from . import host, kernel, modules, qemu
+from . import host, kernel, modules, qemu, userland
 from .guest import Guest
 from .host import TOP, Failure
 
@@ -68,9 +69,11 @@ class Panel:
 def make_guest() -> Guest:
     booted = kernel.default()
     guest = Guest(booted)
-    with host.step("Building the driver and the simulator"):
+    with host.step("Building the driver, the simulator and lcdctl"):
         guest.add_module(modules.build(booted, modules.SIMULATOR))
         guest.add_module(modules.build(booted, modules.DRIVER))
+        if not os.environ.get("BUSYBOX"):
+            userland.add_lcdctl(guest)
     guest.add("usr/bin/snapshot", TOP / "tools/vm/snapshot")
     return guest
 
@@ -106,19 +109,33 @@ def output_path(name: str, suffixes: tuple[str, ...]) -> Path | None:
     return path
 
 
+def read_script() -> bytes:
+    """The user's script as an executable, however its editor saved it."""
+    if not option("SCRIPT"):
+        return b"#!/bin/sh\nprintf '%b\\n' \"$(cat /text)\" >/dev/lcd\n"
+    if option("TEXT"):
+        raise Failure("SCRIPT and TEXT do not go together")
+    if not Path(option("SCRIPT")).is_file():
+        raise Failure(f"SCRIPT={option('SCRIPT')} is not a file")
+    script = Path(option("SCRIPT")).read_bytes().removeprefix(codecs.BOM_UTF8)
+    if script.startswith(b"\x7fELF"):
+        return script
+    script = script.replace(b"\r\n", b"\n")
+    return script if script.startswith(b"#!") else b"#!/bin/sh\n" + script
+
+
 def batch(panel: Panel, scratch: Path) -> int:
     image, trace = output_path("PICTURE", picture.FORMATS), output_path("TRACE", (".vcd",))
-    script = Path(option("SCRIPT"))
-    if option("SCRIPT") and not script.is_file():
-        raise Failure(f"SCRIPT={script} is not a file")
-
+    script = read_script()
     guest = make_guest()
     guest.add("text", os.fsencode(option("TEXT") or "Hello"))
-    guest.add("script", script.read_bytes().replace(b"\r\n", b"\n") if option("SCRIPT")
-              else "printf '%b\\n' \"$(cat /text)\" >/dev/lcd")
+    guest.add("script", script)
+    for interpreter in userland.INTERPRETERS:
+        if interpreter.encode() in script.partition(b"\n")[0] and script.startswith(b"#!"):
+            userland.add_interpreter(guest, interpreter)
     guest.add("job", f"""
         [ -e /dev/lcd ] || {{ dmesg | grep -e textlcd -e hd44780; exit 1; }}
-        timeout {int(option("SECONDS") or 30)} sh /script; printf "== $?{OUTPUT_END}"
+        timeout {int(option("SECONDS") or 30)} /script </dev/null; printf "== $?{OUTPUT_END}"
         snapshot
         {f"cat {SIDE_DOOR}/trace.vcd" if trace else ""}
         ! grep '' {SIDE_DOOR}/violations""")

@@ -2,9 +2,9 @@
 """Assembles a guest's root file system, as an initramfs."""
 
 import os
+import re
 import shutil
 import stat
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -16,8 +16,9 @@ from .kernel import Kernel
 # The newest C library runs programs that were built on any older release.
 USERLAND_SUITE = "trixie"
 MERGED_DIRECTORIES = ("bin", "sbin", "lib")
-UNNEEDED = ("usr/share/doc", "usr/share/man", "usr/share/locale", "usr/include",
-            "usr/lib/aarch64-linux-gnu/gconv")
+# Unpacking is slow under emulation. Of the C library's converters, the common ones stay.
+UNNEEDED = re.compile(r"usr/(share/(doc|man|locale|info|zoneinfo|perl5?)|include)/|.*\.a$|"
+                      r".*/gconv/(?!UTF-|CP125|ISO8859-1?[0-9]\.|gconv-)")
 
 
 def packages(names: Sequence[str], suite: str = USERLAND_SUITE, dependencies: bool = False) -> Path:
@@ -58,20 +59,14 @@ class Guest:
     def add_tree(self, root: Path) -> None:
         for path in root.rglob("*"):
             name = str(path.relative_to(root))
-            if name.split("/")[0] in MERGED_DIRECTORIES:
+            if name.startswith(tuple(f"{merged}/" for merged in MERGED_DIRECTORIES)):
                 name = f"usr/{name}"
-            if name.startswith(UNNEEDED) or name.endswith(".a") or name in self.files:
+            if UNNEEDED.match(name) or name in self.files:
                 continue
             if path.is_symlink():
                 self.files[name] = (stat.S_IFLNK | 0o777, os.fsencode(os.readlink(path)))
             elif path.is_file():
                 self.files[name] = (path.stat().st_mode, path.read_bytes())
-
-    def add_terminfo(self) -> None:
-        with tempfile.TemporaryDirectory() as scratch:
-            compiled = fresh(Path(scratch) / "usr/share/terminfo")
-            run("tic", "-x", "-o", compiled, TOP / "tools/textlcd.terminfo")
-            self.add_tree(Path(scratch))
 
     def add_module(self, module: Path, load: bool = True) -> None:
         self.add(f"modules/{module.name}", module)

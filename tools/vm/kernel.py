@@ -31,7 +31,8 @@ X86_64 = Target("x86", "amd64", "amd64", "x86_64-linux-gnu")
 
 
 def cross_compile(target: Target = ARM64) -> str:
-    return os.environ.get("GUEST_CROSS_COMPILE") or f"{target.triplet}-"
+    own_prefix = os.environ.get("GUEST_CROSS_COMPILE") if target == ARM64 else None
+    return own_prefix or f"{target.triplet}-"
 
 
 @dataclass(frozen=True)

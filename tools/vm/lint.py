@@ -37,7 +37,11 @@ def checkpatch_kernel() -> None:
     checkpatch(tracked(r"^(drivers|include)/.*(\.[ch]|Kconfig|Kbuild)$"), NOT_APPLICABLE)
 
 
-def checkpatch_user_space() -> None:
+def checkpatch_tools() -> None:
+    checkpatch(tracked(r"^(tools|examples)/.*\.[ch]$"), NOT_APPLICABLE + KERNEL_ONLY)
+
+
+def checkpatch_tests() -> None:
     checkpatch(tracked(r"^selftests/.*\.[ch]$"), NOT_APPLICABLE + KERNEL_ONLY + TEST_IDIOMS)
 
 
@@ -68,6 +72,11 @@ def device_tree_binding() -> None:
         raise Failure(output)
 
 
+def man_page() -> None:
+    if output := run("groff", "-man", "-Kutf8", "-Tutf8", "-ww", "-z", TOP / "tools/lcdctl/lcdctl.1"):
+        raise Failure(output)
+
+
 def licences() -> None:
     exempt = r"(README\.md|COPYING|\.gitignore|\.png|[/.]config)$|^debian/|ABI/"
     missing = [name for name in tracked("") if not re.search(exempt, name)
@@ -76,8 +85,8 @@ def licences() -> None:
         raise Failure(f"no SPDX line in {', '.join(missing)}")
 
 
-CHECKS = [checkpatch_kernel, checkpatch_user_space, compiler_and_sparse, shellcheck, flake8, mypy,
-          device_tree_binding, licences]
+CHECKS = [checkpatch_kernel, checkpatch_tests, checkpatch_tools, compiler_and_sparse, shellcheck,
+          flake8, mypy, device_tree_binding, man_page, licences]
 
 
 def passes(check: Callable[[], None]) -> bool:

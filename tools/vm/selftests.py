@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import guest as guests
 from . import kernel as kernels
-from . import modules, qemu, tap
+from . import modules, qemu, tap, userland
 from .guest import Guest
 from .host import BUILD, JOBS, TOP, locked, run
 from .kernel import Kernel
@@ -16,19 +16,6 @@ BOARDS = TOP / "selftests/boards.dts"
 OUTPUT = BUILD / "selftests"
 CLIENTS = ["lcdproc", "ncurses-bin", "procps", "libc6", "libc-bin", "libncurses6", "libncursesw6",
            "libtinfo6"]
-LIBRARIES = "usr/lib/aarch64-linux-gnu"
-
-
-def libgpiod(version: int) -> Path:
-    """libgpiod 1.6 or 2.x for the guest, with its header."""
-    if version == 1:
-        return guests.packages(["libgpiod2", "libgpiod-dev"], "bookworm")
-    return guests.packages(["libgpiod3", "libgpiod-dev", "libc6"])
-
-
-def libgpiod_flags(version: int) -> str:
-    root = libgpiod(version)
-    return f"-I{root}/usr/include -L{root}/{LIBRARIES} -Wl,--allow-shlib-undefined"
 
 
 def program(name: str) -> Path:
@@ -40,7 +27,7 @@ def program(name: str) -> Path:
     variables = [f"CROSS_COMPILE={kernels.cross_compile()}", "ARCH=arm64", f"OUTPUT={OUTPUT}",
                  f"KSELFTEST={source}/tools/testing/selftests", "USERCFLAGS=-Werror"]
     if name.startswith("gpiod_v"):
-        variables.append(f"GPIOD_FLAGS={libgpiod_flags(int(name[-1]))}")
+        variables.append(f"GPIOD_FLAGS={userland.libgpiod_flags(int(name[-1]))}")
     with locked(OUTPUT):
         OUTPUT.mkdir(parents=True, exist_ok=True)
         run("make", "-C", TOP / "selftests", f"-j{JOBS}", *variables, OUTPUT / name)
@@ -64,20 +51,34 @@ def guest_with_panels(kernel: Kernel, driver: Path | None = None) -> Guest:
     return guest
 
 
+def _add_needs(guest: Guest, name: str) -> None:
+    """What a program needs besides the driver and the simulator."""
+    if name.startswith("gpiod_v"):
+        userland.add_libgpiod(guest, int(name[-1]))
+    if name in ("differential", "bench", "doctor"):
+        for module in mainline(guest.kernel):
+            guest.add_module(module)
+    if name in ("lcdctl", "doctor", "examples"):
+        userland.add_lcdctl(guest)
+        userland.add_lcdctl(guest, 1, "lcdctl-gpiod1")
+    if name in ("lcdctl", "examples"):
+        userland.add_interpreter(guest, "python3")
+    if name in ("clients", "examples"):
+        for example in (TOP / "examples").iterdir():
+            guest.add(f"examples/{example.name}", example)
+    if name == "clients":
+        guest.add_tree(guests.packages(CLIENTS))
+        userland.add_terminfo(guest)
+    if name == "examples":
+        userland.add_interpreter(guest, "bash")
+        guest.add("tests/countdown", program("countdown"))
+        guest.add("lcdctl.bash", TOP / "tools/lcdctl/lcdctl.bash")
+
+
 def add_programs(guest: Guest, names: Sequence[str]) -> None:
     for name in names:
         guest.add(f"tests/{name}", program(name))
-        if name.startswith("gpiod_v"):
-            guest.add_tree(libgpiod(2))
-            guest.add_tree(libgpiod(1))
-        elif name in ("differential", "bench"):
-            for module in mainline(guest.kernel):
-                guest.add_module(module)
-        elif name == "clients":
-            guest.add_tree(guests.packages(CLIENTS))
-            guest.add_terminfo()
-            for configuration in TOP.glob("examples/LCDd-*.conf"):
-                guest.add(f"examples/{configuration.name}", configuration)
+        _add_needs(guest, name)
 
 
 def machine(name: str, guest: Guest, job: str, arguments: Sequence[str] = (),

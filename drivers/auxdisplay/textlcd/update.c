@@ -157,17 +157,16 @@ static void write_cells(struct update *u, const u8 *codes)
  */
 static u8 occupied_slots(const struct update *u)
 {
-	u8 changing = 0, shown = 0;
+	u8 loaded = u->have->slots & u->want->slots, changing = 0, shown = 0;
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_GLYPHS; i++)
-		if (u->have->shapes[i] != u->want->shapes[i])
+		if (loaded & BIT(i) && u->have->shapes[i] != u->want->shapes[i])
 			changing |= hd44780_slots(u->want->function, i);
-	changing &= u->have->slots & u->want->slots;
 
 	for (i = 0; changing && i < HD44780_DDRAM_SIZE; i++)
 		shown |= hd44780_slots(u->want->function, u->have->ddram[i]);
-	return changing & shown;
+	return changing & shown & u->want->slots;
 }
 
 /* Takes @slots off the glass. A cell that is waiting for one of them is blank meanwhile. */

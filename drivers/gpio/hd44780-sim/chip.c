@@ -102,7 +102,9 @@ static void function_set(struct sim_panel *sim, struct sim_chip *chip, u8 code)
 		chip->eight_bit = code & 0x10;
 	chip->two_lines = code & 0x08;
 	chip->tall = code & 0x04;
-	chip->oled_font = code & 0x03;
+	chip->oled_font = sim->profile->oled ? code & 0x03 : 0;
+	/* An injected Function Set can come between two nibbles. */
+	chip->half_done &= !chip->eight_bit;
 }
 
 static void shift_instruction(struct sim_panel *sim, struct sim_chip *chip, u8 code)
