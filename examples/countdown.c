@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Counts down in the bottom right corner, beside a glyph. Build: cc -o countdown countdown.c */
+/* Counts down in the bottom right corner, beside a glyph. */
 
 #include <err.h>
 #include <fcntl.h>

@@ -79,6 +79,15 @@ static void outlasts_a_stuck_flag(METADATA, const char *board)
 CHECKS(a_stuck_flag_on_4_bits_is_logged_once_and_recovers, outlasts_a_stuck_flag, "readable_4")
 CHECKS(a_stuck_flag_on_8_bits_is_logged_once_and_recovers, outlasts_a_stuck_flag, "readable_8")
 
+LCD_TEST(a_flag_that_never_rises_is_not_relied_on)
+{
+	power_up("readable_4");
+	fault("dead-flag 1");
+	probe();
+	panel.fd = open_lcd(O_WRONLY);
+	show_frame(_metadata, 'a');
+}
+
 LCD_TEST(a_missing_panel_fails_no_probe_or_write)
 {
 	power_up("readable_4");

@@ -43,9 +43,11 @@ static void emit_text(struct generator *g)
 
 static void emit_move(struct generator *g)
 {
+	static const char *const homes[] = { "\f", "\033[2J", "\033[H", "\033[LI\033[H" };
+
 	switch (pick(g, 12)) {
 	case 0:
-		EMIT(g, "%s", (const char *[]){ "\f", "\033[2J", "\033[H", "\033[LI\033[H" }[pick(g, 4)]);
+		EMIT(g, "%s", homes[pick(g, ARRAY_SIZE(homes))]);
 		g->column = 0;
 		break;
 	case 1 ... 3:

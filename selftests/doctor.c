@@ -25,7 +25,8 @@ LCD_TEST(the_module_is_not_loaded)
 {
 	power_up("p16x2_4");
 	shell("rmmod textlcd");
-	DIAGNOSES("lcdctl doctor p16x2_4", "module is not loaded\n         Try 'sudo modprobe textlcd'");
+	DIAGNOSES("lcdctl doctor p16x2_4",
+		  "module is not loaded\n         Try 'sudo modprobe textlcd'");
 	shell("insmod /modules/textlcd.ko");
 }
 
@@ -58,7 +59,8 @@ CHECKS(a_pin_is_held_by_libgpiod_2, sees_held_pin, "lcdctl")
 
 LCD_TEST(the_probe_waits_for_its_gpios)
 {
-	DIAGNOSES("lcdctl doctor backpack", "deferred, as the controller of backlight-gpios has no");
+	DIAGNOSES("lcdctl doctor backpack",
+		  "deferred, as the controller of backlight-gpios has no");
 }
 
 LCD_TEST(the_probe_waits_for_something_else)
@@ -81,7 +83,8 @@ LCD_TEST(the_probe_failed)
 LCD_TEST(the_user_has_no_permission)
 {
 	attach("p16x2_4");
-	DIAGNOSES(AS_NOBODY("lcdctl doctor p16x2_4"), "/dev/lcd: Permission denied\n         To use it, join");
+	DIAGNOSES(AS_NOBODY("lcdctl doctor p16x2_4"),
+		  "/dev/lcd: Permission denied\n         To use it, join");
 }
 
 LCD_TEST(the_settings_hide_the_text)

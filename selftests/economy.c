@@ -28,8 +28,7 @@ CHECKS(a_hidden_cursor_moves_for_nothing, costs, "ab", "\033[3;3H", 0, 0)
 CHECKS(a_visible_cursor_moves_for_one_address, costs, "\033[LC", "\033[3;3H", 1, 0)
 CHECKS(a_few_cells_are_blanked_one_by_one, costs, "abc", "\f", 1, 3)
 CHECKS(a_full_screen_is_cleared_at_once, costs, frame_of('a'), "\f", 1, 0)
-CHECKS(one_row_of_a_glyph_is_sent_alone, costs, "\033[LG00102030405060708;",
-	"\033[LG00102031f05060708;", 1, 1)
+CHECKS(one_row_of_a_glyph_is_sent_alone, costs, "\033[LG001020304;", "\033[LG001021f04;", 1, 1)
 CHECKS(shifts_take_the_short_way, costs, "", "\033[LR\033[LR\033[LL", 1, 0)
 
 LCD_TEST(an_expander_takes_four_calls_a_byte)

@@ -7,7 +7,8 @@
 LCD_TEST(the_status_page_follows_the_clock)
 {
 	attach("a00");
-	shell("hostname appliance; date -s 12:00:00; mkdir -p /usr/local; ln -s /examples /usr/local/bin");
+	shell("mkdir -p /usr/local; ln -s /examples /usr/local/bin");
+	shell("hostname appliance; date -s 12:00:00");
 	shell("sed -n 's/^ExecStart[A-Za-z]*=//p' /examples/status-page.service | sh -e %s",
 	      ">/dev/null 2>&1 &");
 	sleep_ms(2600);
@@ -34,18 +35,22 @@ LCD_TEST(the_sparkline_keeps_the_latest_numbers)
 	EXPECT_STREQ("0000000000001f1f", cell(14, 1));
 }
 
+#define COMPLETE "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _lcdctl; echo ${COMPREPLY[@]}"
+
 LCD_TEST(bash_completes_lcdctl)
 {
 	static const char *const cases[][2] = {
-		{ "sc", "screenshot" }, { "-d fr", "front" }, { "-d lcd set cursor b", "blink both" },
+		{ "sc", "screenshot" }, { "-d fr", "front" }, { "-d lcd set cursor b",
+		"blink both" },
 		{ "print -a c", "centre" }, { "print --al", "--align" }, { "glyph 0 hea", "heart" },
 	};
 
 	attach("pwm");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		EXPECT_STREQ(cases[i][1],
-			     shell("bash -c '. /lcdctl.bash; COMP_WORDS=(lcdctl %s); %s'", cases[i][0],
-				   "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _lcdctl; echo ${COMPREPLY[@]}"));
+			     shell("bash -c '. /lcdctl.bash; COMP_WORDS=(lcdctl %s); %s'",
+				   cases[i][0],
+				   COMPLETE));
 }
 
 TEST_HARNESS_MAIN

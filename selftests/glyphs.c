@@ -39,7 +39,7 @@ LCD_TEST(text_as_people_write_it)
 {
 	attach("a00");
 	send("25°C Łódź €5\n");
-	EXPECT_STREQ("25\xdf" "C **d* *5", kinds(0, 12));
+	EXPECT_STREQ("25\337C **d* *5", kinds(0, 12));
 	EXPECT_STREQ(L_STROKE, cell(5, 0));
 	EXPECT_STREQ(EURO, cell(10, 0));
 }
@@ -132,7 +132,8 @@ LCD_TEST(no_slot_is_redefined_under_a_cell)
 
 LCD_TEST(nor_in_a_log_that_scrolls)
 {
-	static const char *const words[] = { EIGHT, EIGHT_OTHERS, "Жук ", "€", "▁▂▃", "plain ", "\n" };
+	static const char *const words[] = { EIGHT, EIGHT_OTHERS, "Жук ", "€", "▁▂▃",
+	"plain ", "\n" };
 	unsigned int seed = 1;
 
 	attach("a00_20x4");

@@ -3,6 +3,7 @@
 
 #include "lib/harness.h"
 
+#define FULL "1-2-3-4-5-6-7abc"
 #define HEART "000a1f1f0e040000"
 
 static void draws(METADATA, const char *board, const char *command, const char *rows)
@@ -14,20 +15,20 @@ static void draws(METADATA, const char *board, const char *command, const char *
 	EXPECT_GLASS(rows);
 }
 
-#define DRAWS(name, command, rows) CHECKS(name, draws, "a00", command, rows)
+#define DRAWING(name, command, rows) CHECKS(name, draws, "a00", command, rows)
 
-DRAWS(print_takes_arguments, "lcdctl print one '25°C'", "one|25\\xdfC")
-DRAWS(print_replaces_the_screen, "echo one | lcdctl print", "one")
-DRAWS(print_in_a_row_keeps_the_others, "lcdctl print -r 1 x", "old|x")
-DRAWS(print_centres, "lcdctl print -a centre äö 'a\u0308\u200bガ  '", "       \\xe1\\xef|      \\xe1\\xb6\\xde")
-DRAWS(print_aligns_right, "lcdctl print --align=right -- -5 ''", "              -5")
-DRAWS(print_keeps_text_as_text, "printf 'a\\033[2J\\b\\tb\\f' | lcdctl print", "a^[[2J^H b^L")
-DRAWS(print_obeys_escapes_if_asked, "printf 'ab\\033[5G\\1' | lcdctl print -x", "ab  \\x01")
-DRAWS(a_full_row_does_not_wrap, "lcdctl set wrap 1; lcdctl print -r 0 0123456789abcdef",
-	"0123456789abcdef|text")
+DRAWING(print_takes_arguments, "lcdctl print one '25°C'", "one|25\\xdfC")
+DRAWING(print_replaces_the_screen, "echo one | lcdctl print", "one")
+DRAWING(print_in_a_row_keeps_the_others, "lcdctl print -r 1 x", "old|x")
+DRAWING(print_centres, "lcdctl print -a centre äö 'a\u0308\u200bガ  '",
+	"       \\xe1\\xef|      \\xe1\\xb6\\xde")
+DRAWING(print_aligns_right, "lcdctl print --align=right -- -5 ''", "              -5")
+DRAWING(print_keeps_text_as_text, "printf 'a\\033[2J\\b\\tb\\f' | lcdctl print", "a^[[2J^H b^L")
+DRAWING(print_obeys_escapes_if_asked, "printf 'ab\\033[5G\\1' | lcdctl print -x", "ab  \\x01")
+DRAWING(a_row_never_wraps, "lcdctl set wrap 1; lcdctl print -r 0 $(seq -s- 7)abc", FULL "|text")
 
 #define FILE_SHOWS(name, bytes, options)						\
-	DRAWS(name, "printf '" bytes "' >/tmp/f; lcdctl print -a right -f /tmp/f " options,	\
+	DRAWING(name, "printf '" bytes "' >/tmp/f; lcdctl print -a right -f /tmp/f " options,	\
 	      "              a\\xe1|               b")
 
 FILE_SHOWS(a_file_in_utf8, "aä\\nb\\n", "")
@@ -55,7 +56,8 @@ LCD_TEST(print_says_what_it_cuts)
 	EXPECT_GLASS("0123456789abcde");
 }
 
-static void refuses(METADATA, const char *board, const char *command, int status, const char *advice)
+static void refuses(METADATA, const char *board, const char *command, int status,
+		    const char *advice)
 {
 	attach(board);
 	send("kept");
@@ -64,26 +66,29 @@ static void refuses(METADATA, const char *board, const char *command, int status
 	EXPECT_GLASS("kept");
 }
 
-#define FAILS(name, command, advice)	CHECKS(name, refuses, "a00", command, 1, advice)
+#define FAILS_WITH(name, command, advice)	CHECKS(name, refuses, "a00", command, 1, advice)
 #define MISUSE(name, command, advice)	CHECKS(name, refuses, "a00", command, 2, advice)
 
-FAILS(an_unknown_encoding_is_named, "printf 'a\\n\\344' | lcdctl print",
-	"line 2: byte 0xe4 is not valid UTF-8; name the encoding")
-FAILS(a_missing_file_is_named, "lcdctl print -f /none", "cannot read /none: No such file")
-FAILS(an_endless_file_is_refused, "lcdctl print -f /dev/zero", "File too large")
-FAILS(no_contrast_hardware, "lcdctl set contrast 5", "no contrast hardware; turn its trimmer")
-FAILS(a_bad_value_gets_the_good_ones, "lcdctl set cursor on", "off, underline, blink or both")
-FAILS(a_read_only_attribute, "lcdctl set rows 1", "rows is read-only")
-FAILS(no_such_label, "lcdctl -d back status", "these are the panels and their labels:\n  /dev/lcd")
-FAILS(no_such_path, "lcdctl -d /dev/lcd7 status", "lcdctl doctor")
-FAILS(not_a_panel, "lcdctl -d /dev/null print x", "not driven by textlcd")
-FAILS(no_permission_to_write, AS_NOBODY("lcdctl print x"), "sudo adduser $USER lcd")
-FAILS(no_permission_to_set, AS_NOBODY("lcdctl set wrap 1"), "sudo adduser $USER lcd")
-FAILS(big_digits_that_do_not_fit, "lcdctl big 12345", "needs 19 columns")
-FAILS(a_glyph_that_is_too_wide, "echo '######' | lcdctl glyph 0 -", "row 1 of the glyph is wider")
-FAILS(a_glyph_with_a_bad_number, "lcdctl glyph 0 1,0x1g", "'0x1g' in the glyph is not a number")
-FAILS(a_glyph_that_is_too_tall, "lcdctl glyph 0 1,2,3,4,5,6,7,8,9", "does not take 9 rows")
-FAILS(an_unknown_glyph, "lcdctl glyph 0 hart", "lcdctl glyph --list")
+FAILS_WITH(an_unknown_encoding_is_named, "printf 'a\\n\\344' | lcdctl print",
+	   "line 2: byte 0xe4 is not valid UTF-8; name the encoding")
+FAILS_WITH(a_missing_file_is_named, "lcdctl print -f /none", "cannot read /none: No such file")
+FAILS_WITH(an_endless_file_is_refused, "lcdctl print -f /dev/zero", "File too large")
+FAILS_WITH(no_contrast_hardware, "lcdctl set contrast 5", "no contrast hardware; turn its trimmer")
+FAILS_WITH(a_bad_value_gets_the_good_ones, "lcdctl set cursor on", "off, underline, blink or both")
+FAILS_WITH(a_read_only_attribute, "lcdctl set rows 1", "rows is read-only")
+FAILS_WITH(no_such_label, "lcdctl -d back status",
+	   "these are the panels and their labels:\n  /dev/lcd")
+FAILS_WITH(no_such_path, "lcdctl -d /dev/lcd7 status", "lcdctl doctor")
+FAILS_WITH(not_a_panel, "lcdctl -d /dev/null print x", "not driven by textlcd")
+FAILS_WITH(no_permission_to_write, AS_NOBODY("lcdctl print x"), "sudo adduser $USER lcd")
+FAILS_WITH(no_permission_to_set, AS_NOBODY("lcdctl set wrap 1"), "sudo adduser $USER lcd")
+FAILS_WITH(big_digits_that_do_not_fit, "lcdctl big 12345", "needs 19 columns")
+FAILS_WITH(a_glyph_that_is_too_wide, "echo '######' | lcdctl glyph 0 -",
+	   "row 1 of the glyph is wider")
+FAILS_WITH(a_glyph_with_a_bad_number, "lcdctl glyph 0 1,0x1g",
+	   "'0x1g' in the glyph is not a number")
+FAILS_WITH(a_glyph_that_is_too_tall, "lcdctl glyph 0 1,2,3,4,5,6,7,8,9", "does not take 9 rows")
+FAILS_WITH(an_unknown_glyph, "lcdctl glyph 0 hart", "lcdctl glyph --list")
 MISUSE(no_command, "lcdctl", "Try 'lcdctl --help'")
 MISUSE(an_unknown_command, "lcdctl draw", "no command 'draw'")
 MISUSE(an_unknown_option, "lcdctl print -5", "goes after '--'")
@@ -97,8 +102,9 @@ CHECKS(a_raw_panel_needs_its_rom_named, refuses, "p16x2_4", "lcdctl print é", 1
 LCD_TEST(get_and_set_reach_every_attribute)
 {
 	attach("pwm");
-	EXPECT_STREQ("", shell("cd %s; for f in *; do [ ! -f $f ] || %s; done", attribute_path(""),
-			       "case $f in dev|uevent);; *) [ \"$(lcdctl get $f)\" = \"$(cat $f)\" ] || echo $f;; esac"));
+	EXPECT_STREQ("", shell("cd %s; for f in $(find * -maxdepth 0 -type f | %s); do %s; done",
+			       attribute_path(""), "grep -vx -e dev -e uevent",
+			       "lcdctl get $f | cmp - $f"));
 	shell("lcdctl set cursor both; lcdctl set cursor_position 3 1; lcdctl set contrast 100");
 	EXPECT_STREQ("both 3 1", cursor());
 	EXPECT_EQ(0, sim("v0"));
@@ -110,11 +116,13 @@ LCD_TEST(status_is_for_people_and_for_programs)
 {
 	attach("pwm");
 	set_attribute("shutdown_message", "\f\"Tschüß\"\\\xff");
-	EXPECT_CONTAINS("\nlabel             front panel\ncolumns           16\n", shell("lcdctl status"));
-	EXPECT_STREQ("16 front panel 50 '\\x0c\"Tsch\\xfc\\xdf\"\\\\\\xff'",
-		     shell("lcdctl status --json | python3 -c 'import json, sys; %s; %s'",
-			   "s = json.load(sys.stdin.buffer)",
-			   "print(s[\"columns\"] + 0, s[\"label\"], s[\"contrast\"], ascii(s[\"shutdown_message\"]))"));
+	EXPECT_CONTAINS("\nlabel             front panel\ncolumns           16\n",
+			shell("lcdctl status"));
+	EXPECT_STREQ("[16, 'front panel', 50, '\\x0c\"Tsch\\xfc\\xdf\"\\\\\\xff']",
+		     shell("lcdctl status --json | python3 -c '%s; %s' %s",
+			   "import json, sys; status = json.load(sys.stdin.buffer)",
+			   "print(ascii([status[key] for key in sys.argv[1:]]))",
+			   "columns label contrast shutdown_message"));
 }
 
 LCD_TEST(a_panel_is_picked_by_path_name_or_label)
@@ -122,8 +130,9 @@ LCD_TEST(a_panel_is_picked_by_path_name_or_label)
 	attach("p8x1_4");
 	attach("pwm");
 	shell("ln -sf /dev/lcd1 /tmp/link");
-	EXPECT_STREQ("16\n16\n16\n8", shell("for d in /tmp/link lcd1 'front panel' lcd; do %s; done",
-					    "lcdctl -d \"$d\" get columns"));
+	EXPECT_STREQ("16\n16\n16\n8",
+		     shell("for d in /tmp/link lcd1 'front panel' lcd; do %s; done",
+			   "lcdctl -d \"$d\" get columns"));
 }
 
 LCD_TEST(a_screenshot_is_text)
@@ -139,7 +148,8 @@ static void defines_heart(METADATA, const char *command)
 	send("\3");
 	EXPECT_STREQ("", shell("%s", command));
 	EXPECT_STREQ(HEART, cell(0, 0));
-	EXPECT_STREQ(".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....", shell("lcdctl glyph 3"));
+	EXPECT_STREQ(".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....",
+		     shell("lcdctl glyph 3"));
 }
 
 #define HEART_FROM(name, file) CHECKS(name, defines_heart, "printf '" file "' | lcdctl glyph 3 -")
@@ -148,7 +158,7 @@ CHECKS(a_glyph_by_name, defines_heart, "lcdctl glyph 3 heart")
 CHECKS(a_glyph_as_shown, defines_heart, "lcdctl glyph heart >/tmp/f; lcdctl glyph 3 /tmp/f")
 HEART_FROM(a_glyph_from_loose_art, "\\r\\n X X\\r\\nXXXXX\\r\\nXXXXX  \\r\\n XXX\\r\\n  X\\r\\n")
 HEART_FROM(a_glyph_from_an_arduino_array,
-	   "byte h[8] = { // 1, 2\\n B00000,\\n B01010, B11111, B11111, B01110, B00100, B0, B0,\\n};")
+	   "byte h[8] = { // 1, 2\\n B00000,\\n B01010, B11111, B11111, B1110, B100, B0,\\n};")
 HEART_FROM(a_glyph_from_a_c_array, "/* {x} */ u8 h[] = {0x00,0x0A,0b11111,31,0xe,0b100,0,0};")
 
 LCD_TEST(a_short_glyph_is_padded_for_the_tall_font)
@@ -167,7 +177,8 @@ LCD_TEST(a_bar_is_exact_to_the_dot)
 	EXPECT_GLASS("kept|Disk \\xff\\xff\\xff\\xff\\x00");
 	EXPECT_STREQ("1818181818181818", cell(9, 1));
 	shell("lcdctl bar -r 0 100; lcdctl bar 0");
-	EXPECT_STREQ("████████████████\n                ", readout());
+	EXPECT_STREQ("████████████████\n                ",
+		     readout());
 	EXPECT_STREQ("ff", cell(15, 0));
 }
 
@@ -175,7 +186,8 @@ LCD_TEST(big_digits_take_two_rows_or_four)
 {
 	attach("a00");
 	shell("lcdctl big 12:40");
-	EXPECT_STREQ("  █ 〓〓█·█▂█ █▔█ \n  █ █▂▂·  █ █▂█ ", readout());
+	EXPECT_STREQ("  █ 〓〓█·█▂█ █▔█ \n  █ █▂▂·  █ █▂█ ",
+		     readout());
 	EXPECT_STREQ("1f1f000000001f1f", cell(4, 0));
 	attach("a00_20x4");
 	shell("lcdctl -d lcd1 big -- -7.5");

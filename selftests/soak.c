@@ -61,7 +61,8 @@ static void soak(METADATA, const char *board)
 			row = pick(4);
 			rows[row][column] = 'A' + pick(26);
 			sprintf(glyph, "%02x0102030405061f", pick(32));
-			stream = text("\033[LG0%s;\033[%u;%uH%c\033[%uG", glyph, row + 1, column + 1,
+			stream = text("\033[LG0%s;\033[%u;%uH%c\033[%uG", glyph, row + 1,
+				      column + 1,
 				      rows[row][column], column + 1);
 			if (write(panel.fd, stream, strlen(stream)) < 0)
 				ASSERT_EQ(EIO, errno);

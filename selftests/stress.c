@@ -16,7 +16,10 @@ static struct {
 	unsigned int writes, reads, settings, refusals;
 } *shared;
 
-#define COUNT(field) __atomic_add_fetch(&shared->field, 1, __ATOMIC_RELAXED)
+static void count(unsigned int *counter)
+{
+	__atomic_add_fetch(counter, 1, __ATOMIC_RELAXED);
+}
 
 /* The panel may go at any moment, and no other error is allowed. */
 static bool succeeded(bool failed)
@@ -24,7 +27,7 @@ static bool succeeded(bool failed)
 	if (failed && errno != ENODEV && errno != ENOENT && errno != ENXIO && errno != EINTR)
 		die("%m");
 	if (failed)
-		COUNT(refusals);
+		count(&shared->refusals);
 	return !failed;
 }
 
@@ -36,7 +39,7 @@ static void write_frames(int flags, unsigned int *seed)
 		const char *frame = frame_of('a' + random_below(seed, 26));
 
 		if (succeeded(write(fd, frame, strlen(frame)) < 0))
-			COUNT(writes);
+			count(&shared->writes);
 		usleep(random_below(seed, 5000));
 	}
 	close(fd);
@@ -61,7 +64,7 @@ static void read_screen(unsigned int *seed)
 	if (succeeded(fd < 0) && succeeded(read(fd, screen, sizeof(screen) - 1) < 0)) {
 		if (*screen != 'L' && strspn(screen, text("%c\n", *screen)) != 84)
 			die("torn: %s", screen);
-		COUNT(reads);
+		count(&shared->reads);
 	}
 	close(fd);
 }
@@ -69,7 +72,8 @@ static void read_screen(unsigned int *seed)
 static void change_setting(unsigned int *seed)
 {
 	static const char *const settings[][2] = {
-		{ "cursor", "both" }, { "cursor", "off" }, { "backlight", "0" }, { "backlight", "9" },
+		{ "cursor", "both" }, { "cursor", "off" }, { "backlight", "0" }, { "backlight",
+		"9" },
 		{ "refresh_ms", "100" }, { "refresh_ms", "0" }, { "glyph2", "1 2 3 4 5 6 7 8" },
 		{ "glyph2", "\n" }, { "charset", "a02" }, { "shutdown_message", "bye" },
 	};
@@ -77,7 +81,7 @@ static void change_setting(unsigned int *seed)
 	int fd = open(attribute_path(setting[0]), O_WRONLY);
 
 	if (succeeded(fd < 0) && succeeded(write(fd, setting[1], strlen(setting[1])) < 0))
-		COUNT(settings);
+		count(&shared->settings);
 	close(fd);
 }
 

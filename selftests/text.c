@@ -3,31 +3,35 @@
 
 #include "lib/harness.h"
 
-#define ON_A00(name, stream, rows) PANEL_SHOWS(name, "a00", stream, rows)
+#define A00_SHOWS(name, stream, rows) PANEL_SHOWS(name, "a00", stream, rows)
 
-ON_A00(degrees, "30°C", "30\\xdfC")
-ON_A00(all_else_that_a00_has, "äöüñ¥→←µΩπ÷█", "\\xe1\\xef\\xf5\\xee\\x5c\\x7e\\x7f\\xe4\\xf4\\xf7\\xfd\\xff")
-ON_A00(letters_with_two_codes_take_the_lower, "gjpqy", "gjpqy")
-ON_A00(letters_that_look_latin_need_no_glyph, "Сахар ΑΒ", "Caxap AB")
-ON_A00(half_and_full_width_katakana, "ｱｲアイ。", "\\xb1\\xb2\\xb1\\xb2\\xa1")
-ON_A00(voiced_katakana_take_two_cells, "ガパヴ", "\\xb6\\xde\\xca\\xdf\\xb3\\xde")
-ON_A00(decomposed_katakana_are_the_same, "カ\u3099ハ\u309a", "\\xb6\\xde\\xca\\xdf")
-ON_A00(hiragana_show_as_katakana, "あが", "\\xb1\\xb6\\xde")
-ON_A00(full_width_latin_is_plain, "Ａ１！\u3000x", "A1! x")
-ON_A00(a_byte_order_mark_takes_no_cell, "\ufeffone", "one")
-ON_A00(invisible_characters_take_no_cell, "a\u200b\u200d\u2060\u00ad\ufe0f\u202a\U000e0100b", "ab")
-ON_A00(typographic_forms_are_plain, "‘a’\u00a0“b„\u2009–—−\u202f‚", "'a' \"b\" --- '")
-ON_A00(a_combining_accent_joins_its_letter, "a\u0308n\u0303", "\\xe1\\xee")
-ON_A00(an_accent_with_no_letter_is_dropped, "\u0301q\u0301a\r\u0308", "qa")
-ON_A00(an_accent_on_a_dropped_letter_is_dropped, "0123456789abcdeau\u0308", "0123456789abcdea")
-ON_A00(a_letter_in_no_font_shows_its_look_alike, "ệ e\u0323\u0302 ǎ ǖ │─", "e e a \\xf5 |-")
-ON_A00(anything_else_is_a_question_mark, "漢😀\xc2\x85!", "??" "?!")
-ON_A00(a_bare_degree_code_is_always_one, "25\337C \xdf\xb0", "25\\xdfC \\xdf\\xb0")
-ON_A00(stray_bytes_are_rom_codes, "\xe1x\xb0\xff\xc0\x80\xf5", "\\xe1x\\xb0\\xff\\xc0\\x80\\xf5")
-ON_A00(a_broken_character_is_rom_codes, "\xe2\x82\n\xe2\xc2\xb0", "\\xe2\\x82|\\xe2\\xdf")
-ON_A00(overlongs_and_surrogates_are_rom_codes, "\xe0\x80\xaf\xed\xa0\x80\xf0\x80\xf4\x90",
-	"\\xe0\\x80\\xaf\\xed\\xa0\\x80\\xf0\\x80\\xf4\\x90")
-ON_A00(controls_stay_codes, "\x7f\x10\1", "\\x7f\\x10\\x01")
+A00_SHOWS(degrees, "30°C", "30\\xdfC")
+A00_SHOWS(all_else_that_a00_has, "äöüñ¥→←µΩπ÷█",
+	  "\\xe1\\xef\\xf5\\xee\\x5c\\x7e\\x7f\\xe4\\xf4\\xf7\\xfd\\xff")
+A00_SHOWS(letters_with_two_codes_take_the_lower, "gjpqy", "gjpqy")
+A00_SHOWS(letters_that_look_latin_need_no_glyph, "Сахар ΑΒ", "Caxap AB")
+A00_SHOWS(half_and_full_width_katakana, "ｱｲアイ。", "\\xb1\\xb2\\xb1\\xb2\\xa1")
+A00_SHOWS(voiced_katakana_take_two_cells, "ガパヴ", "\\xb6\\xde\\xca\\xdf\\xb3\\xde")
+A00_SHOWS(decomposed_katakana_are_the_same, "カ\u3099ハ\u309a", "\\xb6\\xde\\xca\\xdf")
+A00_SHOWS(hiragana_show_as_katakana, "あが", "\\xb1\\xb6\\xde")
+A00_SHOWS(full_width_latin_is_plain, "Ａ１！\u3000x", "A1! x")
+A00_SHOWS(a_byte_order_mark_takes_no_cell, "\ufeffone", "one")
+A00_SHOWS(invisible_characters_take_no_cell, "a\u200b\u200d\u2060\u00ad\ufe0f\u202a\U000e0100b",
+	  "ab")
+A00_SHOWS(typographic_forms_are_plain, "‘a’\u00a0“b„\u2009–—−\u202f‚",
+	  "'a' \"b\" --- '")
+A00_SHOWS(a_combining_accent_joins_its_letter, "a\u0308n\u0303", "\\xe1\\xee")
+A00_SHOWS(an_accent_with_no_letter_is_dropped, "\u0301q\u0301a\r\u0308", "qa")
+A00_SHOWS(an_accent_on_a_dropped_letter_is_dropped, "0123456789abcdeau\u0308", "0123456789abcdea")
+A00_SHOWS(a_letter_in_no_font_shows_its_look_alike, "ệ e\u0323\u0302 ǎ ǖ │─",
+	  "e e a \\xf5 |-")
+A00_SHOWS(anything_else_is_a_question_mark, "漢 😀 \xc2\x85", "? ? ?")
+A00_SHOWS(a_bare_degree_code_is_always_one, "25\337C \xdf\xb0", "25\\xdfC \\xdf\\xb0")
+A00_SHOWS(stray_bytes_are_rom_codes, "\xe1x\xb0\xff\xc0\x80\xf5", "\\xe1x\\xb0\\xff\\xc0\\x80\\xf5")
+A00_SHOWS(a_broken_character_is_rom_codes, "\xe2\x82\n\xe2\xc2\xb0", "\\xe2\\x82|\\xe2\\xdf")
+A00_SHOWS(overlongs_and_surrogates_are_rom_codes, "\xe0\x80\xaf\xed\xa0\x80\xf0\x80\xf4\x90",
+	  "\\xe0\\x80\\xaf\\xed\\xa0\\x80\\xf0\\x80\\xf4\\x90")
+A00_SHOWS(controls_stay_codes, "\x7f\x10\1", "\\x7f\\x10\\x01")
 
 static void with_charset(METADATA, const char *charset, const char *stream, const char *rows)
 {
@@ -39,8 +43,18 @@ static void with_charset(METADATA, const char *charset, const char *stream, cons
 	EXPECT_EQ(0, sim("cgram_writes"));
 }
 
-CHECKS(on_a02, with_charset, "a02", "\\~é°ß↑Ж🔔ガ", "\\x5c\\x7e\\xe9\\xb0\\xdf\\x18\\x82\\x98?")
-CHECKS(on_cyrillic, with_charset, "cyrillic", "Привет, мир", "\\xa8p\\xb8\\xb3e\\xbf, \\xbc\\xb8p")
+LCD_TEST(on_a02)
+{
+	with_charset(_metadata, "a02", "\\~é°ß↑Ж🔔ガ",
+		     "\\x5c\\x7e\\xe9\\xb0\\xdf\\x18\\x82\\x98?");
+}
+
+LCD_TEST(on_cyrillic)
+{
+	with_charset(_metadata, "cyrillic", "Привет, мир",
+		     "\\xa8p\\xb8\\xb3e\\xbf, \\xbc\\xb8p");
+}
+
 CHECKS(raw_leaves_every_byte, with_charset, "raw", "\ufeff°\\", "\\xef\\xbb\\xbf\\xc2\\xb0\\x5c")
 
 LCD_TEST(a_change_of_charset_redraws_the_text)
@@ -67,7 +81,7 @@ LCD_TEST(the_start_of_a_character_shows_as_codes_until_the_rest_comes)
 	EXPECT_GLASS("a\\xe2");
 	send("\x86");
 	EXPECT_GLASS("a\\xe2\\x86");
-	send("\x92" "b\xe1");
+	send("\222b\xe1");
 	close(panel.fd);
 	EXPECT_GLASS("a\\x7eb\\xe1");
 }
@@ -104,10 +118,13 @@ LCD_TEST(half_a_character_survives_another_writer)
 }
 
 static const char *const pieces[] = {
-	"a", "word ", "0123456789", "\n", "\r\n", "\r", "\b", "\t", "\f", "°", "ガ", "😀", "\ufeff",
-	"Ł", "ó", "ź", "€", "\\", "~", "Жук", "щи", "▁▂▃", "e", "\u0301", "\u0328", "\xe2\x82", "\xc5",
+	"a", "word ", "0123456789", "\n", "\r\n", "\r", "\b", "\t", "\f", "°", "ガ", "😀",
+	"\ufeff",
+	"Ł", "ó", "ź", "€", "\\", "~", "Жук", "щи", "▁▂▃", "e", "\u0301", "\u0328",
+	"\xe2\x82", "\xc5",
 	"\xdf", "\1", "\033[2;3H", "\033[K", "\033[A", "\033[32m", "\033]0;t\a", "\0337", "\0338",
-	"\033[?7h", "\033[?7l", "\033[Lx5y1;", "\033[LG10102;", "\033[LL", "\033[LC", "\033", "\033[",
+	"\033[?7h", "\033[?7l", "\033[Lx5y1;", "\033[LG10102;", "\033[LL", "\033[LC", "\033",
+	"\033[",
 };
 
 static const char *play(const char *stream, bool scroll, unsigned int *seed)

@@ -28,7 +28,8 @@ static void write_part(struct pipeline *p, const u8 *bytes, size_t size)
 
 		textlcd_render(&p->screen, chip, &p->slots[chip], want);
 		model->guarded = 0;
-		for (int slot = 0; slot < TEXTLCD_GLYPHS && have->function == want->function; slot++)
+		for (int slot = 0; slot < TEXTLCD_GLYPHS &&
+		     have->function == want->function; slot++)
 			if (have->shapes[slot] != want->shapes[slot])
 				model->guarded |= BIT(slot) & have->slots;
 

@@ -45,7 +45,8 @@ class Node:
         self.properties[name] = old[:offset] + value.to_bytes(4) + old[offset + 4:]
 
     def source(self):
-        properties = "".join(f"{name} = [{value.hex()}];" for name, value in self.properties.items())
+        properties = "".join(f"{name} = [{value.hex()}];"
+                             for name, value in self.properties.items())
         return f"{self.name or '/'} {{{properties}{''.join(c.source() for c in self.children)}}};\n"
 
     def save(self, path):

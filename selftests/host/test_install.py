@@ -72,9 +72,11 @@ class Install(unittest.TestCase):
         guest.add("usr/local/bin/status-page", host.TOP / "examples/status-page")
         guest.add("etc/passwd", "root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\n"
                   "other:x:2:2::/:/bin/sh\n")
-        guest.add("etc/group", "root:x:0:\n" + self.box.run("getent group lcd").strip() + "member\n")
+        guest.add("etc/group", "root:x:0:\n"
+                  + self.box.run("getent group lcd").strip() + "member\n")
         results = selftests.boot("install", guest, ["udev"])
-        self.assertEqual([(result.name, result.notes) for result in results if not result.passed], [])
+        self.assertEqual([(result.name, result.notes) for result in results if not result.passed],
+                         [])
 
     def test_4_a_new_kernel_gets_the_module(self):
         other = kernel.stock("6.1")

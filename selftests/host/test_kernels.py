@@ -49,7 +49,8 @@ class Kernels(unittest.TestCase):
                 linked.unlink()
                 linked.write_text(f"{text}{line}\n")
 
-            (tree / "wanted").write_text("CONFIG_GPIOLIB=y\nCONFIG_AUXDISPLAY=y\nCONFIG_TEXTLCD=y\n")
+            (tree / "wanted").write_text(
+                "CONFIG_GPIOLIB=y\nCONFIG_AUXDISPLAY=y\nCONFIG_TEXTLCD=y\n")
             built = kernel.Kernel("in-tree", tree / "out")
             for goal in ("allnoconfig", "prepare", "drivers/auxdisplay/"):
                 host.run("make", "-C", tree, "O=out", f"-j{host.JOBS}", *built.variables(),

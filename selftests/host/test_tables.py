@@ -16,7 +16,8 @@ PROMISED = [*range(0x20, 0x7f), *range(0xa1, 0xad), *range(0xae, 0x180), *range(
 
 
 def pairs(name):
-    lines = (line.partition("#")[0].split() for line in (shapes.DATA / name).read_text().split("\n"))
+    lines = (line.partition("#")[0].split()
+             for line in (shapes.DATA / name).read_text().split("\n"))
     return {chr(int(words[0][2:], 16)): chr(int(words[1][2:], 16)) for words in lines if words}
 
 

@@ -48,7 +48,8 @@ static inline void forgive_the_fault(void)
 static inline const char *appearance(void)
 {
 	static const char *const keys[] = {
-		"eight_bit", "half_done", "two_lines", "increment", "auto_shift", "oled_font", "light"
+		"eight_bit", "half_done", "two_lines", "increment", "auto_shift", "oled_font",
+		"light"
 	};
 	char *modes = (char *)text("%s\n%s\n", sim_read("cells"), cursor());
 	char *state = (char *)sim_read("state"), *line;

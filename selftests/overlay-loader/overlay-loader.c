@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps /overlay.dtbo applied while it is loaded. Mainline has no way to do that from user space. */
+/* Keeps /overlay.dtbo applied while it is loaded, which user space cannot do by itself */
 
 #include <linux/kernel_read_file.h>
 #include <linux/module.h>
@@ -14,7 +14,8 @@ static int __init overlay_loader_init(void)
 	ssize_t size;
 	int err;
 
-	size = kernel_read_file_from_path("/overlay.dtbo", 0, &blob, INT_MAX, NULL, READING_FIRMWARE);
+	size = kernel_read_file_from_path("/overlay.dtbo", 0, &blob, INT_MAX, NULL,
+					  READING_FIRMWARE);
 	if (size < 0)
 		return size;
 

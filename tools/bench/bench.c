@@ -125,7 +125,8 @@ static void measure(const char *driver, const char *board, const char *workload,
 			die("%s shows the wrong picture: %s", driver, glass());
 	}
 
-	printf("frame %s %s %s %d %lld %lld %lld %lld %lld\n", workload, board, driver, FRAMES, wall,
+	printf("frame %s %s %s %d %lld %lld %lld %lld %lld\n", workload, board, driver, FRAMES,
+	       wall,
 	       cpu, sim("instructions") + sim("ddram_writes"),
 	       sim("gpio_calls") + sim("i2c_transfers"), sim("cell_changes"));
 	reset_counters();

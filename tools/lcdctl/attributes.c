@@ -86,7 +86,8 @@ int command_status(const struct options *options)
 		const char *value = panel_try_get(&panel, attributes[i].name);
 
 		if (value)
-			print_field(attributes[i].name, value, attributes[i].numeric, options->json);
+			print_field(attributes[i].name, value, attributes[i].numeric,
+				    options->json);
 	}
 	if (options->json)
 		puts("\n}");

@@ -8,9 +8,16 @@
 #define SOFT_HYPHEN	0xad
 #define DEL		0x7f
 
-static const wchar_t voiced_kana[] =
-	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヷヸヹヺヾ"
+static const wchar_t voiced_katakana[] =
+	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヾ";
+static const wchar_t voiced_hiragana[] =
 	L"がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽゔゞ";
+
+static bool is_voiced(wchar_t character)
+{
+	return wcschr(voiced_katakana, character) || wcschr(voiced_hiragana, character) ||
+	       wcschr(L"ヷヸヹヺ", character);
+}
 
 static bool is_kana_mark(wchar_t character)
 {
@@ -63,9 +70,10 @@ struct cells cells_of(const struct panel *panel, struct line line)
 			add(&cells, character ^ 0x40);
 		} else if (is_accent(character) && cells.count) {
 			add_accent(&cells, character);
-		} else if (!is_invisible(character) || (marks_take_cells && is_kana_mark(character))) {
+		} else if (!is_invisible(character) ||
+			   (marks_take_cells && is_kana_mark(character))) {
 			add(&cells, character);
-			if (marks_take_cells && wcschr(voiced_kana, character))
+			if (marks_take_cells && is_voiced(character))
 				add(&cells, L'\0');
 		}
 	}

@@ -64,7 +64,8 @@ static struct lines split(const wchar_t *text, size_t length)
 /* A byte-order mark outranks @encoding, which may be NULL. @source is for messages. */
 struct lines decode_lines(const char *source, const char *bytes, size_t size, const char *encoding)
 {
-	const char *used = marked_encoding(bytes, size) ?: encoding ?: guessed_encoding(bytes, size);
+	const char *used = marked_encoding(bytes, size) ?: encoding ?: guessed_encoding(bytes,
+											size);
 	iconv_t converter = iconv_open("WCHAR_T", used);
 	/* A few code pages make two characters of one byte. */
 	size_t room = 2 * size * sizeof(wchar_t);
@@ -77,8 +78,9 @@ struct lines decode_lines(const char *source, const char *bytes, size_t size, co
 	if (iconv(converter, &in, &size, &out, &room) == (size_t)-1) {
 		end = (wchar_t *)out;
 		*end++ = '?';
-		fail("%s, line %zu: byte 0x%02x is not valid %s; name the encoding, as in --encoding=CP1252",
-		     source, split(text, end - text).count, (unsigned char)*in, used);
+		fail("%s, line %zu: byte 0x%02x is not valid %s; %s", source,
+		     split(text, end - text).count, (unsigned char)*in, used,
+		     "name the encoding, as in --encoding=CP1252");
 	}
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);

@@ -17,7 +17,7 @@
 
 static unsigned int problems;
 
-static void problem(const char *what, const char *remedy)
+static void finding(const char *what, const char *remedy)
 {
 	printf("problem: %s\n         %s\n", what, remedy);
 	problems++;
@@ -70,10 +70,11 @@ static void check_line(const char *name, const char *property, const char *chip,
 	if (!holder && errno == EACCES)
 		printf("unknown: who holds line %u of %s; run this with sudo to see\n", line, chip);
 	else if (!holder)
-		problem(format("%s: %s names line %u, which %s does not have", name, property, line,
+		finding(format("%s: %s names line %u, which %s does not have", name, property, line,
 			       chip), "Correct the pin number.");
 	else if (*holder)
-		problem(format("%s: line %u of %s (%s) is held by \"%s\"", name, line, chip, property,
+		finding(format("%s: line %u of %s (%s) is held by \"%s\"", name, line, chip,
+			       property,
 			       holder), "Stop that program or drop its overlay, or move the wire.");
 }
 
@@ -87,7 +88,7 @@ static bool check_lines(const char *name, const char *path)
 		const char *chip = gpio_chip_of(be32toh(cells[i]));
 
 		if (!chip) {
-			problem(format("%s: its probe is deferred, as the controller of %s has no driver",
+			finding(format("%s: deferred, as the controller of %s has no driver",
 				       name, basename(path)),
 				"For a backpack, check its address with 'i2cdetect -y 1', and that gpio-pcf857x loads.");
 			return false;
@@ -138,20 +139,22 @@ static void check_unbound(const char *device)
 	if (problems > before || access(PLATFORM "/drivers/textlcd", F_OK))
 		return;
 
-	reason = last_after(try_read_line("/sys/kernel/debug/devices_deferred"), format("%s\t", name));
+	reason = last_after(try_read_line("/sys/kernel/debug/devices_deferred"),
+			    format("%s\t", name));
 	if (reason) {
-		problem(format("%s: its probe is deferred: %s", name, reason),
+		finding(format("%s: its probe is deferred: %s", name, reason),
 			"Load the driver of the PWM, backlight, converter or supply that it waits for.");
 		return;
 	}
 
 	reason = last_kernel_message(name);
 	if (reason)
-		problem(format("%s: its probe failed: %s", name, reason),
+		finding(format("%s: its probe failed: %s", name, reason),
 			"Correct the overlay's parameters, or the node.");
 	else
-		problem(format("%s: no driver is bound to it", name),
-			format("Run this with sudo to see more, or try: echo %s | sudo tee %s", name,
+		finding(format("%s: no driver is bound to it", name),
+			format("Run this with sudo to see more, or try: echo %s | sudo tee %s",
+			       name,
 			       PLATFORM "/drivers/textlcd/bind"));
 }
 
@@ -160,7 +163,7 @@ static void check_not_zero(const struct panel *panel, const char *attribute, con
 	const char *value = panel_try_get(panel, attribute);
 
 	if (value && !atoi(value))
-		problem(format("%s: %s is 0", panel->device, attribute),
+		finding(format("%s: %s is 0", panel->device, attribute),
 			format("lcdctl -d %s set %s %s", panel->device, attribute, remedy));
 }
 
@@ -173,9 +176,10 @@ static void check_bound(const char *device)
 	printf("ok:      %s is %s, %dx%d\n", basename(device), panel.device, panel.columns,
 	       panel.rows);
 	if (access(panel.device, R_OK | W_OK))
-		problem(format("%s: %m", panel.device), format("To use it, %s.", panel_access_advice()));
+		finding(format("%s: %m", panel.device),
+			format("To use it, %s.", panel_access_advice()));
 	if (warning && strstr(warning, "busy flag"))
-		problem(format("%s: %s", panel.device, warning),
+		finding(format("%s: %s", panel.device, warning),
 			"Check its cable, or drop the overlay parameter readable.");
 	check_not_zero(&panel, "display", "1");
 	check_not_zero(&panel, "contrast", "50");
@@ -189,7 +193,8 @@ static void check_device(const char *device)
 	if (!strcmp(driver, "textlcd"))
 		check_bound(device);
 	else if (*driver)
-		problem(format("%s: mainline's driver, %s, is bound to it", basename(device), driver),
+		finding(format("%s: mainline's driver, %s, is bound to it", basename(device),
+			       driver),
 			"Install the textlcd package, which blacklists that driver, and reboot.");
 	else
 		check_unbound(device);
@@ -217,7 +222,7 @@ int command_doctor(const struct options *options)
 	unsigned int panels = 0;
 
 	if (access(PLATFORM "/drivers/textlcd", F_OK))
-		problem("the textlcd module is not loaded",
+		finding("the textlcd module is not loaded",
 			"Try 'sudo modprobe textlcd'. If that does not find it, see 'dkms status'.");
 
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
@@ -227,7 +232,7 @@ int command_doctor(const struct options *options)
 		}
 	}
 	if (!panels)
-		problem("the device tree has no node for a panel",
+		finding("the device tree has no node for a panel",
 			"On a Raspberry Pi, add dtoverlay=textlcd or dtoverlay=textlcd-i2c to config.txt, and reboot.");
 
 	if (!problems)

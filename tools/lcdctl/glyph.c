@@ -61,7 +61,7 @@ static const char *rows_of(char *source, const char *encoding)
 	else if (strpbrk(source, ",\n"))
 		bitmap = bitmap_parse(decode_arguments(1, &source, encoding));
 	else
-		fail("'%s' is neither a file nor a built-in glyph; 'lcdctl glyph --list' names those",
+		fail("'%s' is no file, and not a name that 'lcdctl glyph --list' knows",
 		     source);
 
 	hex = "";
@@ -77,8 +77,8 @@ static void define(const struct panel *panel, const char *slot, const char *hex)
 				  "000000");
 
 	if (!panel_try_set(panel, slot, hex) && !panel_try_set(panel, slot, tall))
-		fail("%s does not take %zu rows: a glyph has 8, and the tall font has only glyphs 0 to 3, of 11",
-		     slot, strlen(hex) / 2);
+		fail("%s does not take %zu rows: %s", slot, strlen(hex) / 2,
+		     "a glyph has 8, and the tall font has only glyphs 0 to 3, of 11");
 }
 
 int command_glyph(const struct options *options)

@@ -42,7 +42,8 @@ int command_bar(const struct options *options)
 	cells_write(drawing.stream, label, 0, label.count);
 	dots = (panel.columns - label.count) * TEXTLCD_GLYPH_WIDTH * percent / 100 + 0.5;
 	for (; dots > 0; dots -= TEXTLCD_GLYPH_WIDTH)
-		fputs(by_dots[dots < TEXTLCD_GLYPH_WIDTH ? dots : TEXTLCD_GLYPH_WIDTH], drawing.stream);
+		fputs(by_dots[dots < TEXTLCD_GLYPH_WIDTH ? dots : TEXTLCD_GLYPH_WIDTH],
+		      drawing.stream);
 	drawing_show(&drawing, &panel);
 	return EXIT_SUCCESS;
 }
@@ -51,7 +52,8 @@ int command_bar(const struct options *options)
 static const char *segments_of(char character)
 {
 	static const char *const digits[] = {
-		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"
+		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg",
+		"abcdfg"
 	};
 
 	if (character >= '0' && character <= '9')
@@ -104,7 +106,8 @@ int command_big(const struct options *options)
 
 	panel_need_unicode(&panel, "a big digit");
 	if (first + height > panel.rows)
-		fail("big digits need two rows, and %s has only one from row %d", panel.device, first);
+		fail("big digits need two rows, and %s has only one from row %d", panel.device,
+		     first);
 
 	drawing_begin(&drawing);
 	for (int row = 0; row < height; row++) {

@@ -14,7 +14,8 @@ const char *line_holder(const char *path, unsigned int offset)
 
 	if (line)
 		holder = gpiod_line_info_is_used(line) ?
-			 format("%s", gpiod_line_info_get_consumer(line) ?: "another function") : "";
+			 format("%s",
+				gpiod_line_info_get_consumer(line) ?: "another function") : "";
 	gpiod_line_info_free(line);
 	gpiod_chip_close(chip);
 	return holder;

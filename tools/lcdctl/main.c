@@ -148,7 +148,8 @@ static const struct command *find_command(const char *name)
 static void check_use(const struct command *command, const bool *given, int count)
 {
 	for (const struct option *option = long_options; option->name; option++)
-		if (given[option->val] && option->val != 'd' && !strchr(command->options, option->val))
+		if (given[option->val] && option->val != 'd' &&
+		    !strchr(command->options, option->val))
 			fail_usage("%s does not take --%s", command->name, option->name);
 	if (count < command->fewest_arguments || count > command->most_arguments)
 		fail_usage("%s has too %s arguments", command->name,

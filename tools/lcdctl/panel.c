@@ -25,8 +25,8 @@ static const char *directory_of_device(const char *path)
 	if (stat(path, &status))
 		fail("%s: %m; 'lcdctl doctor' may know why", path);
 	if (!S_ISCHR(status.st_mode))
-		fail("%s is not a device; if a redirection made it, delete it and run 'lcdctl doctor'",
-		     path);
+		fail("%s is not a device; %s", path,
+		     "if a redirection made it, delete it and run 'lcdctl doctor'");
 	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
 }
 
@@ -44,7 +44,8 @@ static const char *directory_of_name(const char *wanted)
 		if (!strcmp(wanted, basename(directory)))
 			return directory;
 		if (!strcmp(wanted, label) && match)
-			fail("more than one panel has the label '%s'; name one by its path", wanted);
+			fail("more than one panel has the label '%s'; name one by its path",
+			     wanted);
 		if (!strcmp(wanted, label))
 			match = directory;
 		known = format("%s\n  /dev/%s  %s", known, basename(directory), label);
@@ -95,11 +96,11 @@ NORETURN static void fail_with_errno(const struct panel *panel, const char *acti
 NORETURN static void fail_for_absent(const struct panel *panel, const char *name)
 {
 	if (!strcmp(name, "contrast"))
-		fail("%s has no contrast hardware; turn its trimmer, or drive V0 by PWM (overlay parameter pin_v0)",
-		     panel->device);
+		fail("%s has no contrast hardware; %s", panel->device,
+		     "turn its trimmer, or drive V0 by PWM (overlay parameter pin_v0)");
 	if (!strcmp(name, "backlight"))
-		fail("%s has no backlight switch; wire one, and name it with the overlay parameter pin_bl or pin_dim",
-		     panel->device);
+		fail("%s has no backlight switch; %s", panel->device,
+		     "wire one, and name it with the overlay parameter pin_bl or pin_dim");
 	fail("%s has no attribute '%s'; 'lcdctl status' lists those that it has", panel->device,
 	     name);
 }
@@ -133,7 +134,7 @@ bool panel_try_set(const struct panel *panel, const char *name, const char *valu
 	struct stat status;
 
 	panel_get(panel, name);
-	if (!stat(path, &status) && !(status.st_mode & S_IWUSR))
+	if (!stat(path, &status) && !(status.st_mode & 0200))
 		fail("%s is read-only", name);
 	if (write_once(path, line, strlen(line)))
 		return true;
@@ -160,8 +161,8 @@ char *panel_read(const struct panel *panel, size_t *size)
 void panel_need_unicode(const struct panel *panel, const char *what)
 {
 	if (!strcmp(panel->charset, "raw"))
-		fail("%s needs the panel's ROM to be known: 'lcdctl set charset a00' suits most, and 'lcdctl test rom' tells for sure",
-		     what);
+		fail("%s needs the panel's ROM to be known: %s", what,
+		     "'lcdctl set charset a00' suits most, and 'lcdctl test rom' tells for sure");
 }
 
 /* Checks --row. */

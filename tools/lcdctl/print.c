@@ -39,7 +39,8 @@ static void write_aligned(FILE *stream, const struct panel *panel, struct line l
 	int spare = panel->columns - (int)cells.count;
 
 	if (spare < 0) {
-		warnx("line %zu is cut to %d columns; 'lcdctl marquee' shows a long one whole", number,
+		warnx("line %zu is cut to %d columns; 'lcdctl marquee' shows a long one whole",
+		      number,
 		      panel->columns);
 		cells_write(stream, cells, 0, panel->columns);
 		return;
@@ -115,7 +116,8 @@ int command_marquee(const struct options *options)
 	cells = cells_of(&panel, *lines.line);
 
 	/* Text that fits has no need to move. */
-	for (int left = options->count; left && cells.count > (size_t)panel.columns; left -= left > 0) {
+	for (int left = options->count; left &&
+	     cells.count > (size_t)panel.columns; left -= left > 0) {
 		for (size_t first = 0; first < cells.count + MARQUEE_GAP; first++) {
 			show_window(&panel, row, cells, first);
 			nanosleep(&delay, NULL);

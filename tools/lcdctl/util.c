@@ -13,7 +13,7 @@
 #include "lcdctl.h"
 
 /* Far more than any panel shows; it keeps /dev/zero from filling the memory. */
-#define MAX_FILE_SIZE (1 << 20)
+#define MAX_FILE_SIZE (1024 * 1024)
 
 void fail(const char *message, ...)
 {

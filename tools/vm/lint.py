@@ -14,9 +14,11 @@ NOT_APPLICABLE = ["UNDOCUMENTED_DT_STRING", "FILE_PATH_CHANGES"]
 # compat.h and the simulator's one shim exist to tell versions apart.
 NOT_APPLICABLE += ["LINUX_VERSION_CODE", "CONSTANT_COMPARISON"]
 # These ask user-space programs to use the kernel's own helpers.
-KERNEL_ONLY = ["PREFER_DEFINED_ATTRIBUTE_MACRO", "STRCPY", "SSCANF_TO_KSTRTO"]
-# These misread macros that define tests or check results, and expected rows that end in spaces.
-TEST_IDIOMS = ["COMPLEX_MACRO", "MACRO_ARG_REUSE", "NAKED_SSCANF",
+KERNEL_ONLY = ["PREFER_DEFINED_ATTRIBUTE_MACRO", "STRCPY", "SSCANF_TO_KSTRTO",
+               "PREFER_KERNEL_TYPES"]
+# These misread macros that define tests or check results, expected rows that end in spaces,
+# and libFuzzer's entry point.
+TEST_IDIOMS = ["COMPLEX_MACRO", "MACRO_ARG_REUSE", "NAKED_SSCANF", "CAMELCASE",
                "QUOTED_WHITESPACE_BEFORE_NEWLINE"]
 
 
@@ -73,7 +75,8 @@ def device_tree_binding() -> None:
 
 
 def man_page() -> None:
-    if output := run("groff", "-man", "-Kutf8", "-Tutf8", "-ww", "-z", TOP / "tools/lcdctl/lcdctl.1"):
+    if output := run("groff", "-man", "-Kutf8", "-Tutf8", "-ww", "-z",
+                     TOP / "tools/lcdctl/lcdctl.1"):
         raise Failure(output)
 
 

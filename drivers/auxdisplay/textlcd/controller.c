@@ -79,7 +79,7 @@ static bool worth_polling(const struct textlcd_controller *controller)
 {
 	const struct textlcd_bus *bus = controller->bus;
 
-	return controller->flag == TEXTLCD_FLAG_WORKS && !bus->slow &&
+	return controller->flag == TEXTLCD_FLAG_WORKS && controller->flag_rises && !bus->slow &&
 	       4 * bus->cycle_ns < controller->busy_ns;
 }
 
@@ -132,6 +132,14 @@ void textlcd_controller_send(struct textlcd_controller *controller, struct textl
 	else
 		textlcd_bus_write(controller->bus, controller->chip, step.value);
 	started(controller, step.kind);
+}
+
+bool textlcd_controller_is_busy(struct textlcd_controller *controller)
+{
+	ktime_t polled_at;
+
+	textlcd_bus_listen(controller->bus, false);
+	return textlcd_bus_poll(controller->bus, controller->chip, &polled_at);
 }
 
 /* The reads are for checking a chip, so they wait by the clock and not by its flag. */

@@ -14,7 +14,8 @@ static int get_supply(struct textlcd_hardware *hw, struct device *dev)
 
 	hw->vdd = devm_regulator_get(dev, "vdd");
 	if (IS_ERR(hw->vdd))
-		return dev_err_probe(dev, PTR_ERR(hw->vdd), "vdd-supply: cannot get the regulator\n");
+		return dev_err_probe(dev, PTR_ERR(hw->vdd),
+				     "vdd-supply: cannot get the regulator\n");
 	return 0;
 }
 

@@ -29,7 +29,15 @@ static void seek(struct textlcd_controller *controller, struct textlcd_frame *ha
 bool textlcd_readback_status(struct textlcd_controller *controller, struct textlcd_frame *have)
 {
 	seek(controller, have, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
-	return textlcd_controller_status(controller) == TEST_ADDRESS;
+	if (textlcd_controller_status(controller) != TEST_ADDRESS)
+		return false;
+
+	/* Missing the flag here, by being late, only means timed writes until the next test. */
+	if (!controller->bus->slow) {
+		instruct(controller, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
+		controller->flag_rises = textlcd_controller_is_busy(controller);
+	}
+	return true;
 }
 
 static bool reads_as(struct textlcd_controller *controller, const u8 *expected, unsigned int count,

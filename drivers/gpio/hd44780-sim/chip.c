@@ -204,7 +204,8 @@ u8 sim_chip_status(const struct sim_panel *sim, const struct sim_chip *chip)
 	bool busy = sim->now < chip->busy_until || sim->faults.flag_stuck;
 	bool settled = sim->now >= chip->busy_until + sim_stretch(sim, sim->profile->counter_delay);
 
-	return (busy ? 0x80 : 0) | (settled ? chip->address : chip->old_address);
+	return (busy && !sim->faults.flag_dead ? 0x80 : 0) |
+	       (settled ? chip->address : chip->old_address);
 }
 
 void sim_chip_read_done(struct sim_panel *sim, struct sim_chip *chip)

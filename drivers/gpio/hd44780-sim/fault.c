@@ -57,6 +57,8 @@ int sim_fault_inject(struct sim_panel *sim, const char *command)
 		faults->i2c_errors = n[1];
 	} else if (!strcmp(name, "stuck-flag")) {
 		faults->flag_stuck = n[0];
+	} else if (!strcmp(name, "dead-flag")) {
+		faults->flag_dead = n[0];
 	} else if (!strcmp(name, "analog-error")) {
 		faults->analog_error = n[0];
 	} else if (!strcmp(name, "power-cycle")) {

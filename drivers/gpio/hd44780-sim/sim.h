@@ -119,7 +119,7 @@ struct sim_edge {
 /* Faults that wait for their moment. A countdown of 0 is idle. */
 struct sim_faults {
 	unsigned int stray_in, lose_in, i2c_error_in, i2c_errors;
-	bool unplugged, flag_stuck, analog_error;
+	bool unplugged, flag_stuck, flag_dead, analog_error;
 };
 
 struct sim_panel {
