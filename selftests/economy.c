@@ -36,15 +36,15 @@ LCD_TEST(an_expander_takes_four_calls_a_byte)
 	struct utsname system;
 
 	attach("backpack");
-	sendf("%s", frame_of('a'));
+	sendf("%s", frame_of('r'));
 	reset_counters();
 	sendf("%s", frame_of('b'));
 	EXPECT_EQ(80, sim("ddram_writes"));
 
-	/* Linux 6.1's gpio-pcf857x makes a transfer for each line: 'b' is 0110 0010. */
+	/* Linux 6.1's gpio-pcf857x makes a transfer for each line, and 'b' is 0110 0010. */
 	uname(&system);
 	if (!strncmp(system.release, "6.1.", 4)) {
-		EXPECT_GE(80 * 6 + 1, sim("i2c_transfers"));
+		EXPECT_EQ(80 * 6, sim("i2c_transfers"));
 		return;
 	}
 	EXPECT_EQ(80 * 4, sim("i2c_transfers"));

@@ -13,6 +13,8 @@ static void set_scene(const char *board)
 	set_attribute("charset", "a00");
 	send("\033[LG7000a1f1f0e040000;one\7\033[3Hthree\7\033[4Hfour\033[2Hłwo");
 	send(TEXTLCD_CURSOR_ON TEXTLCD_SHIFT_RIGHT TEXTLCD_SHIFT_RIGHT);
+	if (!strstr(glass(), "\\x00wo"))
+		die("the scene is wrong: %s", glass());
 	strcpy(healthy, appearance());
 	reset_counters();
 }

@@ -81,13 +81,21 @@ LCD_TEST(short_waits_lose_text_on_a_hot_panel)
 LCD_TEST(init_waits_for_a_clear_that_the_last_write_became)
 {
 	attach("p16x2_4");
-	send("text");
-	/* After a stray 0, the 1 of 0x1c makes Clear, and its other half is lost. */
+	send("text" TEXTLCD_CURSOR_ON);
+	/* A stray 0, and the second half of the address 0x81 */
 	fault("nibble 0 0 0");
-	send(TEXTLCD_SHIFT_RIGHT);
-	forgive();
+	fault("lost-pulse 1");
+	send("\033[2G");
 	send(TEXTLCD_ONE_LINE);
-	EXPECT_GLASS(" text");
+	EXPECT_EQ(2, sim("clears"));
+	EXPECT_GLASS("text");
+}
+
+LCD_TEST(the_flag_holds_back_writes_to_a_hot_panel)
+{
+	attach("readable_4");
+	send("every cell");
+	EXPECT_GLASS("every cell");
 }
 
 LCD_TEST(reading_keeps_to_an_aip31066s_stretched_times)

@@ -71,5 +71,5 @@ class Tables(unittest.TestCase):
 
     def test_the_modules_code_and_data_are_under_64_kib(self):
         sizes = host.run(f"{kernel.cross_compile()}size",
-                         modules.build(kernel.stock(), modules.DRIVER))
+                         modules.build(kernel.stock(), modules.DRIVER).with_suffix(".o"))
         self.assertLess(int(sizes.splitlines()[1].split()[3]), 64 * 1024)

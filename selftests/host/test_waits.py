@@ -37,7 +37,7 @@ WAITS = {
     "address_counter": ("controller.c", "COUNTER_DELAY_NS\t7900", "COUNTER_DELAY_NS\t0",
                         READING, None),
     "busy_flag": ("controller.c", "chip, polled_at))", "chip, polled_at) && false)",
-                  READING, "busy"),
+                  "the_flag_holds_back_writes_to_a_hot_panel", "busy"),
     "ws0010_clear": ("board.c", "clear_us = 6200", "clear_us = 4100",
                      "suits_a_ws0010_on_4_bits", "busy"),
 }

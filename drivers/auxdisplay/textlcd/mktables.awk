@@ -110,7 +110,7 @@ function print_rom(rom,	character, code)
 {
 	printf "\nstatic const u32 rom%d_codes[] = {\n", rom
 	for (character = 0; character <= highest; character++)
-		if ((rom, character) in rom_code)
+		if ((rom, character) in rom_code && (character > 127 || rom_code[rom, character] != character))
 			printf "\t0x%04x << 8 | 0x%02x,\n", character, rom_code[rom, character]
 	printf "};\n\nstatic const u32 rom%d_characters[256] = {\n", rom
 	for (code = 0; code < 256; code++)

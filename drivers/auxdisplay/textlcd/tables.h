@@ -18,7 +18,7 @@ struct textlcd_composition {
  * struct textlcd_rom - a character ROM
  * @name: as in the charset attribute; NULL ends the list
  * @characters: the best character for each code, or 0
- * @codes: entries of character << 8 | code
+ * @codes: entries of character << 8 | code, less those of ASCII at its own code
  * @count: of @codes
  */
 struct textlcd_rom {
