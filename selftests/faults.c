@@ -130,8 +130,11 @@ static void any_transfer(METADATA, const char *board)
 		fault("i2c-error %d 1", at);
 		ASSERT_EQ(-1, write(panel.fd, "\0337\033[1;2HNE", 10));
 		EXPECT_EQ(EIO, errno);
-		await_repair();
+		/* Unlike await_repair(), with no call that would itself make up for the error */
+		set_attribute("refresh_ms", text("%d", REFRESH_MS));
+		sleep_ms(REFRESH_MS);
 		EXPECT_CONTAINS("oNE", glass());
+		set_attribute("refresh_ms", "0");
 		send("\033[1;2Hne\0338");
 		ASSERT_STREQ(healthy, appearance());
 		forgive_the_fault();
