@@ -30,7 +30,7 @@ class Demo(unittest.TestCase):
                           "printf '\\0' >/dev/lcd; echo said; sleep 100\n")
         done = demo(f"SCRIPT={script}", f"PICTURE={image}", f"TRACE={trace}", "PANEL=16x1-split")
         self.assertEqual(done.returncode, 0, done.stderr)
-        self.assertRegex(done.stdout, "^said\n(.*\n)?┌─{16}┐\n│▒ {15}│")
+        self.assertRegex(done.stdout, "^said\n┌─{16}┐\n│▒ {15}│")
         self.assertEqual(re.findall(r'x="(\d+)" y="(\d+)".*#162818', image.read_text()),
                          [(x, "18") for x in ("18", "24", "30", "36", "42")] + [("42", "60")])
         self.assertRegex(trace.read_text(), r"^\$timescale(.|\n)*\n#\d+\n0k\n")

@@ -74,7 +74,7 @@ static char *read_stream(FILE *stream, size_t *size)
 	if (*size > MAX_FILE_SIZE)
 		errno = EFBIG;
 	else if (!ferror(stream))
-		return data;
+		return realloc(data, *size + 1);
 	free(data);
 	return NULL;
 }

@@ -135,7 +135,9 @@ def batch(panel: Panel, scratch: Path) -> int:
             userland.add_interpreter(guest, interpreter)
     guest.add("job", f"""
         [ -e /dev/lcd ] || {{ dmesg | grep -e textlcd -e hd44780; exit 1; }}
-        timeout {int(option("SECONDS") or 30)} /script </dev/null; printf "== $?{OUTPUT_END}"
+        timeout {int(option("SECONDS") or 30)} /script &
+        wait $! 2>/dev/null
+        printf "== $?{OUTPUT_END}"
         snapshot
         {f"cat {SIDE_DOOR}/trace.vcd" if trace else ""}
         ! grep '' {SIDE_DOOR}/violations""")
