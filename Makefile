@@ -21,7 +21,7 @@ NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-co
 	libc6-dev-arm64-cross debian-archive-keyring xz-utils
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
 NEED_TEST := $(NEED_DEMO) dt-schema kmod ncurses-bin=tic clang=clang libclang-rt-dev
-NEED_EXTRA := mmdebstrap gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
+NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
 NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev
 NEED_DEB := build-essential debhelper dh-dkms $(NEED_LCDCTL) device-tree-compiler ncurses-bin
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
