@@ -88,6 +88,28 @@ LCD_TEST(a_flag_that_never_rises_is_not_relied_on)
 	show_frame(_metadata, 'a');
 }
 
+LCD_TEST(testing_a_flag_that_never_rises_keeps_the_shift)
+{
+	attach("readable_4");
+	send("  shifted" TEXTLCD_SHIFT_LEFT);
+	fault("dead-flag 1");
+	send(TEXTLCD_ONE_LINE);
+	send(TEXTLCD_TWO_LINES);
+	EXPECT_GLASS(" shifted");
+}
+
+/* On this bus, a short instruction is over before the first poll. */
+LCD_TEST(a_flag_is_used_though_the_first_look_came_late)
+{
+	power_up("readable_late");
+	sim_write("corner", "fast");
+	probe();
+	panel.fd = open_lcd(O_WRONLY);
+	reset_counters();
+	show_frame(_metadata, 'a');
+	EXPECT_LE(80, sim("status_reads"));
+}
+
 LCD_TEST(a_missing_panel_fails_no_probe_or_write)
 {
 	power_up("readable_4");

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Checks a controller against its mirror, by reading. The checks hide the
- * cursor and move the address counter, and note that in the mirror.
+ * Checks a controller against its mirror, by reading. The checks hide the cursor,
+ * move the address counter and may cancel a shift, and note that in the mirror.
  */
 
 #include "readback.h"
@@ -25,6 +25,20 @@ static void seek(struct textlcd_controller *controller, struct textlcd_frame *ha
 	have->counter = -1;
 }
 
+static bool flag_rises(struct textlcd_controller *controller, struct textlcd_frame *have)
+{
+	const struct textlcd_step home = { TEXTLCD_STEP_SLOW, HD44780_HOME };
+
+	instruct(controller, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
+	if (textlcd_controller_is_busy(controller))
+		return true;
+
+	/* A slow CPU or an interrupt can make that look too late. Home takes far longer. */
+	textlcd_controller_send(controller, home);
+	have->shift = 0;
+	return textlcd_controller_is_busy(controller);
+}
+
 /* Fails for a stuck flag, a missing panel, a grounded R/W or a slipped nibble. */
 bool textlcd_readback_status(struct textlcd_controller *controller, struct textlcd_frame *have)
 {
@@ -32,11 +46,8 @@ bool textlcd_readback_status(struct textlcd_controller *controller, struct textl
 	if (textlcd_controller_status(controller) != TEST_ADDRESS)
 		return false;
 
-	/* Missing the flag here, by being late, only means timed writes until the next test. */
-	if (!controller->bus->slow) {
-		instruct(controller, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
-		controller->flag_rises = textlcd_controller_is_busy(controller);
-	}
+	if (!controller->bus->slow)
+		controller->flag_rises = flag_rises(controller, have);
 	return true;
 }
 
