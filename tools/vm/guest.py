@@ -70,7 +70,7 @@ class Guest:
 
     def add_module(self, module: Path, load: bool = True) -> None:
         self.add(f"modules/{module.name}", module)
-        if load:
+        if load and module.name not in self.load:
             self.load.append(module.name)
 
     def add_shipped_module(self, name: str) -> None:
