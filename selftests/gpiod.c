@@ -19,6 +19,7 @@ static void open_board(const char *board)
 	sim_write("stretch_percent", STRETCH);
 	lines_open(shell("cd /sys/bus/platform/devices/%s_sim; echo /dev/$(ls -d gpiochip*)",
 			 board));
+	panel.release_lines = lines_release;
 }
 
 static void put_data(int byte)

@@ -38,7 +38,9 @@ bool line_get(unsigned int number)
 
 void lines_release(void)
 {
-	gpiod_chip_close(chip);
+	if (chip)
+		gpiod_chip_close(chip);
+	chip = NULL;
 }
 
 const char *line_consumer(unsigned int number)

@@ -59,6 +59,7 @@ void lines_release(void)
 		requests[line] = NULL;
 	}
 	gpiod_chip_close(chip);
+	chip = NULL;
 }
 
 const char *line_consumer(unsigned int line)

@@ -202,6 +202,9 @@ void detach_all(void)
 {
 	close(panel.fd);
 	panel.fd = -1;
+	if (panel.release_lines)
+		panel.release_lines();
+	panel.release_lines = NULL;
 	unbind_all("textlcd");
 	unbind_all("hd44780");
 	unbind_all("pwm-backlight");

@@ -18,6 +18,8 @@ struct panel {
 	char name[32];
 	/* Open for reading and writing, or -1 */
 	int fd;
+	/* If set, gives back the lines that the test itself holds, before their chip goes */
+	void (*release_lines)(void);
 };
 
 extern struct panel panel;
