@@ -130,7 +130,8 @@ LCD_TEST(a_signal_never_shortens_a_wait)
 	power_up("p16x2_4");
 	exercise(_metadata);
 	setitimer(ITIMER_REAL, &never, NULL);
-	EXPECT_LT(3, signals);
+	/* Signals merge within a call. The probe and each change of line mode outlast a tick. */
+	EXPECT_LE(3, signals);
 }
 
 TEST_HARNESS_MAIN
