@@ -29,10 +29,17 @@ LCD_TEST(only_the_group_may_use_a_panel)
 	EXPECT_NE(0, shell_status);
 }
 
-LCD_TEST(systemd_accepts_the_example_unit)
+/* It also remarks on the guest's other units, but only this one's faults set its status. */
+#define VERIFY "systemd-analyze --man=no --recursive-errors=no verify "
+
+LCD_TEST(systemd_accepts_the_example_unit_and_would_refuse_a_typo)
 {
-	EXPECT_STREQ("", shell("systemd-analyze --man=no verify /status-page.service"));
+	shell(VERIFY "/status-page.service");
 	EXPECT_EQ(0, shell_status);
+
+	shell("sed s/RestartSec/Typo/ /status-page.service >/tmp/typo.service");
+	EXPECT_CONTAINS("Typo", shell(VERIFY "/tmp/typo.service"));
+	EXPECT_NE(0, shell_status);
 }
 
 TEST_HARNESS_MAIN
