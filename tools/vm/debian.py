@@ -43,12 +43,14 @@ class Archive:
     architecture: str = "arm64"
 
     def _sources(self) -> str:
-        main, security = mirror("Debian"), mirror("Debian-Security")
+        main = mirror("Debian")
         if not main:
             raise Failure("apt knows no Debian mirror: run 'apt-get update', or use your own "
                           "kernel tree with KDIR= and BUSYBOX= (Documentation/textlcd/testing.rst)")
         lines = [f"deb [signed-by={KEYRING}] {main} {self.suite} main\n"]
-        if security and "-" not in self.suite:
+        if "-" not in self.suite:
+            # Debian 12's Linux 6.12 is only in the security archive, which a host may not list.
+            security = mirror("Debian-Security") or f"{main.rstrip('/')}-security"
             lines.append(f"deb [signed-by={KEYRING}] {security} {self.suite}-security main\n")
         return "".join(lines)
 
