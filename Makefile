@@ -20,12 +20,13 @@ NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-co
 	cpp=cpp gcc-aarch64-linux-gnu=$(or $(CROSS_COMPILE),aarch64-linux-gnu-)gcc \
 	libc6-dev-arm64-cross debian-archive-keyring xz-utils
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
-NEED_TEST := $(NEED_DEMO) dt-schema kmod ncurses-bin=tic clang=clang libclang-rt-dev
+NEED_SCHEMA := python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
+NEED_TEST := $(NEED_DEMO) $(NEED_SCHEMA) kmod ncurses-bin=tic clang=clang libclang-rt-dev
 NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
 NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev
 NEED_DEB := build-essential debhelper dh-dkms $(NEED_LCDCTL) device-tree-compiler ncurses-bin
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
-	flake8=flake8 mypy=mypy yamllint=yamllint dt-schema groff-base=groff
+	flake8=flake8 mypy=mypy yamllint=yamllint $(NEED_SCHEMA) groff-base=groff
 
 as_root_on_debian = command -v apt-get >/dev/null && [ $$(id -u) = 0 ] || \
 	{ echo >&2 "error: run 'sudo make $1' on Debian or Raspberry Pi OS; elsewhere, see 'make modules'"; exit 1; }

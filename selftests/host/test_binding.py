@@ -35,7 +35,6 @@ class Binding(unittest.TestCase):
             ("data-gpios = <&gpio 1 0>, <&gpio 2 0>;", "data-gpios"),
             ("/delete-property/ rs-gpios;", "rs-gpios"),
             ("bus-readable;", "rw-gpios"),
-            ("display-height-chars = <2>;", "split-row"),
             ('character-rom = "a01";', "character-rom"),
             ("io-channels = <&dac 0>;", "io-channels"),
             ("bus-timing-percent = <50>;", "bus-timing-percent"),
@@ -43,3 +42,9 @@ class Binding(unittest.TestCase):
         ]:
             with self.subTest(change):
                 self.assertIn(named, complaints(change))
+
+    def test_a_split_row_needs_a_single_row(self):
+        # Newer releases of dt-schema do not name a forbidden property.
+        two_rows = "display-height-chars = <2>;"
+        self.assertIn("False schema", complaints(two_rows))
+        self.assertEqual(complaints(two_rows + "/delete-property/ split-row;"), "")

@@ -2,21 +2,35 @@
 """Checks device trees against the binding, with dt-schema."""
 
 import functools
+import platform
 from pathlib import Path
 
-from .host import BUILD, TOP, locked, run
+from . import debian
+from .host import BUILD, TOP, cached, locked, run
 
 BINDING = TOP / "Documentation/devicetree/bindings/auxdisplay/textlcd.yaml"
+
+
+def dt_schema(tool: str, *arguments: str | Path) -> str:
+    """Run one of dt-schema's tools, from the package that suits the host's Python."""
+    release = platform.freedesktop_os_release().get("VERSION_CODENAME", "")
+    # Debian 13 has the package only in backports, which are not ours to enable on the host.
+    suite = "trixie-backports" if release == "trixie" else release
+    archive = debian.Archive(suite, debian.host_architecture())
+    root = cached("dt-schema", "Fetching dt-schema",
+                  lambda into: archive.unpack(["dt-schema"], into), suite)
+    return run(root / "usr/bin" / tool, *arguments,
+               env={"PYTHONPATH": str(root / "usr/lib/python3/dist-packages")})
 
 
 @functools.cache
 def processed_schema() -> Path:
     schema = BUILD / "binding/schema.json"
     with locked(schema):
-        run("dt-mk-schema", "-j", "-o", schema, BINDING.parent.parent)
+        dt_schema("dt-mk-schema", "-j", "-o", schema, BINDING.parent.parent)
     return schema
 
 
 def complaints(tree: Path) -> str:
     """What the binding has against a compiled tree; empty if nothing."""
-    return run("dt-validate", "-s", processed_schema(), "-l", BINDING.name, tree)
+    return dt_schema("dt-validate", "-s", processed_schema(), "-l", BINDING.name, tree)

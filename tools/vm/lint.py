@@ -70,7 +70,8 @@ def mypy() -> None:
 def device_tree_binding() -> None:
     run("yamllint", "--strict", "-c",
         kernel.source() / "Documentation/devicetree/bindings/.yamllint", binding.BINDING)
-    if output := run("dt-doc-validate", "-u", binding.BINDING.parents[1], binding.BINDING):
+    if output := binding.dt_schema("dt-doc-validate", "-u", binding.BINDING.parents[1],
+                                   binding.BINDING):
         raise Failure(output)
 
 
