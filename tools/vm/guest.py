@@ -68,16 +68,18 @@ class Guest:
             elif path.is_file():
                 self.files[name] = (path.stat().st_mode, path.read_bytes())
 
+    def _add_module(self, file: str, content: Path | bytes, load: bool = True) -> None:
+        self.add(f"modules/{file}", content)
+        if load and file not in self.load:
+            self.load.append(file)
+
     def add_module(self, module: Path, load: bool = True) -> None:
-        self.add(f"modules/{module.name}", module)
-        if load and module.name not in self.load:
-            self.load.append(module.name)
+        self._add_module(module.name, module, load)
 
     def add_shipped_module(self, name: str) -> None:
         content = modules.shipped(self.kernel, name)
         if content:
-            self.add(f"modules/{name}.ko", content)
-            self.load.append(f"{name}.ko")
+            self._add_module(f"{name}.ko", content)
 
     def install_modules(self, built: Sequence[Path], scratch: Path) -> None:
         """Put @built and the modules added so far where modprobe finds them, loading none."""
