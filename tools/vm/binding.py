@@ -11,14 +11,19 @@ from .host import BUILD, TOP, cached, locked, run
 BINDING = TOP / "Documentation/devicetree/bindings/auxdisplay/textlcd.yaml"
 
 
-def dt_schema(tool: str, *arguments: str | Path) -> str:
-    """Run one of dt-schema's tools, from the package that suits the host's Python."""
+@functools.cache
+def _dt_schema_package() -> Path:
+    """A directory with the package that suits the host's Python unpacked in it."""
     release = platform.freedesktop_os_release().get("VERSION_CODENAME", "")
     # Debian 13 has the package only in backports, which are not ours to enable on the host.
     suite = "trixie-backports" if release == "trixie" else release
     archive = debian.Archive(suite, debian.host_architecture())
-    root = cached("dt-schema", "Fetching dt-schema",
+    return cached("dt-schema", "Fetching dt-schema",
                   lambda into: archive.unpack(["dt-schema"], into), suite)
+
+
+def dt_schema(tool: str, *arguments: str | Path) -> str:
+    root = _dt_schema_package()
     return run(root / "usr/bin" / tool, *arguments,
                env={"PYTHONPATH": str(root / "usr/lib/python3/dist-packages")})
 
