@@ -32,6 +32,34 @@ PIPED(no_sequence_is_obeyed, "a\\033[2;1Hb\\033cc\\033", "abc", "")
 DRAWING(the_real_ls, "mkdir -p /tmp/ls/dir; ls --color=always /tmp/ls | lcdctl print -a right",
 	"             dir", "")
 
+DRAWING(no_input_blanks_the_row, "true | lcdctl print -r 0", "", "text")
+DRAWING(an_empty_line_blanks_the_row, "echo | lcdctl print -r 1", "old", "")
+DRAWING(blank_lines_blank_one_row, "printf ' \\r\\n\\033[m\\n' | lcdctl print -wr0", "", "text")
+DRAWING(an_empty_file_blanks_the_row, "lcdctl print -x -r 0 -f /dev/null", "", "text")
+DRAWING(an_empty_feed_blanks_the_row, "true | lcdctl print -F -r 0", "", "text")
+DRAWING(no_input_blanks_a_marquee, "true | lcdctl marquee", "old", "")
+DRAWING(an_empty_feed_blanks_a_marquee, "true | lcdctl marquee -F", "old", "")
+
+static void drops_the_half(METADATA, const char *command, const char *first, const char *second)
+{
+	draws(_metadata, text("%s 2>/tmp/errors", command), first, second);
+	EXPECT_CONTAINS("ends in half a", read_file("/tmp/errors"));
+	EXPECT_STREQ("1", shell("wc -l </tmp/errors"));
+}
+
+#define CUT(name, command, ...) CHECKS(name, drops_the_half, command, __VA_ARGS__)
+
+CUT(half_a_letter, "printf 'Łód\\305' | lcdctl print -r 0", "Łód", "text")
+CUT(half_a_sign_on_each_line, "printf '5 \\342\\202\\r\\n6\\342\\n' | lcdctl print", "5", "6")
+CUT(most_of_an_emoji, "printf 'a\\n\\360\\237\\224' | lcdctl print", "a", "")
+CUT(a_line_cut_after_one_byte, "printf 'żółw\\n\\305' | lcdctl print", "żółw", "")
+CUT(half_in_an_argument, "lcdctl print \"$(printf '21\\302')\" b", "21", "b")
+CUT(half_in_utf16, "printf '\\377\\376a\\0b' >/tmp/f; lcdctl print -f /tmp/f", "a", "")
+CUT(half_in_a_c_string, "printf 'Łó\\305\\0' | lcdctl print", "Łó", "")
+CUT(half_in_a_feed, "printf 'a\\342\\202\\nb\\305' | lcdctl print -F", "a", "b")
+CUT(half_in_a_marquee, "printf 'a\\305\\n' | lcdctl marquee", "old", "a")
+CUT(half_in_a_label, "lcdctl bar -l \"$(printf 'Temp\\302')\" 10", "old", "Temp █▏")
+
 #define WRAPS(name, arguments, ...) DRAWING(name, "lcdctl print --wrap " arguments, __VA_ARGS__)
 
 WRAPS(between_words, "'Cloudy with showers later'", "Cloudy with", "showers later")

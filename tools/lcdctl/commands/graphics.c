@@ -50,23 +50,26 @@ int command_bar(const struct options *options)
 	static const char *const by_dots[] = { " ", "▏", "▍", "▌", "▊", "█" };
 	double percent = parse_percent(options->argv[0]);
 	struct panel panel = panel_find(options->device);
-	int row = panel_row(&panel, options->row, panel.rows - 1), dots;
+	int row = panel_row(&panel, options->row, panel.rows - 1), room = panel.columns, dots;
 	struct cells label = {};
 	struct drawing drawing;
 
 	panel_need_unicode(&panel, "a bar");
 	if (options->label) {
-		char *spaced = format("%s ", options->label);
+		char *given = (char *)options->label;
 
-		label = cells_of(&panel, *decode_arguments(1, &spaced, NULL).line);
+		label = cells_of(&panel, *decode_arguments(1, &given, NULL).line);
+		room -= label.count + 1;
 	}
-	if (label.count >= (size_t)panel.columns)
+	if (room <= 0)
 		fail_usage("the label leaves no room for a bar in %d columns", panel.columns);
 
 	drawing_begin(&drawing, manners_for(options));
 	drawing_row(&drawing, row);
 	cells_write(drawing.stream, label, 0, label.count);
-	dots = (panel.columns - label.count) * TEXTLCD_GLYPH_WIDTH * percent / 100 + 0.5;
+	if (options->label)
+		fputc(' ', drawing.stream);
+	dots = room * TEXTLCD_GLYPH_WIDTH * percent / 100 + 0.5;
 	for (; dots > 0; dots -= TEXTLCD_GLYPH_WIDTH)
 		fputs(by_dots[dots < TEXTLCD_GLYPH_WIDTH ? dots : TEXTLCD_GLYPH_WIDTH],
 		      drawing.stream);

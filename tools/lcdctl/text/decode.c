@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The one place where the user's text comes in: its encoding and its line ends */
 
+#include <err.h>
+#include <errno.h>
 #include <string.h>
 
 #include "lcdctl.h"
 #include "text/decode.h"
 
 #define DOS_END_OF_FILE	0x1a
+/* In bytes */
+#define LONGEST_CHARACTER 4
+#define ENCODING_ADVICE	"name the encoding, as in --encoding=CP1252"
 
 static const char *marked_encoding(const char *bytes, size_t size)
 {
@@ -25,14 +30,22 @@ static const char *marked_encoding(const char *bytes, size_t size)
 	return NULL;
 }
 
-/* A character that is cut short at the end is let through. */
+/* A character may be cut short at the end; or by a NUL, once a whole one has been seen. */
 static bool is_utf8(const char *bytes, size_t size)
 {
+	bool seen_whole = false;
 	mbstate_t state = {};
 
-	for (size_t i = 0; i < size; i++)
-		if (mbrtowc(NULL, bytes + i, 1, &state) == (size_t)-1)
+	for (size_t i = 0; i < size; i++) {
+		size_t length;
+
+		if (seen_whole && !bytes[i])
+			state = (mbstate_t){};
+		length = mbrtowc(NULL, bytes + i, 1, &state);
+		if (length == (size_t)-1)
 			return false;
+		seen_whole |= length == 1 && bytes[i] & 0x80;
+	}
 	return true;
 }
 
@@ -90,6 +103,39 @@ iconv_t decode_open(const char *bytes, size_t size, const char **encoding)
 	return converter;
 }
 
+/* The error that converting these few bytes gives, or 0 */
+static int try_convert(iconv_t converter, const char *bytes, size_t size)
+{
+	wchar_t text[2 * LONGEST_CHARACTER];
+	char *in = (char *)bytes, *out = (char *)text;
+	size_t room = sizeof(text);
+
+	return iconv(converter, &in, &size, &out, &room) == (size_t)-1 ? errno : 0;
+}
+
+/*
+ * @bytes is where @converter stopped. Returns how many of them are the start of
+ * a character that the end of the line or of the text cuts short, or 0.
+ */
+size_t decode_cut_size(iconv_t converter, const char *bytes, size_t size)
+{
+	for (size_t cut = 1; cut <= size && cut < LONGEST_CHARACTER; cut++) {
+		if (try_convert(converter, bytes, cut) != EINVAL)
+			break;
+		/* A NUL ends a line too, but in UTF-16 no single byte does. */
+		if (cut == size ||
+		    (strchr("\r\n", bytes[cut]) && !try_convert(converter, bytes + cut, 1)))
+			return cut;
+	}
+	return 0;
+}
+
+void decode_warn_of_cut(const char *where, const char *encoding)
+{
+	warnx("%s ends in half a character, which is dropped; if it is not %s, %s", where, encoding,
+	      ENCODING_ADVICE);
+}
+
 bool ends_line(wchar_t character)
 {
 	return character && wcschr(L"\n\r\x85\u2028\u2029", character);
@@ -112,22 +158,46 @@ static struct lines split(const wchar_t *text, size_t length)
 	return lines;
 }
 
+/* Names the line that the character after @end would be in. */
+static const char *place_of(const char *source, wchar_t *text, wchar_t *end)
+{
+	*end++ = '?';
+	return format("%s, line %zu", source, split(text, end - text).count);
+}
+
+/* With only ASCII before it, one byte alone on its line is more likely a code page's letter. */
+static bool starts_line_after_ascii(const wchar_t *text, const wchar_t *end)
+{
+	if (end > text && !ends_line(end[-1]))
+		return false;
+	while (text < end && *text < 0x80)
+		text++;
+	return text == end;
+}
+
 /* A byte-order mark outranks @encoding, which may be NULL. @source is for messages. */
 struct lines decode_lines(const char *source, const char *bytes, size_t size, const char *encoding)
 {
 	iconv_t converter = decode_open(bytes, size, &encoding);
 	/* A few code pages make two characters of one byte. */
 	size_t room = 2 * size * sizeof(wchar_t);
-	wchar_t *text = allocate(2 * size + 1, sizeof(*text)), *end = text;
+	wchar_t *text = allocate(2 * size + 1, sizeof(*text));
 	char *in = (char *)bytes, *out = (char *)text;
+	const char *first_cut = NULL;
 
-	if (iconv(converter, &in, &size, &out, &room) == (size_t)-1) {
-		end = (wchar_t *)out;
-		*end++ = '?';
-		fail("%s, line %zu: byte 0x%02x is not valid %s; %s", source,
-		     split(text, end - text).count, (unsigned char)*in, encoding,
-		     "name the encoding, as in --encoding=CP1252");
+	while (iconv(converter, &in, &size, &out, &room) == (size_t)-1) {
+		size_t cut = decode_cut_size(converter, in, size);
+		wchar_t *end = (wchar_t *)out;
+
+		if (!cut || (cut == 1 && starts_line_after_ascii(text, end)))
+			fail("%s: byte 0x%02x is not valid %s; %s", place_of(source, text, end),
+			     (unsigned char)*in, encoding, ENCODING_ADVICE);
+		first_cut = first_cut ?: place_of(source, text, end);
+		in += cut;
+		size -= cut;
 	}
+	if (first_cut)
+		decode_warn_of_cut(first_cut, encoding);
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
 	return split(text, (wchar_t *)out - text);

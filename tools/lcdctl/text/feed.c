@@ -34,6 +34,7 @@ static void end_line(struct feed *feed, struct taker taker)
 {
 	taker.take(taker.context, plain_line(feed->line, feed->length, feed->options));
 	feed->length = 0;
+	feed->gave_line = true;
 }
 
 /* A progress meter begins each line with CR, which must not make an empty one. */
@@ -55,7 +56,26 @@ static void add(struct feed *feed, wchar_t character, struct taker taker)
 	}
 }
 
-/* One bad byte must not end a display that has run for months. */
+/* One bad byte must not end a display that has run for months. Returns how many to skip. */
+static size_t pass_over(struct feed *feed, const char *bad, struct taker taker)
+{
+	size_t cut = decode_cut_size(feed->converter, bad, feed->size);
+
+	if (cut) {
+		if (!feed->warned_of_cut)
+			decode_warn_of_cut(format("a line of %s", feed->source), feed->encoding);
+		feed->warned_of_cut = true;
+		return cut;
+	}
+
+	if (!feed->warned_of_byte)
+		warnx("%s: byte 0x%02x is not valid %s, and shows as '?'; %s", feed->source,
+		      (unsigned char)*bad, feed->encoding, "--encoding names another");
+	feed->warned_of_byte = true;
+	add(feed, '?', taker);
+	return 1;
+}
+
 static void convert(struct feed *feed, struct taker taker)
 {
 	char *in = feed->bytes;
@@ -71,16 +91,12 @@ static void convert(struct feed *feed, struct taker taker)
 			error = errno;
 		for (at = text; at < (wchar_t *)out; at++)
 			add(feed, *at, taker);
-		if (error != EILSEQ && !(error == EINVAL && feed->ended))
-			continue;
+		if (error == EILSEQ || (error == EINVAL && feed->ended)) {
+			size_t skipped = pass_over(feed, in, taker);
 
-		if (!feed->warned)
-			warnx("%s: byte 0x%02x is not valid %s, and shows as '?'; %s", feed->source,
-			      (unsigned char)*in, feed->encoding, "--encoding names another");
-		feed->warned = true;
-		add(feed, '?', taker);
-		in++;
-		feed->size--;
+			in += skipped;
+			feed->size -= skipped;
+		}
 	} while (error && (error != EINVAL || feed->ended));
 	memmove(feed->bytes, in, feed->size);
 }
@@ -99,6 +115,7 @@ void feed_read(struct feed *feed, void (*take)(void *context, struct line line),
 	if (!feed->converter)
 		feed->converter = decode_open(feed->bytes, feed->size, &feed->encoding);
 	convert(feed, taker);
-	if (feed->ended && feed->length)
+	/* A command that had nothing to say must not leave the old text standing. */
+	if (feed->ended && (feed->length || !feed->gave_line))
 		end_line(feed, taker);
 }

@@ -63,7 +63,7 @@ static void add_lines(struct lines *lines, struct line line, const struct option
 	} while (at < end);
 }
 
-/* The lines of the arguments, the file or standard input */
+/* The lines of the arguments, the file or standard input. No text at all is one empty line. */
 struct lines plain_input(const struct options *options)
 {
 	struct lines given, lines = {};
@@ -85,5 +85,7 @@ struct lines plain_input(const struct options *options)
 	/* Editors differ in what they leave at the end of a file. */
 	while (!options->argc && lines.count && !lines.line[lines.count - 1].length)
 		lines.count--;
+	if (!lines.count)
+		lines.line[lines.count++] = (struct line){ L"", 0 };
 	return lines;
 }
