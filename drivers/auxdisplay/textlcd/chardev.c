@@ -34,7 +34,9 @@ static int show(struct file *file)
 
 	if (!(file->f_flags & O_NONBLOCK))
 		return textlcd_flush(self->lcd);
-	textlcd_flush_soon(self->lcd);
+
+	guard(mutex)(&self->lcd->screen_lock);
+	textlcd_flush_at(self->lcd, 0);
 	return 0;
 }
 

@@ -71,8 +71,8 @@ struct textlcd {
 	char name[sizeof("lcd2147483647")];
 	int id;
 	wait_queue_head_t stop_wait;
-	struct work_struct flush_work, marquee_work;
-	struct delayed_work light_work, repair_work;
+	struct work_struct marquee_work;
+	struct delayed_work flush_work, repair_work;
 	struct hrtimer marquee_timer;
 	bool stopped;
 
@@ -80,6 +80,8 @@ struct textlcd {
 	struct textlcd_screen screen;
 	struct textlcd_shutdown shutdown;
 	struct textlcd_lighting lighting;
+	/* When @flush_work is due, or KTIME_MAX */
+	ktime_t flush_due;
 	bool shows_banner, unreachable;
 	u32 refresh_ms, repair_ms;
 
@@ -126,7 +128,7 @@ void textlcd_put(struct textlcd *lcd);
 void textlcd_flush_init(struct textlcd *lcd);
 void textlcd_flush_cancel(struct textlcd *lcd);
 int textlcd_flush(struct textlcd *lcd);
-void textlcd_flush_soon(struct textlcd *lcd);
+void textlcd_flush_at(struct textlcd *lcd, ktime_t due);
 void textlcd_time_marquee(struct textlcd *lcd, u32 step_ms);
 void textlcd_take_picture(struct textlcd *lcd);
 int textlcd_show_picture(struct textlcd *lcd);

@@ -40,6 +40,7 @@ void textlcd_take_picture(struct textlcd *lcd)
 
 	guard(mutex)(&lcd->screen_lock);
 
+	lcd->flush_due = KTIME_MAX;
 	news = textlcd_marquee_follow(&lcd->marquee, screen);
 	moves = lcd->powered && textlcd_marquee_moves(&lcd->marquee, &screen->geometry);
 	textlcd_time_marquee(lcd, moves ? screen->marquee_ms : 0);
@@ -80,22 +81,26 @@ int textlcd_flush(struct textlcd *lcd)
 	return textlcd_show_picture(lcd);
 }
 
-/* Requests that come while one is waiting coalesce. */
-void textlcd_flush_soon(struct textlcd *lcd)
+/*
+ * Requests coalesce, and each picture that is taken meets them all. A timer may
+ * be an eighth late, so it aims early: whoever is not yet due asks again.
+ */
+void textlcd_flush_at(struct textlcd *lcd, ktime_t due)
 {
-	guard(mutex)(&lcd->screen_lock);
-	if (!lcd->stopped)
-		queue_work(TEXTLCD_QUEUE, &lcd->flush_work);
+	u32 left_ms;
+
+	lockdep_assert_held(&lcd->screen_lock);
+
+	if (lcd->stopped || !ktime_before(due, lcd->flush_due))
+		return;
+	lcd->flush_due = due;
+	left_ms = due ? clamp_t(s64, ktime_ms_delta(due, ktime_get()) + 1, 0, INT_MAX) : 0;
+	mod_delayed_work(TEXTLCD_QUEUE, &lcd->flush_work, msecs_to_jiffies(left_ms - left_ms / 8));
 }
 
 static void flush_work_fn(struct work_struct *work)
 {
-	textlcd_flush(container_of(work, struct textlcd, flush_work));
-}
-
-static void light_work_fn(struct work_struct *work)
-{
-	textlcd_flush(container_of(to_delayed_work(work), struct textlcd, light_work));
+	textlcd_flush(container_of(to_delayed_work(work), struct textlcd, flush_work));
 }
 
 /* Steps that a slow bus cannot keep up with are left out. */
@@ -121,9 +126,8 @@ static enum hrtimer_restart marquee_timer_fn(struct hrtimer *timer)
 
 void textlcd_flush_init(struct textlcd *lcd)
 {
-	INIT_WORK(&lcd->flush_work, flush_work_fn);
+	INIT_DELAYED_WORK(&lcd->flush_work, flush_work_fn);
 	INIT_WORK(&lcd->marquee_work, marquee_work_fn);
-	INIT_DELAYED_WORK(&lcd->light_work, light_work_fn);
 	hrtimer_setup(&lcd->marquee_timer, marquee_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 }
 
@@ -131,6 +135,5 @@ void textlcd_flush_cancel(struct textlcd *lcd)
 {
 	hrtimer_cancel(&lcd->marquee_timer);
 	cancel_work_sync(&lcd->marquee_work);
-	cancel_work_sync(&lcd->flush_work);
-	cancel_delayed_work_sync(&lcd->light_work);
+	cancel_delayed_work_sync(&lcd->flush_work);
 }

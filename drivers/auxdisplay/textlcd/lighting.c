@@ -39,7 +39,6 @@ u8 textlcd_light_level(struct textlcd *lcd, bool news)
 	struct textlcd_lighting *lighting = &lcd->lighting;
 	struct textlcd_screen *screen = &lcd->screen;
 	ktime_t now = ktime_get(), lit_until;
-	s64 left_ms;
 
 	lockdep_assert_held(&lcd->hardware_lock);
 	lockdep_assert_held(&lcd->screen_lock);
@@ -60,9 +59,6 @@ u8 textlcd_light_level(struct textlcd *lcd, bool news)
 	if (!ktime_before(now, lit_until))
 		return 0;
 
-	/* A timer may be an eighth late, so it aims early, and this runs again. */
-	left_ms = min_t(s64, ktime_ms_delta(lit_until, now), INT_MAX);
-	mod_delayed_work(TEXTLCD_QUEUE, &lcd->light_work,
-			 msecs_to_jiffies((u32)left_ms / 8 * 7 + 1));
+	textlcd_flush_at(lcd, lit_until);
 	return screen->brightness;
 }
