@@ -43,7 +43,7 @@ static int show(struct file *file)
 static bool erase_banner(struct textlcd *lcd)
 {
 	guard(mutex)(&lcd->screen_lock);
-	return textlcd_erase_banner(lcd);
+	return textlcd_screen_erase_banner(&lcd->screen);
 }
 
 static int textlcd_open(struct inode *inode, struct file *file)

@@ -58,20 +58,7 @@ static void show_banner(struct textlcd *lcd)
 		message = release;
 	}
 	textlcd_stream_run(&lcd->screen, message, strlen(message));
-	textlcd_screen_move(&lcd->screen, 0, 0);
-	lcd->shows_banner = true;
-}
-
-/* Returns whether there was one. The cursor stays, since sysfs may have moved it already. */
-bool textlcd_erase_banner(struct textlcd *lcd)
-{
-	lockdep_assert_held(&lcd->screen_lock);
-
-	if (!lcd->shows_banner)
-		return false;
-	lcd->shows_banner = false;
-	textlcd_screen_erase_rows(&lcd->screen, 0, lcd->screen.geometry.rows);
-	return true;
+	textlcd_screen_mark_banner(&lcd->screen);
 }
 
 static int devm_start(struct textlcd *lcd, struct device *dev)

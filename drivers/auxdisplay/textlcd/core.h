@@ -82,7 +82,7 @@ struct textlcd {
 	struct textlcd_lighting lighting;
 	/* When @flush_work is due, or KTIME_MAX */
 	ktime_t flush_due;
-	bool shows_banner, unreachable;
+	bool unreachable;
 	u32 refresh_ms, repair_ms;
 
 	struct mutex hardware_lock;	/* for the next group */
@@ -120,7 +120,6 @@ static inline struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 /* core.c */
 extern const struct dev_pm_ops textlcd_pm_ops;
 int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model);
-bool textlcd_erase_banner(struct textlcd *lcd);
 void textlcd_stop(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
 

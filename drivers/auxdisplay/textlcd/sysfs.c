@@ -119,7 +119,6 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attribute,
 		return length;
 
 	mutex_lock(&lcd->screen_lock);
-	textlcd_erase_banner(lcd);
 	textlcd_stream_row(&lcd->screen, to_row(attribute), buffer, length);
 	mutex_unlock(&lcd->screen_lock);
 	return textlcd_flush(lcd) ?: count;

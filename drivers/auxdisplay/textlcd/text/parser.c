@@ -209,6 +209,7 @@ void textlcd_stream_row(struct textlcd_screen *screen, unsigned int row, const c
 	bool wrap = screen->wrap;
 	u32 marquee_ms = screen->marquee_ms;
 
+	textlcd_screen_erase_banner(screen);
 	/* What would have wrapped is dropped. */
 	screen->wrap = false;
 	screen->marquee_ms = wrap ? 0 : marquee_ms;

@@ -307,17 +307,42 @@ void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slo
 	count = min(count, slot % 2 ? TEXTLCD_GLYPH_ROWS : textlcd_screen_glyph_rows(screen));
 	for (i = 0; i < count; i++)
 		screen->cgram[slot * TEXTLCD_GLYPH_ROWS + i] = rows[i] & HD44780_GLYPH_ROW_MASK;
-	if (count)
-		screen->user_slots |= hd44780_slots(screen->function, slot);
+	if (!count)
+		return;
+	screen->user_slots |= hd44780_slots(screen->function, slot);
+	screen->banner_slots &= ~hd44780_slots(screen->function, slot);
 }
 
-void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
+static void free_slots(struct textlcd_screen *screen, u8 slots)
 {
-	u8 slots = hd44780_slots(screen->function, slot);
 	unsigned int i;
 
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
 		if (slots & BIT(i / TEXTLCD_GLYPH_ROWS))
 			screen->cgram[i] = 0;
 	screen->user_slots &= ~slots;
+}
+
+void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
+{
+	free_slots(screen, hd44780_slots(screen->function, slot));
+}
+
+/* Says that the text and the glyphs so far are the boot message. */
+void textlcd_screen_mark_banner(struct textlcd_screen *screen)
+{
+	textlcd_screen_move(screen, 0, 0);
+	screen->banner_slots = screen->user_slots;
+	screen->shows_banner = true;
+}
+
+/* Returns whether there was one. The cursor stays, since sysfs may have moved it already. */
+bool textlcd_screen_erase_banner(struct textlcd_screen *screen)
+{
+	if (!screen->shows_banner)
+		return false;
+	screen->shows_banner = false;
+	textlcd_screen_erase_rows(screen, 0, screen->geometry.rows);
+	free_slots(screen, screen->banner_slots);
+	return true;
 }

@@ -41,6 +41,8 @@ struct textlcd_cursor {
  * @rom: the charset
  * @cgram: the user's glyphs, laid out as in the controller; zero where free
  * @user_slots: mask of the slots in @cgram that the user has defined
+ * @banner_slots: those of them that go with the boot message
+ * @shows_banner: the text is the boot message
  * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
  * @control: HD44780_CONTROL_DISPLAY, _UNDERLINE and _BLINK
  * @hidden_cursor: the style in which ESC [?25h brings the cursor back
@@ -71,7 +73,8 @@ struct textlcd_screen {
 
 	const struct textlcd_rom *rom;
 	u8 cgram[HD44780_CGRAM_SIZE];
-	u8 user_slots;
+	u8 user_slots, banner_slots;
+	bool shows_banner;
 
 	u8 function, control, hidden_cursor, shift;
 	bool wrap, wrap_at_reset, scroll;
@@ -124,5 +127,8 @@ unsigned int textlcd_screen_glyph_rows(const struct textlcd_screen *screen);
 void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
 				 unsigned int count);
 void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot);
+
+void textlcd_screen_mark_banner(struct textlcd_screen *screen);
+bool textlcd_screen_erase_banner(struct textlcd_screen *screen);
 
 #endif
