@@ -47,6 +47,8 @@ struct textlcd_lighting {
 struct textlcd_picture {
 	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
 	u8 contrast, backlight;
+	/* The marquee's period, or 0 if nothing in view moves */
+	u32 step_ms;
 };
 
 /*

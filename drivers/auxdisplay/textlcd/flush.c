@@ -42,8 +42,9 @@ void textlcd_take_picture(struct textlcd *lcd)
 
 	lcd->flush_due = KTIME_MAX;
 	news = textlcd_marquee_follow(&lcd->marquee, screen);
-	moves = lcd->powered && textlcd_marquee_moves(&lcd->marquee, &screen->geometry);
-	textlcd_time_marquee(lcd, moves ? screen->marquee_ms : 0);
+	moves = screen->control & HD44780_CONTROL_DISPLAY &&
+		textlcd_marquee_moves(&lcd->marquee, &screen->geometry);
+	lcd->picture.step_ms = moves ? screen->marquee_ms : 0;
 
 	for (chip = 0; chip < screen->geometry.chips; chip++)
 		textlcd_render(screen, &lcd->marquee, chip, &lcd->slots[chip],
@@ -66,6 +67,7 @@ int textlcd_show_picture(struct textlcd *lcd)
 	textlcd_sync_show(&lcd->sync, lcd->picture.frames);
 	light = textlcd_backlight_set(&lcd->backlight, lcd->picture.backlight);
 	lcd->failure = bus->error ? bus->silence : contrast ?: light;
+	textlcd_time_marquee(lcd, lcd->sync.unplugged ? 0 : lcd->picture.step_ms);
 	textlcd_repair_note(lcd, bus->error);
 	return lcd->failure ? -EIO : 0;
 }
