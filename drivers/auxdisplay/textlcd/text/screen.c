@@ -67,6 +67,7 @@ void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column)
 {
 	touch(screen);
 	screen->column = clamp(column, 0, FARTHEST_COLUMN);
+	screen->run_from = screen->column;
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, int column, int row)
@@ -77,7 +78,9 @@ void textlcd_screen_move(struct textlcd_screen *screen, int column, int row)
 
 struct textlcd_cursor textlcd_screen_save(const struct textlcd_screen *screen)
 {
-	return (struct textlcd_cursor){ screen->column, screen->row, screen->returned_from };
+	return (struct textlcd_cursor){
+		screen->column, screen->row, screen->returned_from, screen->run_from
+	};
 }
 
 /* As if nothing had come between: a scroll that was deferred is so again. */
@@ -87,6 +90,7 @@ void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_cursor
 	if (screen->scroll)
 		screen->row = cursor.row;
 	screen->returned_from = cursor.returned_from;
+	screen->run_from = cursor.run_from;
 }
 
 /* The cell in which the cursor shows */
@@ -248,14 +252,25 @@ static void next_row(struct textlcd_screen *screen)
 		screen->row = 0;
 }
 
+/* Returns false if a character at the cursor is to be dropped. */
+static bool reach_edge(struct textlcd_screen *screen)
+{
+	/* Text from edge to edge is a repaint, by a program that knows of no hidden tail. */
+	if (screen->column == screen->geometry.columns - 1 && !screen->run_from)
+		textlcd_screen_erase_row(screen, screen->column + 1, TEXTLCD_LONGEST_ROW);
+
+	if (screen->column < textlcd_screen_width(screen))
+		return true;
+	if (screen->wrap)
+		next_row(screen);
+	return screen->wrap;
+}
+
 void textlcd_screen_put(struct textlcd_screen *screen, u32 character)
 {
 	touch(screen);
-	if (screen->column >= textlcd_screen_width(screen)) {
-		if (!screen->wrap)
-			return;
-		next_row(screen);
-	}
+	if (screen->column >= screen->geometry.columns - 1 && !reach_edge(screen))
+		return;
 
 	make_room(screen);
 	screen->last_put = screen->row * TEXTLCD_LONGEST_ROW + screen->column;

@@ -22,7 +22,7 @@ struct textlcd_cell {
 
 /* Those members of the screen that say where the next character goes */
 struct textlcd_cursor {
-	int column, row, returned_from;
+	int column, row, returned_from, run_from;
 };
 
 /**
@@ -34,6 +34,7 @@ struct textlcd_cursor {
  * @column: the cursor's column, which may lie past the edge
  * @row: the cursor's row; one past the last while a scroll is deferred
  * @returned_from: the column before a carriage return; -1 once anything follows
+ * @run_from: the column that the cursor was last moved to, other than by text
  * @last_put: the cell that a combining mark would join, or -1
  * @arrivals: counts the characters that have joined the queue for a slot
  * @revision: changes whenever @page does
@@ -66,7 +67,7 @@ struct textlcd_screen {
 	struct_group_tagged(textlcd_page, page,
 			    struct textlcd_cell cells[TEXTLCD_MAX_ROWS * TEXTLCD_LONGEST_ROW];
 			    int used[TEXTLCD_MAX_ROWS];
-			    int column, row, returned_from, last_put;
+			    int column, row, returned_from, run_from, last_put;
 			    u32 arrivals, revision;
 	);
 	struct textlcd_cursor saved;
