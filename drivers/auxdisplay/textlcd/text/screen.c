@@ -187,8 +187,12 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	screen->shift = 0;
 }
 
-/* A character that its controller shows already keeps its place in the queue. */
-static u32 arrival_of(struct textlcd_screen *screen, unsigned int in_row, u32 character)
+/*
+ * A character that its controller shows already keeps its place in the queue.
+ * So does one that is drawn again in the @cell that it was erased from.
+ */
+static u32 arrival_of(struct textlcd_screen *screen, unsigned int in_row,
+		      const struct textlcd_cell *cell, u32 character)
 {
 	const struct textlcd_geometry *geometry = &screen->geometry;
 	unsigned int row;
@@ -203,17 +207,21 @@ static u32 arrival_of(struct textlcd_screen *screen, unsigned int in_row, u32 ch
 			if (cells[i].character == character)
 				return cells[i].arrival;
 	}
-	return ++screen->arrivals;
+	return cell->queued == character ? cell->arrival : ++screen->arrivals;
 }
 
 static inline void store(struct textlcd_screen *screen, int row, int column, u32 character)
 {
+	struct textlcd_cell *cell = &screen->cells[row * TEXTLCD_LONGEST_ROW + column];
 	bool in_rom = textlcd_charset_is_direct(screen->rom, character) ||
 		      textlcd_charset_code(screen->rom, character) >= 0;
-	u32 arrival = in_rom ? screen->arrivals : arrival_of(screen, row, character);
 
-	screen->cells[row * TEXTLCD_LONGEST_ROW + column] =
-		(struct textlcd_cell){ character, arrival };
+	if (in_rom)
+		*cell = (struct textlcd_cell){ character, 0, screen->arrivals };
+	else
+		*cell = (struct textlcd_cell){
+			character, character, arrival_of(screen, row, cell, character)
+		};
 	screen->used[row] = max(screen->used[row], column + 1);
 	screen->revision++;
 }

@@ -14,10 +14,11 @@
 /**
  * struct textlcd_cell - one place on the glass
  * @character: see charset.h
- * @arrival: if it needs a glyph slot, its place in the queue for one
+ * @queued: the last character to be put here, erased or not, if it needs a glyph slot
+ * @arrival: the place of @queued in the queue for one
  */
 struct textlcd_cell {
-	u32 character, arrival;
+	u32 character, queued, arrival;
 };
 
 /* Those members of the screen that say where the next character goes */
