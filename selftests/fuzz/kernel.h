@@ -16,6 +16,7 @@ typedef uint8_t u8;
 typedef uint16_t u16;
 typedef uint32_t u32;
 typedef int32_t s32;
+typedef int64_t s64;
 
 #define U8_MAX			UINT8_MAX
 #define BIT(n)			(1UL << (n))

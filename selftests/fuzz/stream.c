@@ -16,12 +16,15 @@ struct pipeline {
 	struct model models[TEXTLCD_MAX_CHIPS];
 };
 
-static void show(struct pipeline *p)
+/* Nanoseconds; past this, a row that is half drawn counts as whole. */
+#define SETTLED	1000000000
+
+static void show(struct pipeline *p, s64 now)
 {
 	static const struct textlcd_dialect dialect = { .clear_cost = 12 };
 	struct textlcd_plan plan;
 
-	textlcd_marquee_follow(&p->marquee, &p->screen);
+	textlcd_marquee_follow(&p->marquee, &p->screen, now);
 	for (int chip = 0; chip < p->screen.geometry.chips; chip++) {
 		const struct textlcd_frame *have = &p->mirrors[chip].frame;
 		struct textlcd_frame *want = &p->frames[chip];
@@ -43,7 +46,14 @@ static void show(struct pipeline *p)
 static void write_part(struct pipeline *p, const u8 *bytes, size_t size)
 {
 	textlcd_stream_feed(&p->stream, &p->screen, bytes, size);
-	show(p);
+	show(p, 0);
+}
+
+static void end_frame(struct pipeline *p)
+{
+	p->screen.unreached = 0;
+	show(p, 0);
+	show(p, SETTLED);
 }
 
 /* Which slot a glyph has does not show. */
@@ -68,11 +78,11 @@ static void check_marquees(struct pipeline *one, struct pipeline *other, unsigne
 {
 	const struct textlcd_geometry *geometry = &one->screen.geometry;
 
-	while (textlcd_marquee_moves(&one->marquee, geometry) && steps--) {
+	while (textlcd_marquee_moves(&one->marquee, &one->screen) && steps--) {
 		textlcd_marquee_step(&one->marquee, geometry);
 		textlcd_marquee_step(&other->marquee, geometry);
-		show(one);
-		show(other);
+		show(one, SETTLED);
+		show(other, SETTLED);
 		for (int chip = 0; chip < geometry->chips; chip++)
 			check_same_dots(&one->frames[chip], &other->frames[chip]);
 	}
@@ -96,6 +106,8 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 		input.bytes += length;
 		input.left -= length;
 	} while (input.left);
+	end_frame(&whole);
+	end_frame(&parts);
 
 	for (int chip = 0; chip < whole.screen.geometry.chips; chip++)
 		check_same_dots(&whole.frames[chip], &parts.frames[chip]);

@@ -15,6 +15,10 @@
 #include "text/dump.h"
 #include "text/parser.h"
 
+/* The longest pause within a frame, and the longest frame */
+#define PAUSE_MS	100
+#define FRAME_MS	2000
+
 struct textlcd_file {
 	struct textlcd *lcd;
 
@@ -46,6 +50,42 @@ static bool erase_banner(struct textlcd *lcd)
 	return textlcd_screen_erase_banner(&lcd->screen);
 }
 
+/* Lets a frame that @self has left open wait @ms for its rest. Returns whether there is one. */
+static bool hold_for(struct textlcd_file *self, unsigned int ms)
+{
+	struct textlcd *lcd = self->lcd;
+
+	if (READ_ONCE(lcd->hold.writer) != self)
+		return false;
+
+	guard(mutex)(&lcd->screen_lock);
+	if (lcd->hold.writer != self)
+		return false;
+	lcd->hold.ends = min(ktime_add_ms(ktime_get(), ms), lcd->hold.limit);
+	if (ms)
+		textlcd_flush_at(lcd, lcd->hold.ends);
+	else
+		WRITE_ONCE(lcd->hold.writer, NULL);
+	return true;
+}
+
+static void feed(struct textlcd_file *self, size_t size)
+{
+	struct textlcd_screen *screen = &self->lcd->screen;
+	struct textlcd_hold *hold = &self->lcd->hold;
+	bool began = textlcd_stream_feed(&self->stream, screen, self->chunk, size);
+
+	if (!screen->unreached) {
+		WRITE_ONCE(hold->writer, NULL);
+	} else if (began) {
+		WRITE_ONCE(hold->writer, self);
+		hold->limit = ktime_add_ms(ktime_get(), FRAME_MS);
+	}
+	/* The pause begins when this write returns, however long the bus takes. */
+	if (hold->writer == self)
+		hold->ends = hold->limit;
+}
+
 static int textlcd_open(struct inode *inode, struct file *file)
 {
 	struct textlcd *lcd = container_of(file->private_data, struct textlcd, misc);
@@ -75,6 +115,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *self = file->private_data;
 
+	if (hold_for(self, 0))
+		textlcd_flush(self->lcd);
 	textlcd_put(self->lcd);
 	mutex_destroy(&self->lock);
 	kfree(self->chunk);
@@ -94,7 +136,7 @@ static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
 	guard(mutex)(&lcd->screen_lock);
 	if (lcd->stopped)
 		return -ENODEV;
-	textlcd_stream_feed(&self->stream, &lcd->screen, self->chunk, size);
+	feed(self, size);
 	return size;
 }
 
@@ -102,6 +144,7 @@ static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	ssize_t written = 0, size;
+	int err;
 
 	do {
 		size = write_chunk(iocb->ki_filp->private_data, from);
@@ -113,7 +156,9 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	if (!written)
 		return size;
-	return show(iocb->ki_filp) ?: written;
+	err = show(iocb->ki_filp);
+	hold_for(iocb->ki_filp->private_data, PAUSE_MS);
+	return err ?: written;
 }
 
 static int take_text(struct textlcd_file *self, loff_t position)
@@ -141,12 +186,15 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *self = file->private_data;
 
+	hold_for(self, 0);
 	return textlcd_flush(self->lcd);
 }
 
+/* A shell's children close the file too, in the middle of a frame. */
 static int textlcd_close(struct file *file, fl_owner_t owner)
 {
-	int err = file->f_mode & FMODE_WRITE ? textlcd_fsync(file, 0, 0, 0) : 0;
+	struct textlcd_file *self = file->private_data;
+	int err = file->f_mode & FMODE_WRITE ? textlcd_flush(self->lcd) : 0;
 
 	return err == -ENODEV ? 0 : err;
 }

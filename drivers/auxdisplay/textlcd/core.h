@@ -21,6 +21,7 @@
 #include "text/screen.h"
 
 struct regulator;
+struct textlcd_file;
 
 /* Freezable, so that no work runs between suspend and resume. */
 #define TEXTLCD_QUEUE	system_freezable_power_efficient_wq
@@ -41,6 +42,17 @@ struct textlcd_shutdown {
 struct textlcd_lighting {
 	ktime_t flash_ends, news_at;
 	u32 timeout_ms;
+};
+
+/**
+ * struct textlcd_hold - how long the rows that a frame has not reached keep their picture
+ * @writer: the file that began the frame
+ * @ends: when its pause has grown too long
+ * @limit: the latest that @ends can be, however busy @writer is
+ */
+struct textlcd_hold {
+	const struct textlcd_file *writer;
+	ktime_t ends, limit;
 };
 
 /* A moment of the screen, in the hardware's terms */
@@ -82,6 +94,7 @@ struct textlcd {
 	struct textlcd_screen screen;
 	struct textlcd_shutdown shutdown;
 	struct textlcd_lighting lighting;
+	struct textlcd_hold hold;
 	/* When @flush_work is due, or KTIME_MAX */
 	ktime_t flush_due;
 	bool unreachable;
@@ -135,7 +148,7 @@ void textlcd_take_picture(struct textlcd *lcd);
 int textlcd_show_picture(struct textlcd *lcd);
 
 /* lighting.c */
-u8 textlcd_light_level(struct textlcd *lcd, bool news);
+u8 textlcd_light_level(struct textlcd *lcd, bool news, ktime_t now);
 void textlcd_follow_light(struct textlcd *lcd);
 void textlcd_set_light_timeout(struct textlcd *lcd, u32 timeout_ms);
 

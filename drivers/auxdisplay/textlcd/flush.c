@@ -35,22 +35,28 @@ static void take_requests(struct textlcd *lcd)
 void textlcd_take_picture(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->screen;
+	ktime_t now = ktime_get();
 	unsigned int chip;
 	bool news, moves;
 
 	guard(mutex)(&lcd->screen_lock);
 
 	lcd->flush_due = KTIME_MAX;
-	news = textlcd_marquee_follow(&lcd->marquee, screen);
+	if (!ktime_before(now, lcd->hold.ends))
+		screen->unreached = 0;
+	if (screen->unreached)
+		textlcd_flush_at(lcd, lcd->hold.ends);
+
+	news = textlcd_marquee_follow(&lcd->marquee, screen, now);
 	moves = screen->control & HD44780_CONTROL_DISPLAY &&
-		textlcd_marquee_moves(&lcd->marquee, &screen->geometry);
+		textlcd_marquee_moves(&lcd->marquee, screen);
 	lcd->picture.step_ms = moves ? screen->marquee_ms : 0;
 
 	for (chip = 0; chip < screen->geometry.chips; chip++)
 		textlcd_render(screen, &lcd->marquee, chip, &lcd->slots[chip],
 			       &lcd->picture.frames[chip]);
 	lcd->picture.contrast = screen->contrast;
-	lcd->picture.backlight = textlcd_light_level(lcd, news);
+	lcd->picture.backlight = textlcd_light_level(lcd, news, now);
 	take_requests(lcd);
 }
 

@@ -34,11 +34,11 @@ void textlcd_set_light_timeout(struct textlcd *lcd, u32 timeout_ms)
 }
 
 /* Also sees to it that the panel is flushed when the level is next due to change. */
-u8 textlcd_light_level(struct textlcd *lcd, bool news)
+u8 textlcd_light_level(struct textlcd *lcd, bool news, ktime_t now)
 {
 	struct textlcd_lighting *lighting = &lcd->lighting;
 	struct textlcd_screen *screen = &lcd->screen;
-	ktime_t now = ktime_get(), lit_until;
+	ktime_t lit_until;
 
 	lockdep_assert_held(&lcd->hardware_lock);
 	lockdep_assert_held(&lcd->screen_lock);
@@ -52,6 +52,10 @@ u8 textlcd_light_level(struct textlcd *lcd, bool news)
 
 	if (screen->light && !lighting->timeout_ms)
 		return screen->brightness;
+
+	/* A row that stays half drawn is news after all. */
+	if (screen->light && lcd->marquee.settles_at)
+		textlcd_flush_at(lcd, lcd->marquee.settles_at);
 
 	lit_until = lighting->flash_ends;
 	if (screen->light)

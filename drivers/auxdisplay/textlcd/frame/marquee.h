@@ -7,35 +7,50 @@
 /* The blanks between the end of a long row and its start coming round */
 #define TEXTLCD_MARQUEE_GAP	3
 
+/* A row, less its trailing blanks */
+struct textlcd_text {
+	unsigned int length;
+	struct textlcd_cell cells[TEXTLCD_LONGEST_ROW];
+};
+
 /**
  * struct textlcd_window - the part of a row that shows
- * @text: the row when it was last looked at
- * @length: of @text
- * @offset: the cell at the left edge
- * @rest: steps until it moves
+ * @shown: the row when it was last looked at
+ * @settled: the row when it was last whole
+ * @settles_at: when @shown, which may be half drawn, counts as whole; else 0
+ * @offset: the cell of @settled at the left edge
+ * @rest: steps until that moves
+ * @in_place: @offset holds for @shown too
  */
 struct textlcd_window {
-	u32 text[TEXTLCD_LONGEST_ROW];
-	unsigned int length, offset, rest;
+	struct textlcd_text shown, settled;
+	s64 settles_at;
+	unsigned int offset, rest;
+	bool in_place;
 };
 
-/* All zeroes is a blank screen. */
+/* All zeroes is a blank screen. Times are in nanoseconds. */
 struct textlcd_marquee {
 	struct textlcd_window rows[TEXTLCD_MAX_ROWS];
+	/* The earliest of the rows', or 0 */
+	s64 settles_at;
 };
 
-bool textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd_screen *screen);
+bool textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd_screen *screen,
+			    s64 now);
 bool textlcd_marquee_moves(const struct textlcd_marquee *marquee,
-			   const struct textlcd_geometry *geometry);
+			   const struct textlcd_screen *screen);
 void textlcd_marquee_step(struct textlcd_marquee *marquee, const struct textlcd_geometry *geometry);
 
-/* Which cell of its row shows in @column. It may be past the row's last. */
-static inline unsigned int textlcd_window_cell(const struct textlcd_window *window,
-					       unsigned int column)
+/* The cell that shows in @column, or NULL for a blank */
+static inline const struct textlcd_cell *textlcd_window_cell(const struct textlcd_window *window,
+							     unsigned int column)
 {
-	if (!window->offset)
-		return column;
-	return (window->offset + column) % (window->length + TEXTLCD_MARQUEE_GAP);
+	const struct textlcd_text *text = &window->shown;
+
+	if (window->offset && window->in_place)
+		column = (window->offset + column) % (text->length + TEXTLCD_MARQUEE_GAP);
+	return column < text->length ? &text->cells[column] : NULL;
 }
 
 #endif

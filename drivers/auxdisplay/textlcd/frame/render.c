@@ -59,15 +59,15 @@ static void render_from_rom(const struct textlcd_screen *screen,
 
 	memset(frame->ddram, ' ', sizeof(frame->ddram));
 	for (row = 0; row < screen->geometry.rows; row++) {
-		for (column = 0; column < screen->geometry.columns; column++) {
-			unsigned int shown = textlcd_window_cell(&marquee->rows[row], column);
-			int index = cell_index(screen, chip, column, row), code;
-			const struct textlcd_cell *cell;
+		const struct textlcd_window *window = &marquee->rows[row];
 
-			if (index < 0 || shown >= TEXTLCD_LONGEST_ROW)
+		for (column = 0; column < screen->geometry.columns; column++) {
+			const struct textlcd_cell *cell = textlcd_window_cell(window, column);
+			int index = cell_index(screen, chip, column, row), code;
+
+			if (index < 0 || !cell)
 				continue;
 
-			cell = textlcd_screen_row(screen, row) + shown;
 			if (textlcd_charset_is_direct(screen->rom, cell->character))
 				code = cell->character & 0xff;
 			else

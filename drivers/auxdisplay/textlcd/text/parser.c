@@ -62,7 +62,7 @@ static void in_text(struct textlcd_parser *parser, struct textlcd_screen *screen
 		textlcd_screen_newline(screen);
 		break;
 	case '\f':
-		textlcd_screen_clear(screen);
+		textlcd_screen_form_feed(screen);
 		break;
 	case '\r':
 		textlcd_screen_return(screen);
@@ -181,13 +181,36 @@ static void parse(struct textlcd_parser *parser, struct textlcd_screen *screen, 
 	}
 }
 
-/* Applies the next part of a stream. Where the parts begin and end makes no difference. */
-void textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
+/* Whether a part that has a form feed in it, and ends with @last, is the start of a frame */
+static bool leaves_frame_open(const struct textlcd_screen *screen, u8 last)
+{
+	bool all_unreached = screen->unreached == GENMASK(screen->geometry.rows - 1, 0);
+
+	return last == '\n' || (all_unreached && (last == '\f' || last == 'J'));
+}
+
+/*
+ * Applies the next part of a stream. Where the parts begin and end makes a
+ * difference only to @screen->unreached. Returns whether a frame began.
+ */
+bool textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			 const u8 *bytes, size_t count)
 {
+	u8 held = screen->unreached;
+	unsigned int row;
+
+	screen->form_fed = false;
 	textlcd_utf8_resume(&stream->parser.utf8, screen, &stream->undo);
 	parse(&stream->parser, screen, bytes, count);
 	textlcd_utf8_pause(&stream->parser.utf8, screen, &stream->undo);
+
+	for (row = 0; screen->unreached >> row; row++)
+		if (screen->used[row])
+			screen->unreached &= ~BIT(row);
+	/* What a whole frame has not reached is not kept for another. */
+	if (screen->form_fed)
+		screen->unreached &= leaves_frame_open(screen, bytes[count - 1]) ? ~held : 0;
+	return screen->form_fed;
 }
 
 /* Applies a stream that is complete in itself. */
@@ -197,6 +220,7 @@ void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t
 
 	parse(&parser, screen, (const u8 *)bytes, count);
 	textlcd_utf8_end(&parser.utf8, screen);
+	screen->unreached = 0;
 }
 
 /* Replaces one row with a line of text, in which no sequence is obeyed. Nothing else changes. */

@@ -34,7 +34,7 @@ struct textlcd_stream {
 	struct textlcd_page undo;
 };
 
-void textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
+bool textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			 const u8 *bytes, size_t count);
 void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t count);
 void textlcd_stream_row(struct textlcd_screen *screen, unsigned int row, const char *bytes,

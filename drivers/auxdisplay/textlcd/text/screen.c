@@ -16,6 +16,13 @@ static u8 wired_function(const struct textlcd_geometry *geometry)
 	return geometry->tall_font ? HD44780_FUNCTION_TALL : 0;
 }
 
+static void clear(struct textlcd_screen *screen)
+{
+	textlcd_screen_erase_rows(screen, 0, screen->geometry.rows);
+	textlcd_screen_move(screen, 0, 0);
+	screen->shift = 0;
+}
+
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry)
 {
 	memset(screen, 0, sizeof(*screen));
@@ -27,7 +34,7 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->saved.returned_from = -1;
 	for (unsigned int i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i].character = ' ';
-	textlcd_screen_clear(screen);
+	clear(screen);
 }
 
 void textlcd_screen_light(struct textlcd_screen *screen, bool on)
@@ -38,7 +45,7 @@ void textlcd_screen_light(struct textlcd_screen *screen, bool on)
 
 void textlcd_screen_reinitialise(struct textlcd_screen *screen)
 {
-	textlcd_screen_clear(screen);
+	clear(screen);
 	screen->function = wired_function(&screen->geometry);
 	screen->control = HD44780_CONTROL_DISPLAY | HD44780_CONTROL_CURSOR;
 	textlcd_screen_light(screen, false);
@@ -48,7 +55,7 @@ void textlcd_screen_reinitialise(struct textlcd_screen *screen)
 /* As on a terminal, this undoes what programs did, and keeps what was configured. */
 void textlcd_screen_reset(struct textlcd_screen *screen)
 {
-	textlcd_screen_clear(screen);
+	clear(screen);
 	screen->control = HD44780_CONTROL_DISPLAY;
 	screen->hidden_cursor = 0;
 	screen->saved = textlcd_screen_save(screen);
@@ -118,6 +125,7 @@ static void erase(struct textlcd_screen *screen, int row, int from, int to)
 	if (row >= screen->geometry.rows)
 		return;
 
+	screen->unreached &= ~BIT(row);
 	if (to >= screen->used[row]) {
 		to = screen->used[row];
 		screen->used[row] = min(from, to);
@@ -180,11 +188,11 @@ void textlcd_screen_set_marquee(struct textlcd_screen *screen, u32 ms)
 	trim_rows(screen);
 }
 
-void textlcd_screen_clear(struct textlcd_screen *screen)
+void textlcd_screen_form_feed(struct textlcd_screen *screen)
 {
-	textlcd_screen_erase_rows(screen, 0, screen->geometry.rows);
-	textlcd_screen_move(screen, 0, 0);
-	screen->shift = 0;
+	clear(screen);
+	screen->unreached = GENMASK(screen->geometry.rows - 1, 0);
+	screen->form_fed = true;
 }
 
 /*
@@ -235,6 +243,7 @@ static void scroll_up(struct textlcd_screen *screen)
 {
 	int row;
 
+	screen->unreached = 0;
 	screen->row--;
 	for (row = 0; row < screen->row; row++) {
 		memcpy(&screen->cells[row * TEXTLCD_LONGEST_ROW],

@@ -40,6 +40,9 @@ struct textlcd_cursor {
  * @arrivals: counts the characters that have joined the queue for a slot
  * @revision: changes whenever @page does
  * @saved: the cursor, from ESC 7
+ * @unreached: mask of the rows that a form feed has blanked, but that keep their
+ *	old picture because the rest of the frame may be on its way
+ * @form_fed: there was a form feed since this was last cleared
  * @rom: the charset
  * @cgram: the user's glyphs, laid out as in the controller; zero where free
  * @user_slots: mask of the slots in @cgram that the user has defined
@@ -72,6 +75,8 @@ struct textlcd_screen {
 			    u32 arrivals, revision;
 	);
 	struct textlcd_cursor saved;
+	u8 unreached;
+	bool form_fed;
 
 	const struct textlcd_rom *rom;
 	u8 cgram[HD44780_CGRAM_SIZE];
@@ -122,7 +127,7 @@ void textlcd_screen_newline(struct textlcd_screen *screen);
 void textlcd_screen_erase_row(struct textlcd_screen *screen, int from, int to);
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, int from, int to);
 void textlcd_screen_slide(struct textlcd_screen *screen, int from, int distance);
-void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_form_feed(struct textlcd_screen *screen);
 void textlcd_screen_shift(struct textlcd_screen *screen, int steps_left);
 
 unsigned int textlcd_screen_glyph_rows(const struct textlcd_screen *screen);

@@ -74,7 +74,7 @@ static void erase_in_display(struct textlcd_screen *screen, int part)
 	else if (part == 1)
 		textlcd_screen_erase_rows(screen, 0, screen->row);
 	else if (part == 2)
-		textlcd_screen_clear(screen);
+		textlcd_screen_form_feed(screen);
 }
 
 static void move_cursor(struct textlcd_screen *screen, char final, int first, int second)
