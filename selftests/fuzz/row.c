@@ -7,7 +7,7 @@
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
-	char shown[TEXTLCD_DUMP_ROW_SIZE];
+	char shown[TEXTLCD_DUMP_SIZE];
 	struct input input = { bytes, size };
 	struct textlcd_screen screen, before;
 	size_t row = take(&input), history = take(&input), start;

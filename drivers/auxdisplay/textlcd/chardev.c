@@ -4,33 +4,27 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/poll.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/termios.h>
-#include <linux/uaccess.h>
-#include <linux/uio.h>
 
 #include "core.h"
-#include "text/dump.h"
+#include "file.h"
 #include "text/parser.h"
 
 /* The longest pause within a frame, and the longest frame */
 #define PAUSE_MS	100
 #define FRAME_MS	2000
 
-struct textlcd_file {
-	struct textlcd *lcd;
-
-	struct mutex lock;	/* for all below */
+struct panel_file {
+	struct textlcd_file file;
 	struct textlcd_stream stream;
-	u8 *chunk;
-	/* The screen when reading began, so that short reads add up to one picture */
-	char text[TEXTLCD_DUMP_SIZE];
-	size_t text_length;
 };
 
 static DEFINE_IDA(textlcd_ida);
+
+static struct panel_file *to_panel_file(struct textlcd_file *self)
+{
+	return container_of(self, struct panel_file, file);
+}
 
 static int show(struct file *file)
 {
@@ -73,7 +67,7 @@ static void feed(struct textlcd_file *self, size_t size)
 {
 	struct textlcd_screen *screen = &self->lcd->screen;
 	struct textlcd_hold *hold = &self->lcd->hold;
-	bool began = textlcd_stream_feed(&self->stream, screen, self->chunk, size);
+	bool began = textlcd_stream_feed(&to_panel_file(self)->stream, screen, self->chunk, size);
 
 	if (!screen->unreached) {
 		WRITE_ONCE(hold->writer, NULL);
@@ -89,21 +83,19 @@ static void feed(struct textlcd_file *self, size_t size)
 static int textlcd_open(struct inode *inode, struct file *file)
 {
 	struct textlcd *lcd = container_of(file->private_data, struct textlcd, misc);
-	struct textlcd_file *self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+	struct panel_file *self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+	int err;
 
 	if (!self)
 		return -ENOMEM;
-	self->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
-	if (!self->chunk) {
+	self->file.lcd = lcd;
+	self->file.row = TEXTLCD_ALL_ROWS;
+	self->file.feed = feed;
+	err = textlcd_file_open(&self->file, file);
+	if (err) {
 		kvfree(self);
-		return -ENOMEM;
+		return err;
 	}
-
-	/* misc_open() holds off misc_deregister(), so @lcd is still alive. */
-	kref_get(&lcd->refs);
-	self->lcd = lcd;
-	mutex_init(&self->lock);
-	file->private_data = self;
 
 	/* If the bus fails here, the first write finds that out and says so. */
 	if (file->f_mode & FMODE_WRITE && erase_banner(lcd))
@@ -117,69 +109,23 @@ static int textlcd_release(struct inode *inode, struct file *file)
 
 	if (hold_for(self, 0))
 		textlcd_flush(self->lcd);
-	textlcd_put(self->lcd);
-	mutex_destroy(&self->lock);
-	kfree(self->chunk);
-	kvfree(self);
+	textlcd_file_release(self);
+	kvfree(to_panel_file(self));
 	return 0;
-}
-
-static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
-{
-	size_t size = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
-	struct textlcd *lcd = self->lcd;
-
-	guard(mutex)(&self->lock);
-	if (!copy_from_iter_full(self->chunk, size, from))
-		return -EFAULT;
-
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->stopped)
-		return -ENODEV;
-	feed(self, size);
-	return size;
 }
 
 /* The panel is updated once, at the end, so it never shows a picture in between. */
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	ssize_t written = 0, size;
+	struct textlcd_file *self = iocb->ki_filp->private_data;
+	ssize_t written = textlcd_file_write(self, from);
 	int err;
 
-	do {
-		size = write_chunk(iocb->ki_filp->private_data, from);
-		if (size < 0)
-			break;
-		written += size;
-		cond_resched();
-	} while (iov_iter_count(from) && !signal_pending(current));
-
-	if (!written)
-		return size;
+	if (written <= 0)
+		return written;
 	err = show(iocb->ki_filp);
-	hold_for(iocb->ki_filp->private_data, PAUSE_MS);
+	hold_for(self, PAUSE_MS);
 	return err ?: written;
-}
-
-static int take_text(struct textlcd_file *self, loff_t position)
-{
-	struct textlcd *lcd = self->lcd;
-
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->stopped)
-		return -ENODEV;
-	if (!position || !self->text_length)
-		self->text_length = textlcd_dump(&lcd->screen, self->text);
-	return 0;
-}
-
-static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
-{
-	struct textlcd_file *self = file->private_data;
-
-	guard(mutex)(&self->lock);
-	return take_text(self, *position) ?:
-	       simple_read_from_buffer(buffer, size, position, self->text, self->text_length);
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -199,43 +145,17 @@ static int textlcd_close(struct file *file, fl_owner_t owner)
 	return err == -ENODEV ? 0 : err;
 }
 
-/* Neither a read nor a non-blocking write ever has to wait. */
-static __poll_t textlcd_poll(struct file *file, poll_table *table)
-{
-	struct textlcd_file *self = file->private_data;
-
-	poll_wait(file, &self->lcd->stop_wait, table);
-	if (READ_ONCE(self->lcd->stopped))
-		return EPOLLERR | EPOLLHUP;
-	return EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
-}
-
-static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
-{
-	struct textlcd_file *self = file->private_data;
-	struct winsize size = {
-		.ws_row = self->lcd->props.geometry.rows,
-		.ws_col = self->lcd->props.geometry.columns,
-	};
-
-	if (READ_ONCE(self->lcd->stopped))
-		return -ENODEV;
-	if (command != TIOCGWINSZ)
-		return -ENOTTY;
-	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
-}
-
 static const struct file_operations textlcd_fops = {
 	.owner = THIS_MODULE,
 	.open = textlcd_open,
 	.release = textlcd_release,
 	.write_iter = textlcd_write_iter,
-	.read = textlcd_read,
+	.read = textlcd_file_read,
 	.llseek = default_llseek,
 	.fsync = textlcd_fsync,
 	.flush = textlcd_close,
-	.poll = textlcd_poll,
-	.unlocked_ioctl = textlcd_ioctl,
+	.poll = textlcd_file_poll,
+	.unlocked_ioctl = textlcd_file_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
 

@@ -96,7 +96,7 @@ static ssize_t row_show(struct device *dev, struct device_attribute *attribute, 
 {
 	struct textlcd *lcd = to_panel(dev);
 
-	BUILD_BUG_ON(TEXTLCD_DUMP_ROW_SIZE >= PAGE_SIZE);
+	BUILD_BUG_ON(TEXTLCD_DUMP_SIZE >= PAGE_SIZE);
 	guard(mutex)(&lcd->screen_lock);
 	return textlcd_dump_row(&lcd->screen, to_row(attribute), buffer);
 }

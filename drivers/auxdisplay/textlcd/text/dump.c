@@ -55,7 +55,7 @@ size_t textlcd_dump(const struct textlcd_screen *screen, char text[TEXTLCD_DUMP_
 
 /* All of one row, less its trailing blanks */
 size_t textlcd_dump_row(const struct textlcd_screen *screen, unsigned int row,
-			char text[TEXTLCD_DUMP_ROW_SIZE])
+			char text[TEXTLCD_DUMP_SIZE])
 {
 	return put_line(text, screen, row, textlcd_screen_length(screen, row)) - text;
 }

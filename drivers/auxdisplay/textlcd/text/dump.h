@@ -4,11 +4,11 @@
 
 #include "screen.h"
 
-#define TEXTLCD_DUMP_SIZE	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
-#define TEXTLCD_DUMP_ROW_SIZE	(4 * TEXTLCD_LONGEST_ROW + 1)
+/* Room for the longest row, which is more than the largest glass takes */
+#define TEXTLCD_DUMP_SIZE	(4 * TEXTLCD_LONGEST_ROW + 1)
 
 size_t textlcd_dump(const struct textlcd_screen *screen, char text[TEXTLCD_DUMP_SIZE]);
 size_t textlcd_dump_row(const struct textlcd_screen *screen, unsigned int row,
-			char text[TEXTLCD_DUMP_ROW_SIZE]);
+			char text[TEXTLCD_DUMP_SIZE]);
 
 #endif
