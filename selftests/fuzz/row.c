@@ -3,13 +3,30 @@
 
 #include "model.h"
 #include "text/dump.h"
-#include "text/parser.h"
+#include "text/line.h"
+
+/* Cuts the stream into parts of @most bytes or fewer, and closes the file. */
+static void feed(struct textlcd_screen *screen, unsigned int row, struct input input, size_t most)
+{
+	struct textlcd_line line = { .row = row };
+	unsigned int seed = input.left;
+
+	while (input.left) {
+		size_t size = most - rand_r(&seed) % most / 2;
+
+		size = min(size, input.left);
+		textlcd_line_feed(&line, screen, input.bytes, size, 0);
+		input.bytes += size;
+		input.left -= size;
+	}
+	textlcd_line_show(&line, screen);
+}
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
 	char shown[TEXTLCD_DUMP_SIZE];
 	struct input input = { bytes, size };
-	struct textlcd_screen screen, before;
+	struct textlcd_screen screen, before, parts;
 	size_t row = take(&input), history = take(&input), start;
 
 	take_screen(&input, &screen);
@@ -18,7 +35,16 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	textlcd_stream_run(&screen, (const char *)input.bytes, history);
 
 	memcpy(&before, &screen, sizeof(screen));
-	textlcd_stream_row(&screen, row, (const char *)input.bytes + history, input.left - history);
+	input.bytes += history;
+	input.left -= history;
+	if (size % 2) {
+		textlcd_line_set(&screen, row, (const char *)input.bytes, input.left);
+	} else {
+		memcpy(&parts, &screen, sizeof(screen));
+		feed(&screen, row, input, 2 * size + 1);
+		feed(&parts, row, input, 1 + size % 5);
+		assert(!memcmp(&parts, &screen, sizeof(screen)));
+	}
 	assert(textlcd_screen_length(&screen, row) <= textlcd_screen_width(&screen));
 	assert(shown[textlcd_dump_row(&screen, row, shown) - 1] == '\n');
 

@@ -144,5 +144,6 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 	       devm_start(lcd, dev) ?:
 	       devm_textlcd_shutdown_register(lcd, dev) ?:
 	       devm_textlcd_relight_register(lcd, dev) ?:
-	       devm_textlcd_chardev_register(lcd, dev);
+	       devm_textlcd_chardev_register(lcd, dev) ?:
+	       devm_textlcd_rows_register(lcd, dev);
 }

@@ -163,8 +163,9 @@ int textlcd_power_get(struct textlcd *lcd, struct device *dev);
 int textlcd_power_on(struct textlcd *lcd);
 void textlcd_power_off(struct textlcd *lcd);
 
-/* The ways in: chardev.c, sysfs.c, and shutdown.c with relight.c */
+/* The ways in: chardev.c, rows.c, sysfs.c, and shutdown.c with relight.c */
 int devm_textlcd_chardev_register(struct textlcd *lcd, struct device *dev);
+int devm_textlcd_rows_register(struct textlcd *lcd, struct device *dev);
 extern const struct attribute_group *textlcd_sysfs_groups[];
 int devm_textlcd_shutdown_register(struct textlcd *lcd, struct device *dev);
 extern struct class textlcd_relight_class;

@@ -6,7 +6,7 @@
 
 #include "core.h"
 #include "text/dump.h"
-#include "text/parser.h"
+#include "text/line.h"
 #include "text/scan.h"
 #include "text/setting.h"
 
@@ -119,7 +119,7 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attribute,
 		return length;
 
 	mutex_lock(&lcd->screen_lock);
-	textlcd_stream_row(&lcd->screen, to_row(attribute), buffer, length);
+	textlcd_line_set(&lcd->screen, to_row(attribute), buffer, length);
 	mutex_unlock(&lcd->screen_lock);
 	return textlcd_flush(lcd) ?: count;
 }

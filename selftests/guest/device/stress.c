@@ -55,6 +55,42 @@ static void write_non_blocking(unsigned int *seed)
 	write_frames(O_NONBLOCK, seed);
 }
 
+/* Whatever comes next finds a line unfinished, or a row that is owed its blank. */
+static void write_rows(unsigned int *seed)
+{
+	int fd = open("/dev/textlcd/row1", O_WRONLY | O_TRUNC);
+
+	for (int i = 0; succeeded(fd < 0) && i < 3; i++) {
+		if (succeeded(write(fd, "end\nhalf \xe2\x86", random_below(seed, 12)) < 0))
+			count(&shared->writes);
+		usleep(random_below(seed, 30000));
+	}
+	close(fd);
+}
+
+static void write_rows_and_be_killed(unsigned int *seed)
+{
+	pid_t writer = fork();
+
+	if (!writer) {
+		write_rows(seed);
+		_exit(0);
+	}
+	usleep(random_below(seed, 30000));
+	kill(writer, SIGKILL);
+	while (waitpid(writer, NULL, 0) < 0)
+		;
+}
+
+static void write_pieces(unsigned int *seed)
+{
+	int fd = open(TEXTLCD_DEVICE, O_WRONLY);
+
+	if (succeeded(fd < 0) && succeeded(write(fd, "\ftop\n", 5) < 0))
+		usleep(random_below(seed, 30000));
+	close(fd);
+}
+
 static void read_screen(unsigned int *seed)
 {
 	int fd = open(TEXTLCD_DEVICE, O_RDONLY);
@@ -120,19 +156,17 @@ static void reload_module(void)
 		die("cannot load the module again");
 }
 
-LCD_TEST(users_against_unbind_suspend_signals_and_unload)
+static void begin(void)
 {
-	unsigned int seed = 1;
-	int status;
-
 	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
 	power_up(BOARD);
 	probe();
-	spawn(write_blocking, 1);
-	spawn(write_blocking, 2);
-	spawn(write_non_blocking, 3);
-	spawn(read_screen, 4);
-	spawn(change_setting, 5);
+}
+
+static void disturb_users(METADATA)
+{
+	unsigned int seed = 1;
+	int status;
 
 	for (int round = 0; round < ROUNDS; round++) {
 		sleep_ms(20 + random_below(&seed, 100));
@@ -151,14 +185,34 @@ LCD_TEST(users_against_unbind_suspend_signals_and_unload)
 	while (wait(&status) > 0)
 		EXPECT_EQ(0, status);
 	EXPECT_LT(ROUNDS, shared->writes);
-	EXPECT_LT(ROUNDS / 2, shared->reads);
-	EXPECT_LT(ROUNDS / 2, shared->settings);
 	EXPECT_LT(ROUNDS / 2, shared->refusals);
 
 	set_attribute("refresh_ms", "0");
 	panel.fd = open_lcd(O_WRONLY);
 	sendf("%s", frame_of('z'));
 	EXPECT_STREQ(frame_of('z') + strlen(TEXTLCD_HOME), sim_read("glass"));
+}
+
+LCD_TEST(users_against_unbind_suspend_signals_and_unload)
+{
+	begin();
+	spawn(write_blocking, 1);
+	spawn(write_blocking, 2);
+	spawn(write_non_blocking, 3);
+	spawn(read_screen, 4);
+	spawn(change_setting, 5);
+	disturb_users(_metadata);
+	EXPECT_LT(ROUNDS / 2, shared->reads);
+	EXPECT_LT(ROUNDS / 2, shared->settings);
+}
+
+LCD_TEST(half_written_rows_and_frames_against_the_same)
+{
+	begin();
+	spawn(write_rows, 1);
+	spawn(write_rows_and_be_killed, 2);
+	spawn(write_pieces, 3);
+	disturb_users(_metadata);
 }
 
 LCD_TEST(an_overlay_comes_and_goes_under_an_open_file)

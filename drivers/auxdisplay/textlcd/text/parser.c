@@ -45,9 +45,6 @@ static void in_text(struct textlcd_parser *parser, struct textlcd_screen *screen
 	if (byte < ' ')
 		textlcd_utf8_end(&parser->utf8, screen);
 
-	if (parser->text_only && (byte == '\b' || byte == '\f' || byte == '\r' || byte == '\n'))
-		return;
-
 	switch (byte) {
 	case ESC:
 		enter(parser, TEXTLCD_IN_ESCAPE);
@@ -81,7 +78,7 @@ static void in_escape(struct textlcd_parser *parser, struct textlcd_screen *scre
 	} else if (is_intermediate(byte)) {
 		enter(parser, TEXTLCD_IN_INTERMEDIATE);
 	} else {
-		if (!parser->text_only)
+		if (screen)
 			textlcd_terminal_escape(screen, byte);
 		enter(parser, TEXTLCD_IN_TEXT);
 	}
@@ -92,7 +89,7 @@ static void in_csi(struct textlcd_parser *parser, struct textlcd_screen *screen,
 	if (byte == 'L' && !parser->length) {
 		enter(parser, TEXTLCD_IN_COMMAND);
 	} else if (is_final(byte)) {
-		if (!parser->text_only)
+		if (screen)
 			textlcd_terminal_csi(screen, parser->sequence, byte);
 		enter(parser, TEXTLCD_IN_TEXT);
 	} else if (!collect(parser, byte)) {
@@ -116,11 +113,11 @@ static bool is_surplus(const struct textlcd_parser *parser, u8 byte)
 static void in_command(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
 {
 	if (!parser->length && !textlcd_command_has_arguments(byte)) {
-		if (!parser->text_only)
+		if (screen)
 			textlcd_command_run(screen, byte);
 		enter(parser, ends_command(byte) ? TEXTLCD_IN_TEXT : TEXTLCD_IN_UNKNOWN);
 	} else if (byte == ';') {
-		if (!parser->text_only)
+		if (screen)
 			textlcd_command_run_with_arguments(screen, parser->sequence);
 		enter(parser, TEXTLCD_IN_TEXT);
 	} else if (!is_surplus(parser, byte) && !collect(parser, byte)) {
@@ -164,21 +161,37 @@ static bool cancels(const struct textlcd_parser *parser, u8 byte)
 	return byte == CAN || byte == SUB || (byte == BEL && parser->state == TEXTLCD_IN_STRING);
 }
 
+/* Returns false for a byte that is not within a sequence. With no @screen, none is obeyed. */
+static __always_inline bool take(struct textlcd_parser *parser, struct textlcd_screen *screen,
+				 u8 byte)
+{
+	if (parser->state == TEXTLCD_IN_TEXT || interrupts(parser, byte)) {
+		parser->state = TEXTLCD_IN_TEXT;
+		return false;
+	}
+
+	if (cancels(parser, byte))
+		parser->state = TEXTLCD_IN_TEXT;
+	else if (byte >= ' ' && byte != DEL)
+		in_sequence(parser, screen, byte);
+	return true;
+}
+
 static void parse(struct textlcd_parser *parser, struct textlcd_screen *screen, const u8 *bytes,
 		  size_t count)
 {
-	while (count--) {
-		u8 byte = *bytes++;
+	for (; count; count--, bytes++)
+		if (!take(parser, screen, *bytes))
+			in_text(parser, screen, *bytes);
+}
 
-		if (parser->state == TEXTLCD_IN_TEXT || interrupts(parser, byte)) {
-			parser->state = TEXTLCD_IN_TEXT;
-			in_text(parser, screen, byte);
-		} else if (cancels(parser, byte)) {
-			parser->state = TEXTLCD_IN_TEXT;
-		} else if (byte >= ' ' && byte != DEL) {
-			in_sequence(parser, screen, byte);
-		}
-	}
+/* For a stream in which no sequence is obeyed: whether @byte belongs to one */
+bool textlcd_parser_drops(struct textlcd_parser *parser, u8 byte)
+{
+	if (byte != ESC)
+		return take(parser, NULL, byte);
+	enter(parser, TEXTLCD_IN_ESCAPE);
+	return true;
 }
 
 /* Whether a part that has a form feed in it, and ends with @last, is the start of a frame */
@@ -221,30 +234,4 @@ void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t
 	parse(&parser, screen, (const u8 *)bytes, count);
 	textlcd_utf8_end(&parser.utf8, screen);
 	screen->unreached = 0;
-}
-
-/* Replaces one row with a line of text, in which no sequence is obeyed. Nothing else changes. */
-void textlcd_stream_row(struct textlcd_screen *screen, unsigned int row, const char *bytes,
-			size_t count)
-{
-	struct textlcd_cursor cursor = textlcd_screen_save(screen);
-	struct textlcd_parser parser = { .text_only = true };
-	int last_put = screen->last_put;
-	bool wrap = screen->wrap;
-	u32 marquee_ms = screen->marquee_ms;
-
-	textlcd_screen_erase_banner(screen);
-	/* What would have wrapped is dropped. */
-	screen->wrap = false;
-	screen->marquee_ms = wrap ? 0 : marquee_ms;
-	textlcd_screen_erase_rows(screen, row, row + 1);
-	textlcd_screen_move(screen, 0, row);
-	parse(&parser, screen, (const u8 *)bytes, count);
-	textlcd_utf8_end(&parser.utf8, screen);
-
-	screen->wrap = wrap;
-	screen->marquee_ms = marquee_ms;
-	textlcd_screen_restore(screen, cursor);
-	if (last_put >= 0 && last_put / TEXTLCD_LONGEST_ROW != row)
-		screen->last_put = last_put;
 }

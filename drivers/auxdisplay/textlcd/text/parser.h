@@ -24,8 +24,6 @@ struct textlcd_parser {
 	unsigned int length;
 	char sequence[TEXTLCD_SEQUENCE_MAX + 1];
 	struct textlcd_utf8 utf8;
-	/* Sequences, and the controls that move or erase, are dropped. */
-	bool text_only;
 };
 
 /* What a stream that comes in parts has half sent. All zeroes is its start. */
@@ -37,7 +35,6 @@ struct textlcd_stream {
 bool textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			 const u8 *bytes, size_t count);
 void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t count);
-void textlcd_stream_row(struct textlcd_screen *screen, unsigned int row, const char *bytes,
-			size_t count);
+bool textlcd_parser_drops(struct textlcd_parser *parser, u8 byte);
 
 #endif

@@ -121,7 +121,8 @@ static void show_as_codes(struct textlcd_utf8 *utf8, struct textlcd_screen *scre
 /* Something other than the rest of the character has come. */
 void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 {
-	show_as_codes(utf8, screen);
+	if (utf8->count < 2 || !utf8->drops_cut)
+		show_as_codes(utf8, screen);
 	utf8->count = 0;
 	utf8->shown = 0;
 }

@@ -14,6 +14,7 @@
  * @column: of @shown_at
  * @row: likewise
  * @revision: of the screen just after they were shown
+ * @drops_cut: a character that ends after two or more bytes is no run of codes
  *
  * All zeroes is the start of a stream.
  */
@@ -22,6 +23,7 @@ struct textlcd_utf8 {
 	unsigned int count, shown;
 	int shown_at, follows, column, row;
 	u32 revision;
+	bool drops_cut;
 };
 
 void textlcd_utf8_put(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte);
