@@ -148,7 +148,7 @@ void textlcd_take_picture(struct textlcd *lcd);
 int textlcd_show_picture(struct textlcd *lcd);
 
 /* lighting.c */
-u8 textlcd_light_level(struct textlcd *lcd, bool news, ktime_t now);
+u8 textlcd_light_level(struct textlcd *lcd, ktime_t news_at, ktime_t now);
 void textlcd_follow_light(struct textlcd *lcd);
 void textlcd_set_light_timeout(struct textlcd *lcd, u32 timeout_ms);
 

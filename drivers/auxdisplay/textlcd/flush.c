@@ -35,9 +35,9 @@ static void take_requests(struct textlcd *lcd)
 void textlcd_take_picture(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->screen;
-	ktime_t now = ktime_get();
+	ktime_t now = ktime_get(), news_at;
 	unsigned int chip;
-	bool news, moves;
+	bool moves;
 
 	guard(mutex)(&lcd->screen_lock);
 
@@ -47,7 +47,7 @@ void textlcd_take_picture(struct textlcd *lcd)
 	if (screen->unreached)
 		textlcd_flush_at(lcd, lcd->hold.ends);
 
-	news = textlcd_marquee_follow(&lcd->marquee, screen, now);
+	news_at = textlcd_marquee_follow(&lcd->marquee, screen, now);
 	moves = screen->control & HD44780_CONTROL_DISPLAY &&
 		textlcd_marquee_moves(&lcd->marquee, screen);
 	lcd->picture.step_ms = moves ? screen->marquee_ms : 0;
@@ -56,7 +56,7 @@ void textlcd_take_picture(struct textlcd *lcd)
 		textlcd_render(screen, &lcd->marquee, chip, &lcd->slots[chip],
 			       &lcd->picture.frames[chip]);
 	lcd->picture.contrast = screen->contrast;
-	lcd->picture.backlight = textlcd_light_level(lcd, news, now);
+	lcd->picture.backlight = textlcd_light_level(lcd, news_at, now);
 	take_requests(lcd);
 }
 

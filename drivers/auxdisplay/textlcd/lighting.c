@@ -34,7 +34,7 @@ void textlcd_set_light_timeout(struct textlcd *lcd, u32 timeout_ms)
 }
 
 /* Also sees to it that the panel is flushed when the level is next due to change. */
-u8 textlcd_light_level(struct textlcd *lcd, bool news, ktime_t now)
+u8 textlcd_light_level(struct textlcd *lcd, ktime_t news_at, ktime_t now)
 {
 	struct textlcd_lighting *lighting = &lcd->lighting;
 	struct textlcd_screen *screen = &lcd->screen;
@@ -44,8 +44,7 @@ u8 textlcd_light_level(struct textlcd *lcd, bool news, ktime_t now)
 	lockdep_assert_held(&lcd->screen_lock);
 
 	follow_light(lcd);
-	if (news || screen->wants_light)
-		lighting->news_at = now;
+	lighting->news_at = screen->wants_light ? now : max(lighting->news_at, news_at);
 	if (screen->wants_flash)
 		lighting->flash_ends = ktime_add_ms(now, FLASH_MS);
 	screen->wants_flash = false;

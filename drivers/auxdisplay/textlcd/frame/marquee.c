@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Tells new text from a redraw, and moves a window over each row that is longer than the glass */
 
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "marquee.h"
@@ -40,10 +41,15 @@ static int cells_missing(const struct textlcd_text *new, const struct textlcd_te
 	return missing;
 }
 
-/* Steps over all that a clock or a reading is made of: ASCII from the blank to the colon. */
+/* What a clock or a reading is made of: blanks, and ASCII from the plus sign to the colon */
+static bool is_figure(u32 character)
+{
+	return character == ' ' || (character >= '+' && character <= ':');
+}
+
 static unsigned int skip_figures(const struct textlcd_text *text, unsigned int i)
 {
-	while (i < text->length && character_at(text, i) >= ' ' && character_at(text, i) <= ':')
+	while (i < text->length && is_figure(character_at(text, i)))
 		i++;
 	return i;
 }
@@ -115,31 +121,35 @@ static bool judge(struct textlcd_window *window, unsigned int columns, s64 now)
 	return missing < 0;
 }
 
-/* Looks at each row but those that keep their old picture. Returns whether any text is new. */
-bool textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd_screen *screen,
-			    s64 now)
+/*
+ * Looks at each row but those that keep their old picture. If any text has
+ * turned out to be new, returns when it came; else 0.
+ */
+s64 textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd_screen *screen,
+			   s64 now)
 {
-	bool news = false;
 	unsigned int row;
+	s64 news_at = 0;
 
 	marquee->settles_at = 0;
 	for (row = 0; row < screen->geometry.rows; row++) {
 		struct textlcd_window *window = &marquee->rows[row];
 
 		if (window->settles_at && now >= window->settles_at) {
+			news_at = max(news_at, window->settles_at - REDRAW_NS);
 			settle(window);
-			news = true;
 		}
 		if (!(screen->unreached & BIT(row))) {
 			take_text(&window->shown, textlcd_screen_row(screen, row),
 				  textlcd_screen_length(screen, row));
-			news |= judge(window, screen->geometry.columns, now);
+			if (judge(window, screen->geometry.columns, now))
+				news_at = now;
 		}
 		if (window->settles_at &&
 		    (!marquee->settles_at || window->settles_at < marquee->settles_at))
 			marquee->settles_at = window->settles_at;
 	}
-	return news;
+	return news_at;
 }
 
 /* A row that is being redrawn moves on unseen, or frequent redraws would hold it still. */

@@ -36,8 +36,8 @@ struct textlcd_marquee {
 	s64 settles_at;
 };
 
-bool textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd_screen *screen,
-			    s64 now);
+s64 textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd_screen *screen,
+			   s64 now);
 bool textlcd_marquee_moves(const struct textlcd_marquee *marquee,
 			   const struct textlcd_screen *screen);
 void textlcd_marquee_step(struct textlcd_marquee *marquee, const struct textlcd_geometry *geometry);
