@@ -22,6 +22,7 @@ static void exercise(METADATA)
 	sendf("\f%s", rows_of('x'));
 	EXPECT_STREQ(rows_of('x'), sim_read("glass"));
 	send("\f");
+	fsync(panel.fd);
 	send("\033[LG1" HEART ";one\1\n\033[5Gtwo" TEXTLCD_CURSOR_ON);
 	send("\033[1;2HN\033[2;6HW");
 	await_repair();

@@ -23,6 +23,7 @@ static void polls(METADATA, const char *board, const char *profile)
 		show_frame(_metadata, 'a' + i);
 		EXPECT_LE(80, sim("status_reads"));
 		send("\f");
+		fsync(panel.fd);
 		send("\033[LG01f;\0");
 		EXPECT_STREQ("1f00000000000000", cell(0, 0));
 	}

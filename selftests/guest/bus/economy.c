@@ -14,6 +14,7 @@ static void costs(METADATA, const char *before, const char *stream, int instruct
 	sendf("%s", before);
 	reset_counters();
 	sendf("%s", stream);
+	fsync(panel.fd);
 	if (!sim("shift0"))
 		EXPECT_STREQ(readout(), sim_read("glass"));
 	EXPECT_EQ(instructions, sim("instructions"));

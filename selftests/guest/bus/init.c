@@ -108,6 +108,7 @@ LCD_TEST(a_clone_whose_clear_keeps_the_address_starts_at_home)
 	sendf("\f%020d\n%020d\n%020d\n%019d", 1, 2, 3, 4);
 	reset_counters();
 	send("\f");
+	fsync(panel.fd);
 	EXPECT_EQ(1, sim("clears"));
 	send("home");
 	EXPECT_GLASS("home");

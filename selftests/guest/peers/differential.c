@@ -126,6 +126,7 @@ static void play(const char *board, const char *driver, unsigned int columns, un
 	for (int i = 0; i < STREAMS; i++) {
 		generate(&g);
 		send_bytes(panel.fd, g.bytes, g.end - g.bytes);
+		fsync(panel.fd);
 		sprintf(pictures[i], "%s\ncursor %s, light %lld", sim_read("cells"),
 			g.column < columns ? cursor() : "past the edge", sim("light"));
 	}
