@@ -105,6 +105,39 @@ LCD_TEST(no_timer_runs_while_nothing_is_too_long)
 	EXPECT_FALSE(timer_runs());
 }
 
+LCD_TEST(no_timer_runs_while_nobody_can_see)
+{
+	start("pcf");
+	set_attribute("row0", TITLE);
+	set_attribute("display", "0");
+	EXPECT_FALSE(timer_runs());
+	set_attribute("display", "1");
+	EXPECT_TRUE(timer_runs());
+
+	set_attribute("refresh_ms", "1000");
+	fault("disconnect");
+	sleep_ms(2000);
+	EXPECT_FALSE(timer_runs());
+	fault("reconnect");
+	sleep_ms(1200);
+	EXPECT_TRUE(timer_runs());
+	forgive_the_fault();
+}
+
+LCD_TEST(a_repaint_from_edge_to_edge_drops_the_tail_and_an_edit_does_not)
+{
+	start("p8x2_4");
+	send("0123456789ab\033[1;7Hxy");
+	EXPECT_STREQ("012345xy89ab", attribute("row0"));
+	send("\033[H0123456789");
+	EXPECT_STREQ("0123456789", attribute("row0"));
+	send("\033[Habcd");
+	set_attribute("row1", "between");
+	send("efgh");
+	EXPECT_STREQ("abcdefgh", attribute("row0"));
+	EXPECT_FALSE(timer_runs());
+}
+
 static void ends_with(METADATA, const char *name, const char *value)
 {
 	start("p16x2_4");

@@ -114,6 +114,17 @@ LCD_TEST(the_first_row_written_clears_the_boot_message)
 	EXPECT_GLASS("ready");
 }
 
+LCD_TEST(the_boot_messages_glyphs_go_with_it_and_the_users_stay)
+{
+	power_up("logo");
+	probe();
+	EXPECT_STREQ("1f1f000000000000", cell(0, 0));
+	set_attribute("glyph2", HEART);
+	set_attribute("row0", "ready");
+	EXPECT_STREQ("", attribute("glyph1"));
+	EXPECT_STREQ(HEART, attribute("glyph2"));
+}
+
 static void boots_blank(METADATA, const char *board)
 {
 	power_up(board);
