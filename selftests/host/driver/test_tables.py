@@ -57,6 +57,9 @@ class Tables(unittest.TestCase):
                 lit = [i for i, row in enumerate(rows) if row]
                 self.assertGreaterEqual(lit[-1] - lit[0] + 1, 7 if letter.isupper() else 5, letter)
 
+    def test_accented_capitals_stand_on_the_line_if_their_shape_tells_their_case(self):
+        self.assertEqual([c for c in "ÀÁÂÃÄÅĀĂĎÈÉÊËĒĖĚĞİÏÑŃŇŘŤÝŸЁЇ" if shapes.font()[c][-1]], [])
+
     def test_every_glyph_is_ranked_all_the_way_to_every_rom(self):
         stand_ins = links()
         for name in shapes.rom_names():
