@@ -82,10 +82,9 @@ int textlcd_charset_find(const char *name, const struct textlcd_rom **rom)
 	return 0;
 }
 
-/* For the tables whose entries begin with a 16-bit character */
-static int compare_entry(const void *key, const void *entry)
+static int compare_composition(const void *key, const void *entry)
 {
-	return *(const u32 *)key - *(const u16 *)entry;
+	return *(const u32 *)key - ((const struct textlcd_composition *)entry)->character;
 }
 
 static int compare_rom_entry(const void *key, const void *entry)
@@ -93,9 +92,9 @@ static int compare_rom_entry(const void *key, const void *entry)
 	return *(const u32 *)key - (*(const u32 *)entry >> 8);
 }
 
-static int compare_spelling(const void *key, const void *entry)
+static int compare_indexed(const void *key, const void *entry)
 {
-	return *(const u32 *)key - (*(const u32 *)entry >> TEXTLCD_START_BITS);
+	return *(const u32 *)key - (*(const u32 *)entry >> TEXTLCD_INDEX_BITS);
 }
 
 static int compare_run(const void *key, const void *entry)
@@ -122,16 +121,16 @@ int textlcd_charset_code(const struct textlcd_rom *rom, u32 character)
 
 static unsigned int own_shape(u32 character)
 {
-	const struct textlcd_pair *pair = bsearch(&character, textlcd_font, textlcd_font_count,
-						  sizeof(*pair), compare_entry);
+	const u32 *entry = bsearch(&character, textlcd_font, textlcd_font_count, sizeof(*entry),
+				   compare_indexed);
 
-	return pair ? pair->value : 0;
+	return entry ? *entry % BIT(TEXTLCD_INDEX_BITS) : 0;
 }
 
 static const struct textlcd_composition *decompose(u32 character)
 {
 	return bsearch(&character, textlcd_compositions, textlcd_compositions_count,
-		       sizeof(*textlcd_compositions), compare_entry);
+		       sizeof(*textlcd_compositions), compare_composition);
 }
 
 /* Returns 0 if there is no such letter. */
@@ -155,7 +154,8 @@ static u32 look_alike(u32 character, enum textlcd_rank *rank)
 		      compare_run);
 	if (run) {
 		*rank = run->rank;
-		return run->stand_in + run->step * (u16)(character - run->first);
+		return (run->stand_in_plane << 16 | run->stand_in) +
+		       run->step * (u16)(character - run->first);
 	}
 
 	parts = decompose(character);
@@ -223,15 +223,15 @@ unsigned int textlcd_charset_spell(const struct textlcd_rom *rom, u32 previous, 
 				   u32 cells[TEXTLCD_MAX_CHARACTER_CELLS])
 {
 	const u32 *entry = bsearch(&character, textlcd_spellings, textlcd_spellings_count,
-				   sizeof(*entry), compare_spelling);
+				   sizeof(*entry), compare_indexed);
 	const u16 *part, *end;
 	u32 *next = cells;
 
 	if (!entry || textlcd_charset_code(rom, character) >= 0)
 		return add_cells(rom, character, cells) - cells;
 
-	part = &textlcd_spelled[entry[0] % BIT(TEXTLCD_START_BITS)];
-	end = &textlcd_spelled[entry[1] % BIT(TEXTLCD_START_BITS)];
+	part = &textlcd_spelled[entry[0] % BIT(TEXTLCD_INDEX_BITS)];
+	end = &textlcd_spelled[entry[1] % BIT(TEXTLCD_INDEX_BITS)];
 	/* One and a third must not read as eleven thirds. */
 	if (part[1] == FRACTION_SLASH && previous >= '0' && previous <= '9')
 		*next++ = ' ';

@@ -2,7 +2,7 @@
 # Turns the files in data/ into the tables that tables.h declares. Plain POSIX
 # awk, so that building the module needs no tool that Kbuild does not.
 
-# The highest character that can have a stand-in or a spelling
+# The highest character that can have a glyph, a stand-in or a spelling
 BEGIN { LAST = 131071 }
 
 function fail(message)
@@ -38,7 +38,7 @@ FILENAME ~ /font\.txt$/ {
 		next
 	if (font_lines++ % 9 == 0)
 		for (width = 0; width < NF; width++)
-			block[width + 1] = number($(width + 1), 65535)
+			block[width + 1] = number($(width + 1), LAST)
 	else if (NF != width)
 		fail("expected " width " glyphs")
 	else
@@ -61,7 +61,7 @@ FILENAME ~ /look-alikes\.txt$/ {
 		fail($1 " has a look-alike already")
 	if ($3 !~ /^(close|accent|rough|misleading|none)$/)
 		fail("expected a rank such as close or misleading")
-	stand_in[character] = number($2, 65535)
+	stand_in[character] = number($2, LAST)
 	rank[character] = toupper($3)
 	next
 }
@@ -94,33 +94,40 @@ FILENAME ~ /spellings\.txt$/ {
 	}
 }
 
-function print_table(type, name, entries,	character, count)
+function indexed(character, position)
 {
-	printf "\nconst struct %s %s[] = {\n", type, name
+	return sprintf("0x%05xU << TEXTLCD_INDEX_BITS | %d", character, position)
+}
+
+function print_compositions(	character, count)
+{
+	print "\nconst struct textlcd_composition textlcd_compositions[] = {"
 	for (character = 0; character <= 65535; character++) {
-		if (character in entries) {
-			printf "\t{ 0x%04x, %s },\n", character, entries[character]
+		if (character in composition) {
+			printf "\t{ 0x%04x, %s },\n", character, composition[character]
 			count++
 		}
 	}
-	printf "};\n\nconst unsigned int %s_count = %d;\n", name, count
+	printf "};\n\nconst unsigned int textlcd_compositions_count = %d;\n", count
 }
 
 # Characters that look the same get one shape, and so share a slot.
-function print_font(	character, shapes, shape_of, glyph)
+function print_font(	character, shapes, shape_of, entries, count, i)
 {
 	print "\nconst u8 textlcd_shapes[][TEXTLCD_GLYPH_ROWS] = {\n\t{ },"
-	for (character = 0; character <= 65535; character++) {
+	for (character = 0; character <= LAST; character++) {
 		if (!(character in dots) || roms_with[character] == roms)
 			continue
 		if (!(dots[character] in shape_of)) {
 			shape_of[dots[character]] = ++shapes
 			print "\t{ " dots[character] "},"
 		}
-		glyph[character] = shape_of[dots[character]]
+		entries[count++] = indexed(character, shape_of[dots[character]])
 	}
-	print "};"
-	print_table("textlcd_pair", "textlcd_font", glyph)
+	print "};\n\nconst u32 textlcd_font[] = {"
+	for (i = 0; i < count; i++)
+		print "\t" entries[i] ","
+	printf "};\n\nconst unsigned int textlcd_font_count = %d;\n", count
 }
 
 function run_length(first, step,	count)
@@ -141,8 +148,9 @@ function print_look_alikes(	first, step, count, runs)
 			continue
 		step = run_length(first, 1) > 1
 		count = run_length(first, step)
-		printf "\t{ 0x%04x, 0x%04x, %d, %d, %d, TEXTLCD_RANK_%s },\n",
-		       first % 65536, stand_in[first], count, int(first / 65536), step, rank[first]
+		printf "\t{ 0x%04x, 0x%04x, %d, %d, %d, %d, TEXTLCD_RANK_%s },\n",
+		       first % 65536, stand_in[first] % 65536, count,
+		       int(first / 65536), int(stand_in[first] / 65536), step, rank[first]
 		runs++
 	}
 	printf "};\n\nconst unsigned int textlcd_look_alikes_count = %d;\n", runs
@@ -155,7 +163,7 @@ function print_spellings(	character, start, starts, count, longest)
 		if (!(character in spelling))
 			continue
 		print "\t" substr(spelling[character], 2)
-		starts[count++] = sprintf("0x%05xU << TEXTLCD_START_BITS | %d", character, start)
+		starts[count++] = indexed(character, start)
 		start += spelling_length[character]
 		if (spelling_length[character] > longest)
 			longest = spelling_length[character]
@@ -165,7 +173,7 @@ function print_spellings(	character, start, starts, count, longest)
 		print "\t" starts[character] ","
 	printf "\t%d\n};\n\nconst unsigned int textlcd_spellings_count = %d;\n", start, count
 	printf "\n_Static_assert(%d <= TEXTLCD_MAX_SPELLING, \"a spelling is too long\");\n", longest
-	printf "_Static_assert(%d < 1 << TEXTLCD_START_BITS, \"too many spellings\");\n", start
+	printf "_Static_assert(%d < 1 << TEXTLCD_INDEX_BITS, \"too many spellings\");\n", start
 }
 
 function print_rom(rom,	character, code)
@@ -191,7 +199,7 @@ END {
 	print_font()
 	print_look_alikes()
 	print_spellings()
-	print_table("textlcd_composition", "textlcd_compositions", composition)
+	print_compositions()
 	for (rom = 1; rom <= roms; rom++)
 		print_rom(rom)
 

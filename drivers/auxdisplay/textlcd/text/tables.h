@@ -6,9 +6,8 @@
 #include <linux/types.h>
 #include <uapi/linux/textlcd.h>
 
-struct textlcd_pair {
-	u16 character, value;
-};
+/* The font and the spellings have entries of character << TEXTLCD_INDEX_BITS | index. */
+#define TEXTLCD_INDEX_BITS	15
 
 /* What a reader loses to a stand-in, least first. data/look-alikes.txt explains them. */
 enum textlcd_rank {
@@ -22,16 +21,17 @@ enum textlcd_rank {
 /**
  * struct textlcd_look_alike - the stand-ins for a run of characters
  * @first: the low 16 bits of the first character
- * @stand_in: for the first character
+ * @stand_in: the low 16 bits of its stand-in
  * @count: of characters
- * @plane: the high bits of the first character
+ * @plane: the high bit of the first character
+ * @stand_in_plane: the high bit of its stand-in
  * @step: 1 if the stand-ins are a run too; 0 if they are all the same
  * @rank: an enum textlcd_rank
  */
 struct textlcd_look_alike {
 	u16 first, stand_in;
 	u8 count;
-	u8 plane:4, step:1, rank:3;
+	u8 plane:1, stand_in_plane:1, step:1, rank:3;
 };
 
 struct textlcd_composition {
@@ -54,19 +54,17 @@ struct textlcd_rom {
 extern const struct textlcd_rom textlcd_roms[];
 extern const char textlcd_rom_names[];
 
-/* The font's values are indexes into the shapes, of which 0 is none. */
+/* The font's indexes are into the shapes, of which 0 is none. */
 extern const u8 textlcd_shapes[][TEXTLCD_GLYPH_ROWS];
-extern const struct textlcd_pair textlcd_font[];
+extern const u32 textlcd_font[];
 extern const struct textlcd_look_alike textlcd_look_alikes[];
 extern const struct textlcd_composition textlcd_compositions[];
 extern const unsigned int textlcd_font_count, textlcd_look_alikes_count, textlcd_compositions_count;
 
 /*
- * A sign's entry is character << TEXTLCD_START_BITS | start. What it stands for
- * runs from there in textlcd_spelled to the start of the next entry, and one
- * entry past the count ends the last.
+ * What a sign stands for runs from its index in textlcd_spelled to that of the
+ * next entry, and one entry past the count ends the last.
  */
-#define TEXTLCD_START_BITS	15
 #define TEXTLCD_MAX_SPELLING	6
 
 extern const u32 textlcd_spellings[];
