@@ -27,7 +27,9 @@ VIETNAMESE = span((0x1ea0, 0x1ef9))
 ENCLOSED = span((0x2460, 0x24ff), (0x2776, 0x2793), (0x1f100, 0x1f1ff))
 BOXES = span((0x2500, 0x257f))
 SYMBOLS = span((0x2190, 0x21ff), (0x23e9, 0x23fa), (0x25a0, 0x27bf), (0x27f0, 0x27ff),
-               (0x2b00, 0x2b59), (0x1f534, 0x1f53d), (0x1f7e0, 0x1f7eb))
+               (0x2b00, 0x2b59), (0x1f493, 0x1f49f), (0x1f534, 0x1f53d), (0x1f550, 0x1f567),
+               (0x1f5a4, 0x1f5a4), (0x1f600, 0x1f60e), (0x1f7e0, 0x1f7eb), (0x1f90d, 0x1f90e),
+               (0x1f9e1, 0x1f9e1))
 # Less the spaces and full-width ASCII, which the driver makes plain before it looks here
 DECOMPOSABLE = ALPHABETS + ENCLOSED + span(
     (0x02b0, 0x02ff), (0x1d2c, 0x1dbf), (0x2016, 0x2027), (0x2034, 0x205e), (0x2070, 0x23ff),
@@ -41,7 +43,8 @@ PLAIN = str.maketrans("ʼ′‐–—−", "''----")
 
 # The first pattern that a symbol's name has gives its stand-in, or says that it has none.
 SYMBOL_NAMES = [
-    (r"ARROW WITH (DOUBLE )?(VERTICAL )?STROKE|CLOCKWISE|SIGN|CROSSED", ""),
+    (r"ARROW WITH (DOUBLE )?(VERTICAL )?STROKE|CLOCKWISE|SIGN|CROSSED|BROKEN HEART", ""),
+    (r"(SMILING|GRINNING) FACE|TEARS OF JOY", "🙂"), (r"FROWNING FACE", "🙁"), (r"CLOCK FACE", "⏰"),
     (r"LEFT RIGHT .*ARROW|(LEFT|RIGHT)WARDS .* OVER (LEFT|RIGHT)WARDS", "↔"),
     (r"UP DOWN .*ARROW|WARDS ARROW LEFTWARDS OF", "↕"),
     (r"NORTH WEST .*ARROW", "↖"), (r"NORTH EAST .*ARROW", "↗"),
@@ -59,7 +62,7 @@ SYMBOL_NAMES = [
     (r"SINGLE .*QUOTATION", "'"), (r"DOUBLE .*QUOTATION", '"'),
     (r"EXCLAMATION", "!"), (r"QUESTION", "?"),
     (r"CHECK", "✓"), (r"(?<!WHITE )\bX\b|CROSS MARK|SALTIRE", "✗"),
-    (r"\bCROSS\b", "+"), (r"\bHEART\b", "♥"),
+    (r"\bCROSS\b", "+"), (r"\bHEARTS?\b", "♥"),
     (r"\bSTAR\b|ASTERISK|SPARKLE|SNOWFLAKE|FLORETTE|DIAMOND|LOZENGE", "*"),
     (r"^(BLACK|LARGE \w+|MEDIUM BLACK) (\w+ )*CIRCLE|FISHEYE", "●"), (r"\bCIRCLE\b|BULLSEYE", "○"),
     (r"^(BLACK|LARGE \w+) (\w+ )*(SQUARE|RECTANGLE|PARALLELOGRAM)", "■"),

@@ -9,6 +9,7 @@
 #define E_ACUTE		"02040e111f100e00"
 #define EURO		"07081e081e080700"
 #define HEART		"000a1f1f0e040000"
+#define SMILE		"000a0a00110e0000"
 /* Eight letters that A00 lacks */
 #define EIGHT		"ąćęłńśźż"
 #define EIGHT_OTHERS	"ĄĆĘŁŃŚŹŻ"
@@ -59,6 +60,21 @@ CHECKS(currencies, has_a_glyph_each, "₹₴₺₩₪₫₱₿", 8)
 CHECKS(kazakh_letters, has_a_glyph_each, "әғқңөұү", 7)
 CHECKS(west_african_letters, has_a_glyph_each, "ɓɗƙɔƐ", 5)
 CHECKS(signs_that_the_font_has_take_one_cell, has_a_glyph_each, "½²…№ĳ⁵", 6)
+CHECKS(status_signs, has_a_glyph_each, "🔔🔋🌡💧⏰🔊🙂🔇", 8)
+CHECKS(fair_weather_and_rain, has_a_glyph_each, "☀⛅☁☂☔🌦🌧", 7)
+CHECKS(foul_weather, has_a_glyph_each, "🌧🌨🌩⛈🌫❄⚡", 7)
+CHECKS(phases_of_the_moon, has_a_glyph_each, "🌑🌒🌓🌔🌕🌖🌗🌘", 8)
+
+LCD_TEST(a_picture_shares_its_slot_with_its_emoji_form_and_its_kin)
+{
+	attach("a00");
+	reset_counters();
+	send("🙂🙂\ufe0f😀☺\ufe0f!");
+	EXPECT_STREQ("****!", kinds(0, 5));
+	for (int i = 0; i < 4; i++)
+		EXPECT_STREQ(SMILE, cell(i, 0));
+	EXPECT_EQ(8, sim("cgram_writes"));
+}
 
 LCD_TEST(vietnamese_loses_its_tones_but_not_its_letters)
 {
@@ -141,6 +157,8 @@ SHARES_SLOTS(accents_make_way_for_a_price_and_a_path, "a00",
 	     "p**li* *lu*ou*ky un", "5* a*b")
 SHARES_SLOTS(accents_make_way_for_a_graph, "a00",
 	     EIGHT, "▁▂▃▄▅▆▇█", "**elnszz", "_******\377")
+SHARES_SLOTS(accents_make_way_for_the_weather, "a00",
+	     EIGHT, "⛅\ufe0f 🌡\ufe0f+5°C", "******zz", "* *+5\337C")
 SHARES_SLOTS(no_stand_in_is_worse_than_a_misleading_one, "a00",
 	     "▂▃▄▅▆▇▍▌", "½", "*******\377", "*")
 /* The next letter in the chain is a slight loss, but only A02 has it. */

@@ -35,7 +35,7 @@ A00_SHOWS(box_drawing, "╭ ╔ ┏ ╯╬┄╏╱", "+ + + ++-|/")
 A00_SHOWS(arrows_and_prompts, "➜⟵❯\ue0b1✱", "\\x7e\\x7f>>*")
 A00_SHOWS(rare_letters_and_currencies_show_the_nearest, "ƴɲȷʉ₭₲₨", "ynjuKGRs")
 A00_SHOWS(scripts_with_no_stand_ins, "א ع 한 ㈱", "? ? ? ?")
-A00_SHOWS(anything_else_is_a_question_mark, "漢 😀 \xc2\x85", "? ? ?")
+A00_SHOWS(anything_else_is_a_question_mark, "漢 🦄 \xc2\x85", "? ? ?")
 A00_SHOWS(a_bare_degree_code_is_always_one, "25\337C \xdf\xb0", "25\\xdfC \\xdf\\xb0")
 A00_SHOWS(stray_bytes_are_rom_codes, "\xe1x\xb0\xff\xc0\x80\xf5", "\\xe1x\\xb0\\xff\\xc0\\x80\\xf5")
 A00_SHOWS(a_broken_character_is_rom_codes, "\xe2\x82\n\xe2\xc2\xb0", "\\xe2\\x82|\\xe2\\xdf")
@@ -92,8 +92,8 @@ LCD_TEST(a_change_of_charset_redraws_the_text)
 LCD_TEST(read_gives_the_text_as_written)
 {
 	attach("a00");
-	send("Łe\u0301ệ€😀\1\xb1\xdf\x80\n");
-	EXPECT_STREQ("Łéệ€😀\1ｱ°\ufffd       \n                ", readout());
+	send("Łe\u0301ệ€🦄\1\xb1\xdf\x80\n");
+	EXPECT_STREQ("Łéệ€🦄\1ｱ°\ufffd       \n                ", readout());
 	set_attribute("charset", "raw");
 	EXPECT_STREQ("LeeE?\1\xb1\xdf\x80       \n                ", readout());
 }

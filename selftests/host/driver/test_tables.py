@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """The font and the other tables, and the size of the module that holds them."""
 
+import itertools
 import shutil
 import tempfile
 import unicodedata
 import unittest
 from pathlib import Path
 
+import glyph_names
 import unicode_tables
 from viewer import shapes
 from vm import host, kernel, modules
@@ -14,6 +16,8 @@ from vm import host, kernel, modules
 PROMISED = [*range(0x20, 0x7f), *range(0xa1, 0xad), *range(0xae, 0x180), *range(0x391, 0x3a2),
             *range(0x3a3, 0x3cf), *range(0x400, 0x460), 0x20ac, *range(0x2190, 0x2194),
             *range(0x2581, 0x2590)]
+WEATHER = "☀⛅☁☂☔🌦🌧🌨🌩⛈🌫❄"
+STATUS = "🔔🔕🔋🪫🌡💧⏰🔊🔇🙂🙁🔓📶"
 
 
 def lines(name):
@@ -42,6 +46,21 @@ def generate(data):
 class Tables(unittest.TestCase):
     def test_the_font_has_all_that_is_promised(self):
         self.assertEqual([chr(c) for c in PROMISED if chr(c) not in shapes.font()], [])
+
+    def test_any_two_pictures_differ_by_several_dots(self):
+        dots = {c: int.from_bytes(bytes(shapes.font()[c])) for c in WEATHER + STATUS}
+        self.assertEqual([pair for pair in itertools.combinations(dots, 2)
+                          if (dots[pair[0]] ^ dots[pair[1]]).bit_count() < 5], [])
+
+    def test_the_kin_of_a_picture_share_its_drawing(self):
+        stand_ins = links()
+        for picture, kin in {"⛅": "🌤🌥", "☀": "🌞☼", "🙂": "😀😊☺", "🙁": "☹", "🔊": "🔈🔉",
+                             "⏰": "⌚🕐🕧", "♥": "❤💚💕"}.items():
+            self.assertEqual({stand_ins[c][0] for c in kin}, {picture})
+        self.assertNotIn("💔", stand_ins)
+
+    def test_lcdctls_named_glyphs_are_the_fonts(self):
+        self.assertEqual(glyph_names.TARGET.read_text(), glyph_names.source())
 
     def test_an_accented_letter_differs_from_its_base_its_siblings_and_its_other_case(self):
         font, families = shapes.font(), {}

@@ -24,6 +24,16 @@ ARROW_FROM(a_glyph_from_another_slot,
 ARROW_FROM(a_glyph_from_the_status, "lcdctl glyph 0 play; lcdctl set glyph1 " ARROW
 	   "; lcdctl status >/tmp/s; lcdctl glyph 3 /tmp/s --name=glyph1")
 
+LCD_TEST(a_named_glyph_is_what_its_character_shows)
+{
+	static const char *const names[] = { "bell", "battery", "thermometer", "rain" };
+
+	attach("a00");
+	send("🔔🔋🌡🌧");
+	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++)
+		EXPECT_STREQ(cell(i, 0), shell("lcdctl glyph 7 %s; lcdctl get glyph7", names[i]));
+}
+
 LCD_TEST(a_choice_of_glyphs_leaves_the_slot_alone)
 {
 	attach("a00");
