@@ -13,10 +13,7 @@ NAMES = {
     "bell": "🔔", "lock": "\ue0a2", "unlock": "🔓", "clock": "⏰", "thermometer": "🌡",
     "drop": "💧", "speaker": "🔊", "smile": "🙂", "play": "▶", "pause": "⏸", "stop": "⏹",
     "record": "●", "next": "⏭", "previous": "⏮", "forward": "»", "rewind": "«",
-    "eject": "⏏", "repeat": "🔁", "note": "♪", "notes": "🎶", "mute": "🔇", "sun": "☀",
-    "sun-cloud": "⛅", "cloud": "☁", "showers": "🌦", "rain": "🌧", "snow": "🌨",
-    "lightning": "🌩", "storm": "⛈", "fog": "🌫", "wind": "🌬", "snowflake": "❄",
-    "umbrella": "☂", "moon": "🌙",
+    "eject": "⏏", "repeat": "🔁", "note": "♪", "notes": "🎶",
 }
 
 TEMPLATE = """\

@@ -26,10 +26,10 @@ ARROW_FROM(a_glyph_from_the_status, "lcdctl glyph 0 play; lcdctl set glyph1 " AR
 
 LCD_TEST(a_named_glyph_is_what_its_character_shows)
 {
-	static const char *const names[] = { "bell", "battery", "thermometer", "rain" };
+	static const char *const names[] = { "bell", "battery", "thermometer", "drop" };
 
 	attach("a00");
-	send("🔔🔋🌡🌧");
+	send("🔔🔋🌡💧");
 	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++)
 		EXPECT_STREQ(cell(i, 0), shell("lcdctl glyph 7 %s; lcdctl get glyph7", names[i]));
 }
