@@ -133,15 +133,17 @@ LCD_TEST(only_a_truncating_open_blanks_and_only_at_its_last_close)
 LCD_TEST(the_row_is_the_same_however_its_stream_is_cut)
 {
 	static const char *const tokens[] = {
-		"a", "Zz ", "\n", "\r", "\r\n", "é", "e\u0301", "→", "⅓", "\xe2\x86", "\xe4", "\t",
+		"a", "Zz ", "\n", "\r", "\r\n", "é", "e\u0301", "→", "⅓", "\xe2\x86",
 		"\033[1;31m", "\033[2J", "\033]t\a", "\033[LG01f;", "\f", "\1", "0123456789",
+		"\xe4", "\t",
 	};
 	unsigned int seed = 17, with_text = 0;
 
 	close(start("p16x2_4"));
 	set_attribute("marquee_ms", "100000");
 	for (int round = 0; round < 150; round++) {
-		int whole = open_row(ROW0, O_WRONLY | O_TRUNC), cut = open_row(ROW1, O_WRONLY | O_TRUNC);
+		int whole = open_row(ROW0, O_WRONLY | O_TRUNC);
+		int cut = open_row(ROW1, O_WRONLY | O_TRUNC);
 		char stream[256] = {};
 
 		for (int left = random_below(&seed, 20); left; left--)

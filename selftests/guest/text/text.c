@@ -199,6 +199,7 @@ static const char *play(const char *stream, bool scroll, unsigned int *seed)
 		size = seed ? 1 + random_below(seed, left < 5 ? left : 5) : left;
 		send_bytes(panel.fd, stream, size);
 	}
+	fsync(panel.fd);
 	picture = sim_read("cells");
 	return text("%s\n%s", picture, cursor());
 }
