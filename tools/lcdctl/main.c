@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "device/panel.h"
 
 static const char help[] =
 	"Usage: lcdctl [-d PANEL] COMMAND [OPTION]... [ARGUMENT]...\n"
@@ -193,6 +193,18 @@ static void check_use(const struct command *command, const bool *given, int coun
 			   count < command->fewest_arguments ? "few" : "many");
 }
 
+/* Whoever names a row's device does not expect the other rows to be cleared. */
+static void take_row_from_device(struct options *options)
+{
+	int row = panel_find(options->device).named_row;
+
+	if (row < 0)
+		return;
+	if (options->row >= 0 && options->row != row)
+		fail_usage("%s is row %d, but --row is %d", options->device, row, options->row);
+	options->row = row;
+}
+
 /* Such as -5, -3°C and --:--, which no option looks like */
 static bool is_negative_number(const char *word)
 {
@@ -246,6 +258,8 @@ int main(int argc, char **argv)
 	read_command_line(&options, given, argc, argv);
 	command = find_command(*options.argv++);
 	check_use(command, given, --options.argc);
+	if (options.device && strchr(command->options, 'r'))
+		take_row_from_device(&options);
 
 	status = command->run(&options);
 	if (fclose(stdout))

@@ -87,6 +87,19 @@ LCD_TEST(the_user_has_no_permission)
 		  "/dev/lcd: Permission denied\n         To use it, join");
 }
 
+LCD_TEST(a_rows_node_is_missing_or_wrong)
+{
+	attach("p16x2_4");
+	shell("mv /dev/textlcd/row1 /dev/aside");
+	DIAGNOSES("lcdctl doctor p16x2_4", "/dev/textlcd/row1: No such file");
+	shell("echo text >/dev/textlcd/row1");
+	DIAGNOSES("lcdctl doctor p16x2_4", "/dev/textlcd/row1 is not the device of row 1");
+	shell("mv /dev/aside /dev/textlcd/row1; chmod 666 /dev/lcd");
+	DIAGNOSES(AS_NOBODY("lcdctl doctor p16x2_4"), "row0 does not have the group and mode of");
+	shell("chgrp 7 /dev/lcd /dev/textlcd/row0");
+	DIAGNOSES("lcdctl doctor p16x2_4", "row1 does not have the group and mode of /dev/lcd");
+}
+
 LCD_TEST(the_settings_hide_the_text)
 {
 	attach("pwm");

@@ -33,6 +33,9 @@ DRAWING(a_negative_number_is_no_option, "lcdctl print -5°C -a right --:--",
 	"            -5\\xdfC|           --:--")
 DRAWING(clear_blanks_the_screen, "lcdctl clear", "")
 DRAWING(clear_blanks_a_row, "lcdctl clear --row=0", "|text")
+DRAWING(a_rows_device_stands_for_its_row, "lcdctl -d /dev/textlcd/row1 print x", "old|x")
+DRAWING(a_rows_device_alone_is_enough,
+	"chmod 666 /dev/textlcd/row0; " AS_NOBODY("lcdctl -d /dev/textlcd/row0 clear"), "|text")
 DRAWING(a_row_never_wraps, "lcdctl set wrap 1; lcdctl print -r 0 $(seq -s- 7)abc", FULL "|text")
 
 static void leaves_the_cursor(METADATA, const char *command)
@@ -134,6 +137,8 @@ MISUSE(an_unknown_option, "lcdctl print -z", "goes after '--'")
 MISUSE(an_option_of_another_command, "lcdctl print --json", "print does not take --json")
 MISUSE(an_unknown_attribute, "lcdctl get ../dev", "no attribute")
 MISUSE(a_row_off_the_panel, "lcdctl print -r 2 x", "--row must be from 0 to 1")
+MISUSE(two_rows_at_once, "lcdctl -d /dev/textlcd/row1 clear -r 0", "is row 1, but --row is 0")
+MISUSE(a_rows_device_is_no_attribute, "lcdctl get textlcd-row0", "no attribute")
 MISUSE(a_bar_out_of_range, "lcdctl bar nan", "from 0 to 100")
 MISUSE(a_letter_in_big_digits, "lcdctl big 1a", "not 'a'")
 CHECKS(a_raw_panel_needs_its_rom_named, refuses, "p16x2_4", "lcdctl print é", 1, "set charset a00")
@@ -160,6 +165,8 @@ LCD_TEST(an_attribute_that_lcdctl_has_never_heard_of_is_there_too)
 	EXPECT_CONTAINS("\nnovel             7", shell("lcdctl status"));
 	EXPECT_STREQ("8", shell("lcdctl set novel 8; lcdctl get novel"));
 	EXPECT_STREQ("columns\nrows\ncharset\nnovel", shell("lcdctl set --list"));
+	/* The copy has no row devices, as with an older module. */
+	EXPECT_STREQ("0", shell("lcdctl status | grep -c row_devices"));
 	EXPECT_STREQ("", shell("umount %s", attribute_path("")));
 }
 
@@ -212,6 +219,8 @@ LCD_TEST(a_panel_is_picked_by_path_name_or_label)
 	EXPECT_STREQ("16\n16\n16\n8",
 		     shell("for d in /tmp/link lcd1 'front panel' lcd; do %s; done",
 			   "lcdctl -d \"$d\" get columns"));
+	EXPECT_CONTAINS("lcd1\nrow_devices       /dev/textlcd/lcd1-row0 /dev/textlcd/lcd1-row1",
+			shell("lcdctl -d /dev/textlcd/lcd1-row1 status"));
 }
 
 LCD_TEST(a_screenshot_is_text)

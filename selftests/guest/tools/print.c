@@ -33,6 +33,7 @@ DRAWING(the_real_ls, "mkdir -p /tmp/ls/dir; ls --color=always /tmp/ls | lcdctl p
 	"             dir", "")
 
 DRAWING(no_input_blanks_the_row, "true | lcdctl print -r 0", "", "text")
+DRAWING(no_input_blanks_the_screen, "true | lcdctl print", "", "")
 DRAWING(an_empty_line_blanks_the_row, "echo | lcdctl print -r 1", "old", "")
 DRAWING(blank_lines_blank_one_row, "printf ' \\r\\n\\033[m\\n' | lcdctl print -wr0", "", "text")
 DRAWING(an_empty_file_blanks_the_row, "lcdctl print -x -r 0 -f /dev/null", "", "text")

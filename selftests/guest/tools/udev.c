@@ -37,6 +37,42 @@ LCD_TEST(only_the_group_may_use_a_panel)
 	EXPECT_NE(0, shell_status);
 }
 
+LCD_TEST(the_rows_get_the_group_and_links_by_label)
+{
+	start_udev();
+	attach("p8x1_4");
+	attach("pwm");
+	EXPECT_STREQ("", shell("udevadm settle"));
+	EXPECT_STREQ("lcd 660\nlcd 660\nlcd 660",
+		     shell("cd /dev/textlcd; stat -c '%%G %%a' row0 lcd1-row0 lcd1-row1"));
+
+	as_user("member", "echo one >/dev/textlcd/lcd1-row0");
+	as_user("member", "echo two >/dev/textlcd/front_panel-row1");
+	as_user("other", "echo refused >/dev/textlcd/front_panel-row0");
+	EXPECT_GLASS("one|two");
+
+	detach_all();
+	EXPECT_STREQ("", shell("udevadm settle; ls /dev/textlcd 2>/dev/null"));
+}
+
+static const char *names_with_label(const char *label)
+{
+	return shell("echo %s >/tmp/label; udevadm trigger -w -s misc; ls /dev/textlcd | xargs",
+		     label);
+}
+
+LCD_TEST(no_link_takes_the_name_of_a_rows_node)
+{
+	start_udev();
+	attach("p8x1_4");
+	shell("touch /tmp/label; mount -o bind /tmp/label %s", attribute_path("label"));
+	EXPECT_STREQ("row0 side side-row0", names_with_label("side"));
+	EXPECT_STREQ("lcd1 row0", names_with_label("lcd1"));
+	EXPECT_STREQ("row0 row1-row0", names_with_label("row1"));
+	EXPECT_STREQ("row0", names_with_label(""));
+	shell("umount %s", attribute_path("label"));
+}
+
 LCD_TEST(a_panel_on_i2c_gets_its_group_and_its_link)
 {
 	start_udev();

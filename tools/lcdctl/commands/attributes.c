@@ -136,11 +136,23 @@ static void print_field(const char *name, const char *value, size_t size, bool j
 	separator = ",";
 }
 
+static void print_row_devices(const struct panel *panel, bool json)
+{
+	const char *paths = panel_row_device(panel, 0);
+
+	if (!paths)
+		return;
+	for (int row = 1; row < panel->rows; row++)
+		paths = format("%s %s", paths, panel_row_device(panel, row) ?: "");
+	print_field("row_devices", paths, strlen(paths), json);
+}
+
 int command_status(const struct options *options)
 {
 	struct panel panel = panel_find(options->device);
 
 	print_field("device", panel.device, strlen(panel.device), options->json);
+	print_row_devices(&panel, options->json);
 	for (char **name = names_of(&panel); *name; name++) {
 		size_t size;
 		const char *value = value_of(&panel, *name, &size);

@@ -5,6 +5,8 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "device/holder.h"
@@ -18,6 +20,8 @@
 
 #define BUS_ADVICE \
 	"Turn the bus on (on a Raspberry Pi, dtparam=i2c_arm=on), and see that no other overlay has the address."
+
+#define RELOAD_ADVICE "reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'."
 
 static unsigned int problems, panels;
 
@@ -143,7 +147,7 @@ static void check_unbound(const char *device)
 
 	if (client_behind(device, &client) && access(I2C_DRIVER, F_OK)) {
 		finding(format("%s: the textlcd module that is loaded has no I2C driver", name),
-			"After an upgrade, reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'.");
+			"After an upgrade, " RELOAD_ADVICE);
 		return;
 	}
 
@@ -171,6 +175,42 @@ static void check_not_zero(const struct panel *panel, const char *attribute, con
 			format("lcdctl -d %s set %s %s", panel->device, attribute, remedy));
 }
 
+static bool is_node_of(const struct stat *status, const char *directory)
+{
+	const char *number = format("%u:%u", major(status->st_rdev), minor(status->st_rdev));
+
+	return S_ISCHR(status->st_mode) &&
+	       !strcmp(number, try_read_line(format("%s/dev", directory)) ?: "");
+}
+
+static void check_row_device(const struct panel *panel, int row)
+{
+	const char *path = panel_row_device(panel, row);
+	const char *directory = panel_row_directory(panel, row);
+	struct stat status, whole;
+
+	if (stat(path, &status))
+		finding(format("%s: %m", path),
+			"In a container, pass it in too. Otherwise " RELOAD_ADVICE);
+	else if (!is_node_of(&status, directory))
+		finding(format("%s is not the device of row %d; a redirection may have made it",
+			       path, row), "Delete it. Then " RELOAD_ADVICE);
+	else if (!stat(panel->device, &whole) &&
+		 (status.st_gid != whole.st_gid ||
+		  (access(path, W_OK) && !access(panel->device, W_OK))))
+		finding(format("%s does not have the group and mode of %s", path, panel->device),
+			format("Install this version's 60-textlcd.rules, and run: %s %s",
+			       "sudo udevadm trigger", path));
+}
+
+static void check_row_devices(const struct panel *panel)
+{
+	if (!panel_row_device(panel, 0))
+		puts("note:    the loaded module is too old for row devices; " RELOAD_ADVICE);
+	for (int row = 0; row < panel->rows && panel_row_device(panel, row); row++)
+		check_row_device(panel, row);
+}
+
 static void check_bound(const char *device)
 {
 	struct panel panel = panel_find(panel_of_device(device) ?: device);
@@ -186,6 +226,7 @@ static void check_bound(const char *device)
 	if (access(panel.device, R_OK | W_OK))
 		finding(format("%s: %m", panel.device),
 			format("To use it, %s.", panel_access_advice()));
+	check_row_devices(&panel);
 	if (warning && strstr(warning, "busy flag"))
 		finding(format("%s: %s", panel.device, warning),
 			"Check its cable, or drop the overlay parameter readable.");

@@ -2,8 +2,11 @@
 /* Collects whole rows, and sends them */
 
 #include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "device/drawing.h"
 
@@ -33,22 +36,34 @@ void drawing_row(struct drawing *drawing, int row)
 	drawing->parts[drawing->count++].start = ftell(drawing->stream);
 }
 
+/* A row's device may be all that a container has. Only fsync() tells of a panel that is gone. */
+static bool write_row(const struct panel *panel, int row, const char *line, size_t size)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	if (row != panel->named_row) {
+		snprintf(path, sizeof(path), "%s/row%d", panel->directory, row);
+		return write_once(path, line, size);
+	}
+	fd = open(panel->named_path, O_WRONLY);
+	return fd >= 0 && write(fd, line, size) == (ssize_t)size && !fsync(fd) && !close(fd);
+}
+
 /* Returns false if the driver has no row attributes, or the user may write only to the device. */
 static bool show_by_rows(const struct drawing *drawing, const struct panel *panel)
 {
 	for (int i = 0; i < drawing->count; i++) {
 		size_t length = drawing->parts[i].end - drawing->parts[i].start;
-		char *path = format("%s/row%d", panel->directory, drawing->parts[i].row);
 		char *line = allocate(length + 1, 1);
 		bool written;
 
 		memcpy(line, drawing->bytes + drawing->parts[i].start, length);
 		line[length] = '\n';
-		written = write_once(path, line, length + 1);
+		written = write_row(panel, drawing->parts[i].row, line, length + 1);
 		if (!written && errno != ENOENT && errno != EACCES && errno != EROFS)
 			panel_fail(panel, "write to");
 		free(line);
-		free(path);
 		if (!written)
 			return false;
 	}

@@ -2,6 +2,7 @@
 /* Finding a panel, and talking to it with errors that say what to do next */
 
 #include <errno.h>
+#include <fnmatch.h>
 #include <linux/textlcd.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +10,11 @@
 #include <sys/sysmacros.h>
 
 #include "device/panel.h"
+
+/* A row's device is a child of its panel's: textlcd-lcd1-row0 is /dev/textlcd/lcd1-row0. */
+#define ROW_PREFIX	"textlcd-"
+#define ROW_PATTERN	ROW_PREFIX "*row[0-3]"
+#define ROW_DEVICES	"/dev/textlcd"
 
 static const char *try_get(const char *directory, const char *name)
 {
@@ -53,15 +59,29 @@ static const char *directory_of_name(const char *wanted)
 	return match;
 }
 
-/* @wanted is a path, a name such as lcd1, a label, or NULL for the first panel. */
+static void go_from_row_to_panel(struct panel *panel)
+{
+	const char *name = link_name(panel->directory);
+
+	if (fnmatch(ROW_PATTERN, name, 0))
+		return;
+	panel->named_row = name[strlen(name) - 1] - '0';
+	panel->named_path = panel->device;
+	panel->directory = format("%s/%s", PANEL_CLASS,
+				  link_name(format("%s/device", panel->directory)));
+	panel->device = format("/dev/%s", basename(panel->directory));
+}
+
+/* @wanted is a panel's or a row's path, a name such as lcd1, a label, or NULL for the first. */
 struct panel panel_find(const char *wanted)
 {
-	struct panel panel = {};
+	struct panel panel = { .named_row = -1 };
 
 	wanted = wanted ?: TEXTLCD_DEVICE;
 	if (strchr(wanted, '/')) {
 		panel.device = wanted;
 		panel.directory = directory_of_device(wanted);
+		go_from_row_to_panel(&panel);
 	} else {
 		panel.directory = directory_of_name(wanted);
 		panel.device = format("/dev/%s", basename(panel.directory));
@@ -81,6 +101,23 @@ const char *panel_of_device(const char *device)
 	glob_t found = find_paths(format("%s/misc/lcd*", device));
 
 	return found.gl_pathc ? basename(*found.gl_pathv) : NULL;
+}
+
+/* NULL if the driver that is loaded has no row devices */
+const char *panel_row_directory(const struct panel *panel, int row)
+{
+	glob_t found = find_paths(format("%s/" ROW_PREFIX "*row%d", panel->directory, row));
+
+	return found.gl_pathc ? *found.gl_pathv : NULL;
+}
+
+/* Where its node should be, or NULL likewise */
+const char *panel_row_device(const struct panel *panel, int row)
+{
+	const char *directory = panel_row_directory(panel, row);
+
+	return directory ? format(ROW_DEVICES "/%s", basename(directory) + strlen(ROW_PREFIX)) :
+			   NULL;
 }
 
 const char *panel_access_advice(void)

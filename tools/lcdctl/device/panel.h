@@ -11,10 +11,15 @@
 struct panel {
 	const char *device, *directory, *charset;
 	int columns, rows;
+	/* If it was found by a row's device, that row and that path; else -1 and NULL */
+	int named_row;
+	const char *named_path;
 };
 
 struct panel panel_find(const char *wanted);
 const char *panel_of_device(const char *device);
+const char *panel_row_directory(const struct panel *panel, int row);
+const char *panel_row_device(const struct panel *panel, int row);
 const char *panel_access_advice(void);
 /* Explains errno. @action is such as "write to". */
 NORETURN void panel_fail(const struct panel *panel, const char *action);
