@@ -44,7 +44,7 @@ MODULE_ROOT := $(if $(filter-out /%,$(MODULE_ROOT)),$(CURDIR)/)$(MODULE_ROOT)
 help: ## List the targets
 	@sed -n 's/^\([a-z_-]*\):.*## \(.*\)/\1\t\2/p; s/^## \(.*\)/\t\1/p' Makefile | expand -t 17
 
-demo: ## Boot a guest with a simulated panel, and open a shell beside it
+demo: ## Boot a guest with a simulated panel, and offer the README's example in a shell
 ## TEXT='Hello' or SCRIPT=file [SECONDS=30]: run that instead, and print the panel
 ## PANEL=20x4 BUS=8|i2c ROM=a02 PICTURE=file.png|svg TRACE=file.vcd
 	@tools/need $(NEED_DEMO)
@@ -88,8 +88,7 @@ docs: ## Build the manual, in build/manual
 	sphinx-build -q -W -E -b html Documentation build/manual
 
 picture: ## Draw the README's picture again
-	@$(MAKE) -s demo SCRIPT=Documentation/textlcd/panel.sh \
-		PICTURE=Documentation/textlcd/panel.png
+	@$(MAKE) -s demo PICTURE=Documentation/textlcd/panel.png
 
 deb: ## Build the Debian packages, in build/deb
 	@tools/need $(NEED_DEB)

@@ -29,6 +29,13 @@ SECOND_ENABLE = ("&panel_i2c { sim,signals = <RS E2 E1 LIGHT 4 5 6 7>; }; "
 OUTPUT_END = " was the status\n"
 # A script that loops for ever is stopped by SIGTERM.
 TIMED_OUT = 143
+# The README's example has drawn by then, and its title has not begun to scroll.
+EXAMPLE_SECONDS = 2
+
+
+def with_debian() -> bool:
+    """Whether the guest may have Debian's packages, or only the user's own BusyBox."""
+    return not os.environ.get("BUSYBOX")
 
 
 def option(name: str) -> str:
@@ -86,7 +93,7 @@ def make_guest() -> Guest:
     with host.step("Building the driver, the simulator and lcdctl"):
         guest.add_module(modules.build(booted, modules.SIMULATOR))
         guest.add_module(modules.build(booted, modules.DRIVER))
-        if not os.environ.get("BUSYBOX"):
+        if with_debian():
             userland.add_lcdctl(guest)
     guest.add("usr/bin/snapshot", TOP / "tools/demo/snapshot")
     return guest
@@ -99,6 +106,8 @@ def make_machine(guest: Guest, panel: Panel, scratch: Path, real_time: bool) -> 
 
 def interactive(panel: Panel, scratch: Path) -> int:
     guest = make_guest()
+    if with_debian():
+        userland.add_everyday_system(guest)
     guest.add("job", TOP / "tools/demo/shell")
     machine = make_machine(guest, panel, scratch, real_time=True)
     console = shlex.join([*machine.command, "-chardev", "stdio,id=console,signal=off",
@@ -140,8 +149,11 @@ def read_script() -> bytes:
 
 def batch(panel: Panel, scratch: Path) -> int:
     image, trace = output_path("PICTURE", picture.FORMATS), output_path("TRACE", (".vcd",))
-    script = read_script()
+    example = with_debian() and not option("TEXT") and not option("SCRIPT")
+    script = b"#!/bin/sh\ndate -s 12:45 >/dev/null\nexec example\n" if example else read_script()
     guest = make_guest()
+    if example:
+        userland.add_everyday_system(guest)
     guest.add("text", os.fsencode(option("TEXT") or "Hello"))
     guest.add("script", script)
     for interpreter in userland.INTERPRETERS:
@@ -149,7 +161,7 @@ def batch(panel: Panel, scratch: Path) -> int:
             userland.add_interpreter(guest, interpreter)
     guest.add("job", f"""
         [ -e /dev/lcd ] || {{ dmesg | grep -e textlcd -e hd44780; exit 1; }}
-        timeout {int(option("SECONDS") or 30)} /script &
+        timeout {int(option("SECONDS") or (EXAMPLE_SECONDS if example else 30))} /script &
         wait $! 2>/dev/null
         printf "== $?{OUTPUT_END}"
         snapshot

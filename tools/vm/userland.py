@@ -5,10 +5,21 @@ from pathlib import Path
 
 from . import guest as guests
 from . import kernel as kernels
+from . import manual
 from .guest import Guest
 from .host import BUILD, TOP, fresh, locked, run
 
 INTERPRETERS = {"python3": ["python3"], "bash": ["bash"]}
+EVERYDAY = ["dash", "bash", "coreutils", "mawk", "sudo", "login"]
+ACCOUNTS = {
+    "etc/passwd": "root:x:0:0::/:/bin/bash\nuser:x:1000:1000::/tmp:/bin/bash\n",
+    "etc/group": "root:x:0:\nuser:x:1000:\nlcd:x:900:\n",
+    "etc/hosts": "127.0.0.1 guest\n",
+    "etc/sudoers": "ALL ALL=(ALL:ALL) NOPASSWD: ALL\n",
+    "etc/pam.d/sudo": "",
+    "etc/pam.d/other": "".join(f"{step} required pam_permit.so\n"
+                               for step in ("auth", "account", "session")),
+}
 
 
 def libgpiod(version: int) -> Path:
@@ -40,6 +51,18 @@ def add_lcdctl(guest: Guest, version: int = 2, name: str = "lcdctl") -> None:
 
 def add_interpreter(guest: Guest, name: str) -> None:
     guest.add_tree(guests.packages(INTERPRETERS[name], dependencies=True))
+
+
+def add_everyday_system(guest: Guest) -> None:
+    """Debian's shells and tools, a user, and the README's first block as the command "example"."""
+    for path, content in ACCOUNTS.items():
+        guest.add(path, content)
+    root = guests.packages(EVERYDAY, dependencies=True)
+    guest.add_tree(root)
+    guest.add("usr/bin/awk", root / "usr/bin/mawk")
+    for stand_in in ("adduser", "mpc"):
+        guest.add(f"usr/bin/{stand_in}", TOP / "tools/demo" / stand_in)
+    guest.add("usr/bin/example", "#!/bin/bash\n" + manual.opening_example())
 
 
 def add_terminfo(guest: Guest) -> None:

@@ -24,6 +24,11 @@ class Demo(unittest.TestCase):
         self.assertEqual(demo(r"TEXT=It's $5\n(two)", "PANEL=8x2").stdout,
                          "┌────────┐\n│It's $5 │\n│(two)   │\n└────────┘\n")
 
+    def test_with_nothing_to_show_it_runs_the_example_of_the_readme(self):
+        done = demo()
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertIn("│♬ Édith Piaf - L│\n│12:45           │", done.stdout)
+
     def test_a_script_runs_and_leaves_a_picture_and_a_trace(self):
         script, image, trace = (self.scratch / name for name in ("s", "p.svg", "t.vcd"))
         script.write_text("echo 1f00000000000001 >/sys/class/misc/lcd/glyph0\n"
@@ -74,5 +79,8 @@ class Demo(unittest.TestCase):
                  r"printf '\0' >/dev/lcd", "Enter")
         # In braille: the glyph, and then the cursor under the next cell
         wait_for("(?m)^⢰⣶⣶⠀+\n⢸⣿⣿⠀+\n⠀⠀⠀⠈⠉⠉⠀+\n")
+        host.run(*tmux, "send-keys", "example & sleep 3; kill %1; "
+                 'echo "${BASH##*/} shows $(cat /dev/textlcd/row0)"', "Enter")
+        wait_for("bash shows ♬ Édith Piaf")
         host.run(*tmux, "send-keys", "exit", "Enter")
         wait_for("left with 0")
