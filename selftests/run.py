@@ -20,9 +20,11 @@ from vm.tap import Result
 
 CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
         "link", "light", "terminal", "text", "glyphs", "rows", "marquee", "economy", "busy",
-        "repair"]
+        "repair", "row_devices", "pieces"]
 I2C = ["backpack", "builtin", "adapters", "new_device"]
 TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
+# These replace BusyBox's tools with Debian's, so they have a guest of their own.
+SHELLS = ["idioms", "manual"]
 DEBUG_ONLY = ["stress", "starvation"]
 PEERS = ["gpiod_v1", "gpiod_v2", "i2cdev", "expanders", "clients", "differential"]
 
@@ -78,6 +80,8 @@ GROUPS = {
         **guest_job("6.12", "i2c", I2C),
         **guest_job("6.12", "peers", PEERS),
         **guest_job("6.12", "tools", TOOLS),
+        # At fixed addresses, QEMU need not translate each new process afresh.
+        **guest_job("6.12", "shells", SHELLS, ["norandmaps"]),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables", "mirrors", "packaging", "glyph_forms"),
     },

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import guest as guests
 from . import kernel as kernels
-from . import modules, qemu, tap, userland
+from . import manual, modules, qemu, tap, userland
 from .guest import Guest
 from .host import BUILD, JOBS, TOP, locked, run
 from .kernel import Kernel
@@ -17,6 +17,8 @@ OUTPUT = BUILD / "selftests"
 CLIENTS = ["lcdproc", "ncurses-bin", "procps", "libc6", "libc-bin", "libncurses6", "libncursesw6",
            "libtinfo6"]
 TERMINAL_PROGRAMS = ["whiptail", "dialog", "tty-clock", "procps", "ncurses-bin", "ncurses-base"]
+# The second keeps all of systemd out.
+UDEV = ["udev", "systemd-standalone-sysusers"]
 
 
 def program(name: str) -> Path:
@@ -76,7 +78,18 @@ def _add_needs(guest: Guest, name: str) -> None:
         userland.add_lcdctl(guest, 1, "lcdctl-gpiod1")
     if name in ("lcdctl", "examples"):
         userland.add_interpreter(guest, "python3")
-    if name == "run":
+    if name in ("idioms", "manual"):
+        userland.add_everyday_system(guest)
+        userland.add_interpreter(guest, "python3")
+        for stand_in in (TOP / "selftests/guest/shells/stand-ins").iterdir():
+            guest.add(f"usr/bin/{stand_in.name}", stand_in)
+    if name == "manual":
+        userland.add_terminfo(guest)
+        guest.add_tree(guests.packages(UDEV, dependencies=True))
+        guest.add("etc/udev/rules.d/60-textlcd.rules", TOP / "packaging/60-textlcd.rules")
+        for path, command in manual.panel_examples().items():
+            guest.add(f"manual/{path}", command)
+    if name in ("run", "manual"):
         userland.add_lcdctl(guest)
         userland.add_interpreter(guest, "python3")
         guest.add_tree(guests.packages(TERMINAL_PROGRAMS, dependencies=True))
