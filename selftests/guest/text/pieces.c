@@ -4,8 +4,10 @@
 #include "lib/scene.h"
 
 #define TITLE	"The quick brown fox jumps over the lazy dog"
+#define BY	"Nina Simone - "
 #define CZECH_0	"Příliš žluťoučký"
 #define CZECH_1	"kůň úpěl ďábelské"
+#define ERASED_FIRST "\033[H\033[K" CZECH_0 "|\033[2H\033[2K" CZECH_1
 
 static void start(const char *board)
 {
@@ -38,8 +40,7 @@ CHECKS(a_line_a_write_on_i2c, changes_nothing, "pcf", "\fa\n|b\n|c\n|d\n")
 CHECKS(a_form_feed_by_itself, changes_nothing, "p20x4_4", "\f|a|\n|b|\n|c")
 CHECKS(a_terminals_clear, changes_nothing, "p20x4_4", "\033[H\033[2J\033[3J|\033[4Hd|\033[Ha")
 CHECKS(more_accents_than_slots, changes_nothing, "p20x4_4", "\f" CZECH_0 "\n|" CZECH_1)
-CHECKS(accents_in_rows_that_are_erased_first, changes_nothing, "p20x4_4",
-	"\033[H\033[K" CZECH_0 "|\033[2H\033[2K" CZECH_1)
+CHECKS(accents_in_rows_that_are_erased_first, changes_nothing, "p20x4_4", ERASED_FIRST)
 
 LCD_TEST(accents_in_rows_that_are_written_again)
 {
@@ -137,14 +138,14 @@ static void scrolls(METADATA, unsigned int period_ms, const char *writes, const 
 	EXPECT_GLASS(rows);
 }
 
-CHECKS(a_long_row_scrolls, scrolls, 1000, "\fa\n|" TITLE, "a|uick brown fox j")
-CHECKS(also_if_it_is_blank_in_between, scrolls, 1000, "\fa|\n|" TITLE, "a|uick brown fox j")
-CHECKS(also_a_word_a_write_and_faster_than_its_steps, scrolls, 250,
+#define SCROLLS(name, ...) CHECKS(name, scrolls, __VA_ARGS__)
+
+SCROLLS(a_long_row_scrolls, 1000, "\fa\n|" TITLE, "a|uick brown fox j")
+SCROLLS(also_if_it_is_blank_in_between, 1000, "\fa|\n|" TITLE, "a|uick brown fox j")
+SCROLLS(also_a_word_a_write_and_faster_than_its_steps, 250,
 	"\fa|\n|The quick| brown fox jumps| over the lazy dog", "a|uick brown fox j")
-CHECKS(also_with_a_clock_that_gains_a_digit, scrolls, 500, "\fa\n" TITLE " 0:%d",
-	"a|uick brown fox j")
-CHECKS(also_in_pieces_with_a_clock_in_front, scrolls, 1000, "\fa|\n|0:0%d| " TITLE,
-	"a|The quick brown")
+SCROLLS(also_with_a_clock_that_gains_a_digit, 500, "\fa\n" TITLE " 0:%d", "a|uick brown fox j")
+SCROLLS(also_in_pieces_with_a_clock_in_front, 1000, "\fa|\n|0:0%d| " TITLE, "a|The quick brown")
 
 static void follows(METADATA, const char *old, const char *new, const char *row)
 {
@@ -158,8 +159,7 @@ static void follows(METADATA, const char *old, const char *new, const char *row)
 
 CHECKS(a_digit_fewer_keeps_the_place, follows, TITLE " 100", TITLE " 10", "quick brown fox")
 CHECKS(so_does_a_unit, follows, TITLE " 990 kB", TITLE " 1.1 MB", "quick brown fox")
-CHECKS(another_song_starts_anew, follows, "Nina Simone - Feeling Good",
-	"Nina Simone - Wild Is Wind", "Nina Simone - Wi")
+CHECKS(another_song_starts_anew, follows, BY "Feeling Good", BY "Wild Is Wind", BY "Wi")
 CHECKS(so_does_the_start_of_the_old_text, follows, TITLE, "The quick brown fox", "The quick brown")
 
 LCD_TEST(a_row_that_was_blank_for_longer_starts_anew)
