@@ -127,15 +127,14 @@ void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 	utf8->shown = 0;
 }
 
-void textlcd_utf8_put(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte)
+/* For a byte that may be part of a longer character */
+void textlcd_utf8_decode(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte)
 {
 	if (utf8->count && !(screen->rom && continues(utf8, byte)))
 		textlcd_utf8_end(utf8, screen);
 
 	if (!utf8->count && !(screen->rom && length_of(byte))) {
-		bool ascii = screen->rom && byte >= ' ' && byte <= '~';
-
-		textlcd_screen_put(screen, ascii ? byte : TEXTLCD_CODE | byte);
+		textlcd_screen_put(screen, textlcd_utf8_by_itself(screen, byte));
 		return;
 	}
 

@@ -26,11 +26,25 @@ struct textlcd_utf8 {
 	bool drops_cut;
 };
 
-void textlcd_utf8_put(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte);
+void textlcd_utf8_decode(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte);
 void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen);
 void textlcd_utf8_pause(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
 			struct textlcd_page *undo);
 void textlcd_utf8_resume(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
 			 const struct textlcd_page *undo);
+
+static inline u32 textlcd_utf8_by_itself(const struct textlcd_screen *screen, u8 byte)
+{
+	return screen->rom && byte >= ' ' && byte <= '~' ? byte : TEXTLCD_CODE | byte;
+}
+
+static inline void textlcd_utf8_put(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
+				    u8 byte)
+{
+	if (utf8->count || byte >= 0x80)
+		textlcd_utf8_decode(utf8, screen, byte);
+	else
+		textlcd_screen_put(screen, textlcd_utf8_by_itself(screen, byte));
+}
 
 #endif
