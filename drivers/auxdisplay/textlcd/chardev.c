@@ -132,6 +132,8 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *self = file->private_data;
 
+	if (!(file->f_mode & FMODE_WRITE))
+		return textlcd_flush_and_ask(self->lcd);
 	hold_for(self, 0);
 	return textlcd_flush(self->lcd);
 }

@@ -142,6 +142,7 @@ void textlcd_put(struct textlcd *lcd);
 void textlcd_flush_init(struct textlcd *lcd);
 void textlcd_flush_cancel(struct textlcd *lcd);
 int textlcd_flush(struct textlcd *lcd);
+int textlcd_flush_and_ask(struct textlcd *lcd);
 void textlcd_flush_at(struct textlcd *lcd, ktime_t due);
 void textlcd_time_marquee(struct textlcd *lcd, u32 step_ms);
 void textlcd_take_picture(struct textlcd *lcd);

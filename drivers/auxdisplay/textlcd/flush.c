@@ -89,6 +89,23 @@ int textlcd_flush(struct textlcd *lcd)
 	return textlcd_show_picture(lcd);
 }
 
+/* Like textlcd_flush(), but it finds out that the panel has gone even with nothing to send. */
+int textlcd_flush_and_ask(struct textlcd *lcd)
+{
+	int err = textlcd_flush(lcd);
+
+	if (err)
+		return err;
+
+	guard(mutex)(&lcd->hardware_lock);
+	if (lcd->stopped)
+		return -ENODEV;
+	if (textlcd_sync_ask(&lcd->sync, lcd->picture.frames))
+		return 0;
+	textlcd_repair_note(lcd, lcd->sync.bus->error);
+	return -EIO;
+}
+
 /*
  * Requests coalesce, and each picture that is taken meets them all. A timer may
  * be an eighth late, so it aims early: whoever is not yet due asks again.

@@ -142,6 +142,24 @@ int textlcd_sync_show(struct textlcd_sync *sync, const struct textlcd_frame *fra
 	return bus->error;
 }
 
+/* Follows textlcd_sync_show(). Returns false if the bus can tell that no panel is there. */
+bool textlcd_sync_ask(struct textlcd_sync *sync, const struct textlcd_frame *frames)
+{
+	struct textlcd_bus *bus = sync->bus;
+	bool answers = true;
+	unsigned int chip;
+
+	textlcd_bus_restore(bus);
+	for (chip = 0; bus->readable && chip < bus->chips; chip++)
+		bus->flags[chip].state = TEXTLCD_FLAG_UNTESTED;
+	if (bus->error || textlcd_sync_show(sync, frames))
+		return false;
+
+	for (chip = 0; chip < bus->chips; chip++)
+		answers &= bus->flags[chip].state != TEXTLCD_FLAG_FAILED;
+	return answers;
+}
+
 /* What reading cannot show is still in doubt afterwards. */
 static enum textlcd_doubt doubt_if_intact(const struct textlcd_sync *sync,
 					  const struct textlcd_frame *have)

@@ -34,6 +34,7 @@ void textlcd_sync_off(struct textlcd_sync *sync);
 void textlcd_sync_doubt(struct textlcd_sync *sync, enum textlcd_doubt doubt);
 void textlcd_sync_check(struct textlcd_sync *sync);
 int textlcd_sync_show(struct textlcd_sync *sync, const struct textlcd_frame *frames);
+bool textlcd_sync_ask(struct textlcd_sync *sync, const struct textlcd_frame *frames);
 
 /* verify.c */
 bool textlcd_verify_status(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have);

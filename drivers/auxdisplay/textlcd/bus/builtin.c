@@ -148,6 +148,7 @@ static const struct textlcd_bus_ops aip31068_ops = {
 	.powered = textlcd_builtin_powered,
 	.send = textlcd_builtin_send,
 	.idle = textlcd_builtin_idle,
+	.restore = textlcd_builtin_idle,
 };
 
 struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client)

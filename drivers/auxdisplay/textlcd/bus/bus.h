@@ -28,8 +28,8 @@ struct textlcd_run {
  *	counter is right. It waits by the clock. Only for a readable bus.
  * @is_busy: looks at the busy flag at once. Only for a bus that can poll.
  * @idle: lowers every wire, whatever came before
- * @restore: sets up again what the bus's own chips lose with their power;
- *	optional
+ * @restore: sets up again what the bus's own chips lose with their power,
+ *	and so finds out whether they are there; optional
  * @off: follows @idle when the supply may go; optional
  * @set_light: for a bus that has a light
  * @set_contrast: for a bus that has contrast. It keeps a value that it cannot

@@ -132,6 +132,7 @@ static const struct textlcd_bus_ops st703x_ops = {
 	.powered = st703x_powered,
 	.send = textlcd_builtin_send,
 	.idle = textlcd_builtin_idle,
+	.restore = textlcd_builtin_idle,
 	.off = st703x_off,
 	.set_contrast = st703x_set_contrast,
 };

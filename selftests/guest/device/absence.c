@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a program learns of a panel that has gone, and what it may do about it */
+
+#include "lib/scene.h"
+
+#define ERRNO_OF(call) ((call) < 0 ? errno : 0)
+
+static void is_asked(METADATA, const char *board, const char *away, const char *back)
+{
+	int reader;
+
+	attach(board);
+	send("text" TEXTLCD_CURSOR_ON);
+	reader = open_lcd(O_RDONLY);
+	reset_counters();
+	EXPECT_EQ(0, fsync(reader));
+	EXPECT_EQ(0, sim("cell_changes") + sim("light_changes"));
+	EXPECT_STREQ("underline 4 0", cursor());
+
+	fault("%s", away);
+	EXPECT_EQ(EIO, ERRNO_OF(fsync(reader)));
+	fault("%s", back);
+	await_repair();
+	EXPECT_EQ(0, fsync(reader));
+	EXPECT_GLASS("text");
+	forgive();
+}
+
+CHECKS(a_readers_sync_asks_a_backpack, is_asked, "pcf", "disconnect", "reconnect")
+CHECKS(a_readers_sync_asks_an_expander, is_asked, "backpack", "disconnect", "reconnect")
+CHECKS(a_readers_sync_asks_an_aip31068l, is_asked, "aip", "disconnect", "reconnect")
+CHECKS(a_readers_sync_asks_an_st7032, is_asked, "st7032", "disconnect", "reconnect")
+CHECKS(a_readers_sync_asks_a_readable_panel, is_asked, "readable_4", "unplug", "replug")
+
+TEST_HARNESS_MAIN
