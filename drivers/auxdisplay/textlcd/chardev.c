@@ -14,9 +14,18 @@
 #define PAUSE_MS	100
 #define FRAME_MS	2000
 
+/**
+ * struct panel_file - an open /dev/lcd
+ * @file: what any open file has; its lock guards the rest
+ * @stream: what has been half sent
+ * @failed_size: of @failed, or 0
+ * @failed: the last write, if the screen took it and the panel did not
+ */
 struct panel_file {
 	struct textlcd_file file;
 	struct textlcd_stream stream;
+	size_t failed_size;
+	u8 failed[TEXTLCD_ATOMIC_WRITE];
 };
 
 static DEFINE_IDA(textlcd_ida);
@@ -63,11 +72,32 @@ static bool hold_for(struct textlcd_file *self, unsigned int ms)
 	return true;
 }
 
+/* A library that is told of a failure sends the same bytes again, and perhaps more. */
+static size_t repeated(struct panel_file *self, size_t size)
+{
+	size_t failed_size = self->failed_size;
+
+	if (!failed_size)
+		return 0;
+	self->failed_size = 0;
+	return size >= failed_size && !memcmp(self->file.chunk, self->failed, failed_size) ?
+	       failed_size : 0;
+}
+
+static void note_failure(struct panel_file *self, size_t size)
+{
+	guard(mutex)(&self->file.lock);
+	self->failed_size = size <= sizeof(self->failed) ? size : 0;
+	memcpy(self->failed, self->file.chunk, self->failed_size);
+}
+
 static void feed(struct textlcd_file *self, size_t size)
 {
 	struct textlcd_screen *screen = &self->lcd->screen;
 	struct textlcd_hold *hold = &self->lcd->hold;
-	bool began = textlcd_stream_feed(&to_panel_file(self)->stream, screen, self->chunk, size);
+	struct panel_file *own = to_panel_file(self);
+	size_t skip = repeated(own, size);
+	bool began = textlcd_stream_feed(&own->stream, screen, self->chunk + skip, size - skip);
 
 	if (!screen->unreached) {
 		WRITE_ONCE(hold->writer, NULL);
@@ -124,6 +154,8 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (written <= 0)
 		return written;
 	err = show(iocb->ki_filp);
+	if (err)
+		note_failure(to_panel_file(self), written);
 	hold_for(self, PAUSE_MS);
 	return err ?: written;
 }

@@ -32,4 +32,31 @@ CHECKS(a_readers_sync_asks_an_aip31068l, is_asked, "aip", "disconnect", "reconne
 CHECKS(a_readers_sync_asks_an_st7032, is_asked, "st7032", "disconnect", "reconnect")
 CHECKS(a_readers_sync_asks_a_readable_panel, is_asked, "readable_4", "unplug", "replug")
 
+LCD_TEST(a_retry_does_not_double_the_text)
+{
+	attach("pcf");
+	fault("disconnect");
+	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abc", 3)));
+	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abc", 3)));
+	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abcde", 5)));
+	fault("reconnect");
+	send("abcdef");
+	EXPECT_GLASS("abcdef");
+	send("abcdef");
+	EXPECT_GLASS("abcdefabcdef");
+	forgive_the_fault();
+}
+
+LCD_TEST(other_text_after_a_failure_is_no_retry)
+{
+	attach("pcf");
+	fault("disconnect");
+	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abc", 3)));
+	fault("reconnect");
+	send("ab");
+	send("abc");
+	EXPECT_GLASS("abcababc");
+	forgive_the_fault();
+}
+
 TEST_HARNESS_MAIN
