@@ -79,6 +79,8 @@ int open_lcd(int flags)
 
 	if (fd < 0)
 		die("/dev/%s: %m", panel.name);
+	/* The boot message goes after the open has returned. Any close waits for that. */
+	close(dup(fd));
 	return fd;
 }
 

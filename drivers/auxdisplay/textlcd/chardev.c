@@ -47,10 +47,12 @@ static int show(struct file *file)
 	return 0;
 }
 
-static bool erase_banner(struct textlcd *lcd)
+/* An open must not wait for the bus: it holds up the opening of every other misc device. */
+static void erase_banner(struct textlcd *lcd)
 {
 	guard(mutex)(&lcd->screen_lock);
-	return textlcd_screen_erase_banner(&lcd->screen);
+	if (textlcd_screen_erase_banner(&lcd->screen))
+		textlcd_flush_at(lcd, 0);
 }
 
 /* Lets a frame that @self has left open wait @ms for its rest. Returns whether there is one. */
@@ -127,9 +129,8 @@ static int textlcd_open(struct inode *inode, struct file *file)
 		return err;
 	}
 
-	/* If the bus fails here, the first write finds that out and says so. */
-	if (file->f_mode & FMODE_WRITE && erase_banner(lcd))
-		show(file);
+	if (file->f_mode & FMODE_WRITE)
+		erase_banner(lcd);
 	return 0;
 }
 

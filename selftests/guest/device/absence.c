@@ -32,6 +32,17 @@ CHECKS(a_readers_sync_asks_an_aip31068l, is_asked, "aip", "disconnect", "reconne
 CHECKS(a_readers_sync_asks_an_st7032, is_asked, "st7032", "disconnect", "reconnect")
 CHECKS(a_readers_sync_asks_a_readable_panel, is_asked, "readable_4", "unplug", "replug")
 
+LCD_TEST(an_open_does_not_wait_for_the_bus)
+{
+	power_up("pcf");
+	probe();
+	sim_write("i2c_hz", "1000");
+	panel.fd = open(TEXTLCD_DEVICE, O_WRONLY);
+	EXPECT_CONTAINS("Linux", glass());
+	sleep_ms(2000);
+	EXPECT_GLASS("");
+}
+
 LCD_TEST(a_retry_does_not_double_the_text)
 {
 	attach("pcf");
