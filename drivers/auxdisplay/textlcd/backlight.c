@@ -36,31 +36,26 @@ int textlcd_backlight_get(struct textlcd_backlight *light, struct textlcd_bus *b
 	return 0;
 }
 
-static int dim(struct backlight_device *dimmer, int level)
-{
-	/* Rounded up, so that no level but 0 is dark. */
-	u32 brightness = DIV_ROUND_UP_ULL((u64)dimmer->props.max_brightness * level,
-					  TEXTLCD_FULL_LEVEL);
-
-	if (!level)
-		return backlight_disable(dimmer);
-	return backlight_device_set_brightness(dimmer, brightness) ?: backlight_enable(dimmer);
-}
-
+/* It is never blanked: that would keep its own brightness attribute from lighting it. */
 static int set_dimmer(struct textlcd_backlight *light, int level)
 {
+	struct backlight_device *dimmer = light->dimmer;
 	int err;
 
-	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) || !light->dimmer)
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) || !dimmer)
 		return 0;
 
-	/* Setting the same level anew could round another's finer one. */
-	if (level == light->dimmed)
-		err = light->doubted ? backlight_update_status(light->dimmer) : 0;
-	else
-		err = dim(light->dimmer, level);
+	/* Setting the same level anew could round another's finer one, or undo a newer one. */
+	if (level == light->dimmed) {
+		err = light->doubted ? backlight_update_status(dimmer) : 0;
+	} else {
+		/* Rounded up, so that no level but 0 is dark. */
+		light->left_at = DIV_ROUND_UP_ULL((u64)dimmer->props.max_brightness * level,
+						  TEXTLCD_FULL_LEVEL);
+		err = backlight_device_set_brightness(dimmer, light->left_at) ?:
+		      backlight_enable(dimmer);
+	}
 	light->dimmed = err ? -1 : level;
-	light->left_at = backlight_get_brightness(light->dimmer);
 	return err;
 }
 

@@ -73,6 +73,26 @@ LCD_TEST(text_repair_and_suspend_keep_what_another_has_set)
 	EXPECT_EQ(3500, sim("dimmer"));
 }
 
+LCD_TEST(what_another_sets_during_a_flush_is_noticed)
+{
+	attach_with_dimmer("dimmed");
+	send_bytes(open_lcd(O_WRONLY | O_NONBLOCK), TEXTLCD_REINITIALISE TEXTLCD_BACKLIGHT_ON, 8);
+	sleep_ms(2);
+	set_behind_our_back("brightness", "3");
+	sleep_ms(100);
+	EXPECT_STREQ("15", attribute("backlight"));
+	EXPECT_EQ(1500, sim("dimmer"));
+}
+
+LCD_TEST(the_device_lights_what_the_attribute_put_out)
+{
+	attach_with_dimmer("dimmed");
+	set_attribute("backlight", "0");
+	set_behind_our_back("brightness", "20");
+	EXPECT_EQ(10000, sim("dimmer"));
+	EXPECT_STREQ("100", attribute("backlight"));
+}
+
 LCD_TEST(a_light_that_fails_holds_up_no_repair)
 {
 	attach_with_dimmer("dimmed");
