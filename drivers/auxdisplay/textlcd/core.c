@@ -21,7 +21,7 @@ static int textlcd_resume(struct device *dev)
 {
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
-	return textlcd_power_on(lcd) ?: textlcd_flush(lcd);
+	return textlcd_flush(lcd);
 }
 
 const struct dev_pm_ops textlcd_pm_ops = {
@@ -74,7 +74,7 @@ static int devm_start(struct textlcd *lcd, struct device *dev)
 	textlcd_set_light_timeout(lcd, lcd->props.backlight_timeout_ms);
 	show_banner(lcd);
 
-	err = textlcd_power_on(lcd) ?: devm_add_action_or_reset(dev, stop_action, lcd);
+	err = devm_add_action_or_reset(dev, stop_action, lcd);
 	if (err)
 		return err;
 

@@ -66,8 +66,12 @@ int textlcd_show_picture(struct textlcd *lcd)
 	struct textlcd_bus *bus = lcd->sync.bus;
 	const char *contrast, *light;
 
-	if (!lcd->powered)
+	/* Nothing gets here in suspend: this is probe or resume, or the supply failed then. */
+	if (!lcd->powered && textlcd_power_on(lcd)) {
+		lcd->failure = "vdd-supply: cannot switch it on";
+		textlcd_repair_note(lcd, true);
 		return -EIO;
+	}
 
 	contrast = textlcd_contrast_set(&lcd->contrast, lcd->picture.contrast);
 	textlcd_sync_show(&lcd->sync, lcd->picture.frames);

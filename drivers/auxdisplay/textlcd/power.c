@@ -21,13 +21,11 @@ int textlcd_power_get(struct textlcd *lcd, struct device *dev)
 /* Even without vdd-supply, the panel's power may have come only now. */
 int textlcd_power_on(struct textlcd *lcd)
 {
-	int err;
+	int err = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
 
-	guard(mutex)(&lcd->hardware_lock);
-
-	err = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+	lockdep_assert_held(&lcd->hardware_lock);
 	if (err)
-		return dev_err_probe(lcd->sync.bus->dev, err, "vdd-supply: cannot switch it on\n");
+		return err;
 
 	lcd->powered = true;
 	textlcd_sync_powered(&lcd->sync);

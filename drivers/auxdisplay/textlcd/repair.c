@@ -60,7 +60,7 @@ static void repair(struct textlcd *lcd)
 {
 	textlcd_take_picture(lcd);
 	/* With no change pending, whatever a repair sends is what a healthy panel has. */
-	if (!textlcd_sync_show(&lcd->sync, lcd->picture.frames))
+	if (lcd->powered && !textlcd_sync_show(&lcd->sync, lcd->picture.frames))
 		textlcd_sync_check(&lcd->sync);
 	textlcd_contrast_doubt(&lcd->contrast);
 	lcd->backlight.doubted = true;
@@ -73,7 +73,7 @@ static void repair_work_fn(struct work_struct *work)
 	ktime_t start = ktime_get();
 
 	guard(mutex)(&lcd->hardware_lock);
-	if (lcd->powered && !lcd->stopped)
+	if (!lcd->stopped)
 		repair(lcd);
 	repair_done(lcd, start);
 }

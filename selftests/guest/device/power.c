@@ -80,6 +80,19 @@ LCD_TEST(a_supply_that_fails_fails_the_probe)
 	EXPECT_EQ(0, sim("levels"));
 }
 
+LCD_TEST(a_supply_that_fails_at_resume_is_tried_again)
+{
+	attach_with_dimmer("full");
+	send("text");
+	fault("analog-error 1");
+	suspend_and_resume();
+	EXPECT_EQ(0, sim("powered"));
+	EXPECT_EQ(EIO, try_attribute("row1", "more"));
+	fault("analog-error 0");
+	sleep_ms(1200);
+	EXPECT_GLASS("text|more");
+}
+
 LCD_TEST(a_contrast_that_fails_is_eio_and_is_made_up_for)
 {
 	attach("dac");
