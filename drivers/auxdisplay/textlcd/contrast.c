@@ -132,6 +132,28 @@ void textlcd_contrast_doubt(struct textlcd_contrast *contrast)
 	contrast->shown = -1;
 }
 
+/*
+ * For a panel that keeps its power, and would turn black with no V0. A PWM must
+ * not be left running, and a Pi 5's stops when it is freed. So it is stopped
+ * here, with the polarity that makes it rest at the faint end.
+ */
+void textlcd_contrast_rest(struct textlcd_contrast *contrast)
+{
+	struct pwm_state state;
+
+	if (contrast->pwm) {
+		pwm_init_state(contrast->pwm, &state);
+		state.enabled = false;
+		if (contrast->range_percent[0] > contrast->range_percent[1])
+			state.polarity = state.polarity == PWM_POLARITY_NORMAL ?
+					 PWM_POLARITY_INVERSED : PWM_POLARITY_NORMAL;
+		contrast->shown = -1;
+		if (!pwm_apply_might_sleep(contrast->pwm, &state))
+			return;
+	}
+	textlcd_contrast_set(contrast, 0);
+}
+
 /* Stops feeding V0, which must not exceed a supply that is about to go. */
 void textlcd_contrast_off(struct textlcd_contrast *contrast)
 {

@@ -33,6 +33,7 @@ static inline bool textlcd_contrast_wired(const struct textlcd_contrast *contras
 int textlcd_contrast_get(struct textlcd_contrast *contrast, struct textlcd_bus *bus);
 const char *textlcd_contrast_set(struct textlcd_contrast *contrast, int level);
 void textlcd_contrast_doubt(struct textlcd_contrast *contrast);
+void textlcd_contrast_rest(struct textlcd_contrast *contrast);
 void textlcd_contrast_off(struct textlcd_contrast *contrast);
 
 #endif

@@ -47,8 +47,7 @@ void textlcd_power_off(struct textlcd *lcd)
 		textlcd_contrast_off(&lcd->contrast);
 		regulator_disable(lcd->vdd);
 	}
-	/* A panel that keeps its power would turn black with no V0. */
 	if (!lcd->vdd || regulator_is_enabled(lcd->vdd) > 0)
-		textlcd_contrast_set(&lcd->contrast, 0);
+		textlcd_contrast_rest(&lcd->contrast);
 	lcd->powered = false;
 }

@@ -33,6 +33,7 @@ static void stays_faint(METADATA, const char *board, int faintest)
 	set_attribute("contrast", "90");
 	unprobe();
 	EXPECT_EQ(faintest, sim("v0"));
+	EXPECT_STREQ("", shell("grep -w enabled /sys/kernel/debug/pwm"));
 
 	probe();
 	reset_counters();
@@ -40,7 +41,7 @@ static void stays_faint(METADATA, const char *board, int faintest)
 	EXPECT_EQ(0, sim("v0_drops"));
 }
 
-CHECKS(a_pwm_stays_faint_on_a_panel_that_keeps_its_power, stays_faint, "pwm", 4000)
+CHECKS(a_pwm_stays_faint_on_a_panel_that_keeps_its_power, stays_faint, "pwm", 10000)
 CHECKS(a_dac_stays_faint_on_a_panel_that_keeps_its_power, stays_faint, "dac", 4000)
 
 LCD_TEST(a_supply_that_stays_on_leaves_the_panel_faint)
@@ -48,7 +49,7 @@ LCD_TEST(a_supply_that_stays_on_leaves_the_panel_faint)
 	attach("always_on");
 	unprobe();
 	EXPECT_EQ(1, sim("powered"));
-	EXPECT_EQ(4000, sim("v0"));
+	EXPECT_EQ(10000, sim("v0"));
 }
 
 LCD_TEST(resume_restores_everything_after_a_power_cut)

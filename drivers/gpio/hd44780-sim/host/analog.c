@@ -34,12 +34,12 @@ static int apply_pwm(struct sim_panel *sim, unsigned int channel, const struct p
 	if (READ_ONCE(sim->faults.analog_error) ||
 	    (channel == PWM_DIMMER && READ_ONCE(sim->faults.light_error)))
 		return -EIO;
-	if (state->enabled && state->polarity == PWM_POLARITY_INVERSED)
+	if (state->polarity == PWM_POLARITY_INVERSED)
 		share = FULL_SCALE - share;
 
 	sim_enter(sim);
 	if (channel == PWM_V0) {
-		set_v0(sim, state->enabled ? share : -1);
+		set_v0(sim, state->enabled || share ? share : -1);
 	} else {
 		sim->count.light_changes += sim->dimmer != share;
 		sim->dimmer = share;
@@ -69,7 +69,14 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	return apply_pwm(dev_get_drvdata(pwmchip_parent(chip)), pwm->hwpwm, state);
 }
 
+/* As on a Raspberry Pi 5, a PWM that is freed stops, and keeps its polarity. */
+static void sim_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
+{
+	sim_pwm_apply(chip, pwm, &(struct pwm_state){ .polarity = pwm->state.polarity });
+}
+
 static const struct pwm_ops sim_pwm_ops = {
+	.free = sim_pwm_free,
 	.apply = sim_pwm_apply,
 };
 
