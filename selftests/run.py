@@ -21,7 +21,7 @@ from vm.tap import Result
 CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
         "link", "light", "terminal", "text", "glyphs", "rows", "marquee", "economy", "busy",
         "repair", "row_devices", "pieces"]
-I2C = ["backpack", "builtin", "adapters", "new_device"]
+I2C = ["backpack", "builtin", "adapters", "new_device", "absence"]
 TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
 # These replace BusyBox's tools with Debian's, so they have a guest of their own.
 SHELLS = ["idioms", "manual"]
@@ -78,7 +78,7 @@ GROUPS = {
         **guest_job("6.12", "faults", ["faults"]),
         **guest_job("6.12", "core", CORE),
         **guest_job("6.12", "i2c", I2C),
-        **guest_job("6.12", "peers", PEERS),
+        **guest_job("6.12", "peers", PEERS + ["soft_pwm"]),
         **guest_job("6.12", "tools", TOOLS),
         # At fixed addresses, QEMU need not translate each new process afresh.
         **guest_job("6.12", "shells", SHELLS, ["norandmaps"]),

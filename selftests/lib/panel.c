@@ -116,5 +116,6 @@ void detach_all(void)
 	unbind_all("textlcd");
 	unbind_all("hd44780");
 	unbind_all("pwm-backlight");
+	unbind_all("pwm-gpio");
 	unbind_all("hd44780-sim");
 }

@@ -60,6 +60,8 @@ def _add_needs(guest: Guest, name: str) -> None:
         userland.add_libgpiod(guest, int(name[-1]))
     if name == "i2cdev":
         guest.add_shipped_module("i2c-dev")
+    if name == "soft_pwm":
+        guest.add_module(modules.from_kernel_source(guest.kernel, ["drivers/pwm/pwm-gpio.c"])[0])
     if name == "expanders":
         mcp = [f"drivers/pinctrl/pinctrl-mcp23s08{end}" for end in (".c", "_i2c.c", ".h")]
         for option, files in (("PINCTRL_MCP23S08", mcp),

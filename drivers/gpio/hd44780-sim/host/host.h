@@ -52,9 +52,12 @@ static inline void sim_link_send(struct sim_panel *sim, struct sim_link *link, s
 /* Takes the lock, lands what is due, and stamps whatever happens under it with one instant. */
 static inline void sim_enter(struct sim_panel *sim) __acquires(&sim->lock)
 {
+	unsigned long flags;
 	s64 now;
 
-	spin_lock(&sim->lock);
+	/* pwm-gpio sets its line from a timer. */
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->irq_flags = flags;
 	now = ktime_get_ns();
 	if (sim->first_due <= now)
 		sim_link_catch_up(sim, now);
@@ -63,7 +66,7 @@ static inline void sim_enter(struct sim_panel *sim) __acquires(&sim->lock)
 
 static inline void sim_leave(struct sim_panel *sim) __releases(&sim->lock)
 {
-	spin_unlock(&sim->lock);
+	spin_unlock_irqrestore(&sim->lock, sim->irq_flags);
 }
 
 #endif

@@ -160,6 +160,7 @@ struct sim_panel {
 
 	/* Arbitrates all below between the providers' callbacks and debugfs. */
 	spinlock_t lock;
+	unsigned long irq_flags;
 	const struct sim_profile *profile;
 	enum sim_corner corner;
 	u32 stretch_percent;
