@@ -50,6 +50,7 @@ static void clears_for(METADATA, const char *board, int cells, const char *next,
 	sendf("%.*s", cells, "abcdefghijklmnopqrst");
 	reset_counters();
 	sendf("\f%s", next);
+	fsync(panel.fd);
 	EXPECT_EQ(clears, sim("clears"));
 	EXPECT_GLASS(next);
 }

@@ -66,6 +66,7 @@ LCD_TEST(other_text_after_a_failure_is_no_retry)
 	fault("reconnect");
 	send("ab");
 	send("abc");
+	await_repair();
 	EXPECT_GLASS("abcababc");
 	forgive_the_fault();
 }
