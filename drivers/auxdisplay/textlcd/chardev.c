@@ -227,7 +227,7 @@ int devm_textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
 	lcd->misc.fops = &textlcd_fops;
 	lcd->misc.groups = textlcd_sysfs_groups;
 
-	err = register_misc(lcd, 0);
+	err = register_misc(lcd, lcd->props.lowest_id);
 	/* charlcd may have /dev/lcd for a panel of its own. */
 	if (err == -EBUSY)
 		err = register_misc(lcd, 1);

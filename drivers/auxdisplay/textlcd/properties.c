@@ -2,6 +2,7 @@
 /* Reads the device tree node, and refuses one that cannot work */
 
 #include <linux/device.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <uapi/linux/textlcd.h>
 
@@ -125,6 +126,21 @@ static int read_timing(struct textlcd_timing *timing, struct device *dev,
 	       textlcd_property_number(dev, "bus-timing-percent", 100, 100000, &timing->percent);
 }
 
+/* Programs take /auxdisplay to describe /dev/lcd, whichever panel probes first. */
+static bool is_second_of_two(struct device *dev)
+{
+	struct device_node *first = of_find_node_by_path("/auxdisplay");
+	struct device_node *second = of_find_node_by_path("/auxdisplay2");
+	struct device_node *on_i2c = of_parse_phandle(second, "size-of", 0);
+	bool is_second = second && dev_of_node(dev) == (on_i2c ?: second);
+	bool has_first = of_device_is_available(first);
+
+	of_node_put(on_i2c);
+	of_node_put(second);
+	of_node_put(first);
+	return is_second && has_first;
+}
+
 int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
 			    const struct textlcd_model *model)
 {
@@ -133,6 +149,7 @@ int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus
 	props->model = model;
 	props->geometry.chips = bus->chips;
 	props->default_contrast = DEFAULT_CONTRAST;
+	props->lowest_id = is_second_of_two(dev);
 
 	return read_size(&props->geometry, dev, model) ?:
 	       check_geometry(&props->geometry, bus) ?:

@@ -36,6 +36,8 @@ struct textlcd_properties {
 	const char *label;
 	/* NULL for the kernel's release */
 	const char *boot_message;
+	/* 1 if /dev/lcd is kept for another panel */
+	unsigned int lowest_id;
 };
 
 int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
