@@ -3,6 +3,7 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "core.h"
@@ -137,33 +138,67 @@ static struct i2c_driver textlcd_port_driver = {
 };
 
 /* The link unbinds the panel before its port goes, and suspends it first. */
-static int depend_on(struct device *dev, struct device *port)
+static int depend_on(struct device *dev, struct i2c_client *port)
 {
-	if (!port || port->driver != &textlcd_port_driver.driver)
+	if (!port || port->dev.driver != &textlcd_port_driver.driver)
 		return dev_err_probe(dev, -EPROBE_DEFER, "backpack: waiting for its I2C bus\n");
-	if (!device_link_add(dev, port, DL_FLAG_AUTOREMOVE_CONSUMER))
+	if (!device_link_add(dev, &port->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
 		return dev_err_probe(dev, -EINVAL, "backpack: cannot link to it\n");
 	return 0;
 }
 
+static bool is_same_chip(const struct device_node *a, const struct device_node *b)
+{
+	u32 address_a, address_b;
+
+	return a->parent == b->parent && !of_property_read_u32(a, "reg", &address_a) &&
+	       !of_property_read_u32(b, "reg", &address_b) && address_a == address_b;
+}
+
+/*
+ * An overlay cannot delete a property, so one that wires the panel to GPIOs
+ * leaves an earlier one's backpack in the node. The GPIOs count if their
+ * expander has taken the port's address, or if nothing answers there.
+ */
+static bool gpios_replace_port(struct device *dev, struct device_node *node,
+			       struct i2c_client *port)
+{
+	struct device_node *provider = of_parse_phandle(dev_of_node(dev), "data-gpios", 0);
+	bool replace;
+
+	if (!provider)
+		return false;
+
+	replace = port ? i2c_smbus_read_byte(port) < 0 : is_same_chip(provider, node);
+	of_node_put(provider);
+	return replace;
+}
+
 struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 {
-	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), "backpack", 0);
-	struct device *port;
-	int err;
+	struct device_node *node = of_parse_phandle(dev_of_node(dev), "backpack", 0);
+	struct i2c_client *port;
+	struct textlcd_bus *bus;
 
-	if (IS_ERR(node) || fwnode_property_match_string(node, "compatible", PORT_COMPATIBLE) < 0) {
-		fwnode_handle_put(node);
+	if (!node || !of_device_is_compatible(node, PORT_COMPATIBLE)) {
+		of_node_put(node);
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "backpack must be the phandle of a %s\n",
 					     PORT_COMPATIBLE));
 	}
 
-	port = bus_find_device_by_fwnode(&i2c_bus_type, node);
-	fwnode_handle_put(node);
-	err = depend_on(dev, port);
-	put_device(port);
-	return err ? ERR_PTR(err) : devm_textlcd_pcf8574_alloc(dev, to_i2c_client(port));
+	port = of_find_i2c_device_by_node(node);
+	if (gpios_replace_port(dev, node, port)) {
+		bus = devm_textlcd_gpio_alloc(dev);
+	} else {
+		int err = depend_on(dev, port);
+
+		bus = err ? ERR_PTR(err) : devm_textlcd_pcf8574_alloc(dev, port);
+	}
+	if (port)
+		put_device(&port->dev);
+	of_node_put(node);
+	return bus;
 }
 
 int textlcd_i2c_register(void)
