@@ -106,7 +106,7 @@ def link(overlay, base):
     for node in overlay.walk():
         for phandle in node.cells("phandle"):
             node.set_cell("phandle", 0, phandle + delta)
-    relocate(overlay, overlay.child("__local_fixups__"), delta)
+    relocate(overlay, overlay.child("__local_fixups__") or Node(""), delta)
     fixups, symbols = overlay.child("__fixups__"), symbols_of(base)
     for label in fixups.properties:
         if label not in symbols:
@@ -198,7 +198,8 @@ def merge(body, into, top=True):
                         if not (top and name == "phandle")}
     for child in body.children:
         if not into.child(child.name):
-            into.children.append(Node(child.name))
+            # Of two nodes with one I2C address, Linux takes the first: the later overlay's.
+            into.children.insert(0, Node(child.name))
         merge(child, into.child(child.name), top=False)
 
 
@@ -211,18 +212,19 @@ def apply(base, directory, line):
         key, equals, value = parameter.partition("=")
         set_parameter(overlay, key, value if equals else "true")
 
-    awake = [node for node in overlay.children
-             if node.name.startswith("fragment@") and node.child("__overlay__")]
-    # Fragments that target the overlay's own nodes go first.
+    fragments = [node for node in overlay.children if node.name.startswith("fragment@")]
+    # Fragments that target the overlay's own nodes go first, and may give another its body.
     for tree in (overlay, base):
-        for fragment in list(awake):
+        for fragment in fragments:
+            if not (body := fragment.child("__overlay__")):
+                continue
             if "target" in fragment.properties:
                 target = tree.by_phandle(*fragment.cells("target"))
             else:
                 target = base.at(fragment.string("target-path")) if tree is base else None
             if target:
-                merge(fragment.child("__overlay__"), target)
-                awake.remove(fragment)
-    if awake:
-        raise Refusal(f"{awake[0].name} has no target")
+                merge(body, target)
+                body.name = "__dormant__"
+            elif tree is base:
+                raise Refusal(f"{fragment.name} has no target")
     return base
