@@ -269,11 +269,12 @@ def named(tree, name):
 def describe(tree, path="/auxdisplay"):
     node, seen = tree.at(path), {}
     if node.string("compatible") == "textlcd-size":
-        size, (node,) = node, named(tree, "display-controller")
+        size, node = node, tree.by_phandle(*node.cells("size-of"))
         assert all(size.cells(name) == node.cells(name) for name in SIZE)
     for name, value in node.properties.items():
         if name.endswith("-gpios"):
-            seen[name] = lines_of(tree, node, name)
+            if any(value):
+                seen[name] = lines_of(tree, node, name)
         elif name == "pwms":
             seen[name] = pwm_of(tree, node)
         elif name == "backlight":
@@ -297,6 +298,12 @@ def describe(tree, path="/auxdisplay"):
         if leds := tree.at(f"{path}-leds"):
             seen["leds"] = ", ".join(gpio_leds_of(leds, chip))
     return seen
+
+
+def local_fixups(node, fixups):
+    yield from ((node, name) for name in fixups.properties)
+    for child in fixups.children:
+        yield from local_fixups(node.child(child.name), child)
 
 
 def expected(overlay, changes):
@@ -375,6 +382,39 @@ class MergeTool(unittest.TestCase):
 
     def test_i2c_arm_is_i2c0_in_a_tree_with_no_i2c_alias(self):
         self.assertIn("on-arm-bus", self.merged("flag").at("/soc/i2c@7e205000").properties)
+
+
+class RunTime(unittest.TestCase):
+    """What dtoverlay needs beyond dtmerge, since it leaves the phandles to the kernel."""
+
+    def setUp(self):
+        self.overlays = {name: dtmerge.load(pi.overlays() / f"{name}.dtbo") for name in DEFAULTS}
+
+    def test_the_first_local_fixups_are_not_of_a_fragment_for_an_own_node(self):
+        """dtoverlay adds the target's entry in front, and then misses that the first has moved."""
+        for name, overlay in self.overlays.items():
+            with self.subTest(name):
+                first = overlay.child("__local_fixups__").children[0]
+                self.assertNotIn("target", first.properties)
+
+    def test_no_parameter_deletes_a_property_that_has_a_local_fixup(self):
+        """The fixup would stay, and the kernel would refuse the overlay."""
+        for name, overlay in self.overlays.items():
+            fixed = set(local_fixups(overlay, overlay.child("__local_fixups__")))
+            switched = {(overlay.by_phandle(int.from_bytes(phandle)), target.decode())
+                        for value in overlay.child("__overrides__").properties.values()
+                        for phandle, target in re.findall(rb"(\0\0\0[^\0])([\w,-]+)[?!]", value)}
+            with self.subTest(name):
+                self.assertTrue(switched)
+                self.assertEqual([target for _, target in fixed & switched], [])
+
+    def test_no_body_brings_a_phandle_to_a_node_of_the_board(self):
+        """fdtoverlay would replace the node's own, which others refer to."""
+        for name, overlay in self.overlays.items():
+            with self.subTest(name):
+                self.assertEqual([fragment.name for fragment in overlay.children
+                                  if fragment.cells("target") == [0xffffffff]
+                                  and any(body.cells("phandle") for body in fragment.children)], [])
 
 
 class Overlays(unittest.TestCase):

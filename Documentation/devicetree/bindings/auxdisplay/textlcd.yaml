@@ -72,7 +72,15 @@ properties:
     maxItems: 1
 
   backpack:
-    description: An hd44780-pcf8574-port, in place of the four properties above.
+    description:
+      An hd44780-pcf8574-port, in place of the four properties above. An overlay
+      cannot delete those, so it may fill them with null phandles. If they name
+      lines all the same, these are used when their expander has taken the
+      port's address, or when nothing answers there.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  size-of:
+    description: The panel whose size a textlcd-size repeats.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   controller:
@@ -338,9 +346,7 @@ allOf:
       properties:
         backpack: false
   - if:
-      anyOf:
-        - required: [reg]
-        - required: [backpack]
+      required: [reg]
     then:
       properties:
         data-gpios: false
@@ -450,8 +456,12 @@ allOf:
         compatible: true
         display-width-chars: true
         display-height-chars: true
+        size-of: true
       required: [display-width-chars, display-height-chars]
       additionalProperties: false
+    else:
+      properties:
+        size-of: false
 
 additionalProperties: false
 
