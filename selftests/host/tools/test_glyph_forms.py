@@ -48,6 +48,8 @@ void setup() {
 }
 void loop() {}
 """
+XBM = "#define f_width %d\n#define f_height 8\nstatic unsigned char f_bits[] = {\n %s };\n"
+DEGREE = "{140,146,146,140,128,128,128,128}"
 
 ARROWS = [
     # Bare numbers
@@ -61,7 +63,17 @@ ARROWS = [
     drawn("□", "■"), drawn("_", "o"), drawn(" ", "1"), drawn(".", "#", "    {}"),
     drawn(".", "#", gap=" "), drawn("0", "1", gap=" "), drawn("0", "1", gap=","),
     "# up arrow\n" + drawn(".", "#"), "// up\n\n" + drawn(".", "#"),
+    drawn(".", "#") + "\n   \n", drawn(".", "#") + "\n\t\n \n\u00a0\n", " \n" + drawn(".", "#"),
+    drawn(" ", "X") + "\n  \n", drawn(".", "#", "{}\t"),
+    # Spreadsheets
+    each("{}", ";"), "sep=;\n" + each("{}", ";"), each('"{}"', "\n"), each("{}.0", "\n"),
+    each("{:.1E}"), f",,\n,{DECIMAL},,", drawn("0", "1", gap=";"), drawn('"0"', '"1"', gap=","),
+    "４，１４，３１，４，４，４，４，０",
+    # Bits that the controller ignores
+    each("{}", rows=[row | 0x80 for row in ROWS]), "e4eeffe4e4e4e4e0", "84 8e 9f 84 84 84 84 80",
+    SKETCH % 'char up[] = "\\x84\\x8e\\x9f\\x84\\x84\\x84\\x84\\x80";',
     # C and Arduino
+    SKETCH % f"float gains[] = {{{each('{}.0')}}}; byte up[] = {{{HEX}}};",
     SKETCH % f"byte up[] = {{{DECIMAL}}};",
     SKETCH % ("byte up[8] = {\n" + each("  B{:05b}", ",\n", ROWS[:7]) + "\n};"),
     SKETCH % "byte up[8] = {4, 14, 31, 4, 4, 4, 4};",
@@ -118,6 +130,13 @@ LOOKALIKES = {
     "\n #\n": "0008",
     "#\n#\n": "1010",
     "{0}": "",
+    DEGREE: "0c12120c",
+    SKETCH % f"byte degree[8] = {DEGREE};": "0c12120c",
+    XBM % (5, "0x01, 0x03, 0x07, 0x0f, 0x1f, 0x00, 0x02, 0x00"): "10181c1e1f0008",
+    XBM % (8, "0x01, 0x03, 0x07, 0x0f, 0x1f, 0x00, 0x02, 0x00"): "10181c1e1f0008",
+    XBM % (3, "0xf9, 0xfb, 0xff, 0xf8, 0xf8, 0xf8, 0xf8, 0xf8"): "10181c",
+    "10.0\n11.0\n0.0": "0a0b",
+    "X\n" + " \n" * 10: "10" + "00" * 10,
     "byte few[] = {1, 2, 3};": "010203",
     "{1 2, +3}": "010203",
     "1,2,3,4,5,6,7,8": "0102030405060708",
@@ -138,6 +157,15 @@ REFUSALS = {
     "..#..\n.#?#.": "row 2 of the glyph has '?'",
     "#####\n#.q.#\n#####": "row 2 of the glyph has 'q'",
     "..#..\n######": "row 2 of the glyph is wider",
+    XBM % (8, "0x01, 0x81, 0, 0, 0, 0, 0, 0"): "row 2 of the glyph is wider",
+    XBM % (16, f"{HEX}, {HEX}"): "wider than 5 dots",
+    f"a = {DEGREE}; b = [{DECIMAL}]": "several glyphs",
+    f"a = {DEGREE.replace('140', '40', 1)}; b = [{DECIMAL}]": "several glyphs",
+    f"a = [{each('{}', rows=[64, 74] * 4)}]; b = [{DECIMAL}]; createChar(0, a)": "several glyphs",
+    ",14,31,4,4,4,4,0": "empty cell",
+    "[4,,31,4,4,4,4,0]": "empty cell",
+    '""\n14\n31\n4\n4\n4\n4\n0': "empty cell",
+    "#DIV/0!\n14\n31\n4\n4\n4\n4\n0": "'#DIV' in the glyph is not a number",
     "4,14,32": "row 3 of the glyph is wider",
     "1,0x1g": "'0x1g' in the glyph is not a number",
     "[4, -14, 31]": "'-' in the glyph is not a number",
@@ -242,6 +270,13 @@ class Forms(unittest.TestCase):
         self.assert_shows("00001f", self.glyph(sketch, "--name=rgb"))
         self.assert_refuses("wider than 5 dots", self.glyph(sketch, "--name=sensor"))
         self.assert_refuses("named 'down'; there are:\n  up\n", self.glyph(sketch, "--name=down"))
+
+    def test_a_doubtful_reading_has_a_warning(self):
+        for text, cause in {"4,14,255,4,4,4,4,128": "top bits are ignored",
+                            f"char up_bits[] = {{{HEX}}};": "not read as an XBM"}.items():
+            done = self.glyph(text)
+            self.assertEqual(done.stdout, drawn(".", "#") + "\n")
+            self.assertIn(cause, done.stderr)
 
     def test_misuse(self):
         self.assert_refuses("'up.ino' is no file", self.glyph("up.ino"))

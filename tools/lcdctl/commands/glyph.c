@@ -34,6 +34,27 @@ static const char *find_built_in(const char *name)
 	return NULL;
 }
 
+/* Not wctomb(), which depends on the locale */
+static char *put_utf8(char *at, unsigned int code)
+{
+	int more = (code > 0x7f) + (code > 0x7ff) + (code > 0xffff);
+
+	*at++ = (more ? 0xff80 >> more : 0) | code >> 6 * more;
+	while (more--)
+		*at++ = 0x80 | (code >> 6 * more & 0x3f);
+	return at;
+}
+
+/* Web pages indent with no-break spaces, and East Asian keyboards type wide digits. */
+static wchar_t plain(wchar_t character)
+{
+	if (character == L'\u00a0' || character == L'\u3000')
+		return ' ';
+	if (character == L'，' || (character >= L'０' && character <= L'９'))
+		return character - L'０' + '0';
+	return character;
+}
+
 static char *as_utf8(struct lines lines)
 {
 	size_t length = 1;
@@ -41,15 +62,13 @@ static char *as_utf8(struct lines lines)
 
 	for (size_t y = 0; y < lines.count; y++)
 		length += lines.line[y].length + 1;
-	text = allocate(length, MB_CUR_MAX);
+	text = allocate(length, sizeof(wchar_t));
 	at = text;
 	for (size_t y = 0; y < lines.count; y++) {
 		for (size_t x = 0; x < lines.line[y].length; x++) {
-			int size = wctomb(at, lines.line[y].characters[x]);
-
-			if (size < 0 || !*at)
+			if (!lines.line[y].characters[x])
 				fail("line %zu of the glyph is not text", y + 1);
-			at += size;
+			at = put_utf8(at, plain(lines.line[y].characters[x]));
 		}
 		*at++ = '\n';
 	}
@@ -61,7 +80,8 @@ static bool has_rows(const char *source)
 {
 	size_t digits = strspn(source, HEX_DIGITS);
 
-	return strpbrk(source, ",\n[{(\\\"'=") || strstr(source, ": ") ||
+	return strpbrk(source, ",;\n[{(\\\"'=") || strstr(source, ": ") ||
+	       strstr(source, "，") ||
 	       (digits > TEXTLCD_GLYPH_ROWS && !source[digits]) ||
 	       (strpbrk(source, " \t") && !source[strspn(source, HEX_DIGITS "xX \t")]);
 }

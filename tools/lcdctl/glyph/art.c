@@ -44,7 +44,7 @@ static void take_row(struct art *art, const char *at, const char *end, struct bi
 {
 	size_t width = 0, size;
 
-	while (end > at && end[-1] == ' ')
+	while (end > at && isblank((unsigned char)end[-1]))
 		end--;
 	for (; at < end; at += size) {
 		char sign;
@@ -152,9 +152,14 @@ static bool is_hex_glyph(const char *row)
 	return strlen(row) >= 2 * TEXTLCD_GLYPH_ROWS;
 }
 
+static bool is_not_decimal(const char *row)
+{
+	return !strspn(row, "01") || strcmp(row + strspn(row, "01"), ".0");
+}
+
 static bool is_numbers(const struct art *art)
 {
-	if (any_row(art, is_list_item))
+	if (any_row(art, is_list_item) || (art->used['1'] && !any_row(art, is_not_decimal)))
 		return true;
 	/* Nobody draws with both x and 1. */
 	if (any_row(art, is_prefixed) && (art->used['1'] || !any_row(art, is_not_prefixed)))
@@ -220,6 +225,24 @@ static void add_rows(const struct art *art, struct bitmap *bitmap)
 	}
 }
 
+/* Blank lines around a whole glyph are no rows, unless spaces are how it draws a tall one. */
+static void drop_margins(struct art *art)
+{
+	bool visible = kinds_used(art, "._-0");
+	size_t top = 0;
+
+	if (!visible && art->height == TEXTLCD_TALL_GLYPH_ROWS)
+		return;
+	while (art->height > TEXTLCD_GLYPH_ROWS && !*art->rows[art->height - 1])
+		art->height--;
+	while (top < art->height && !*art->rows[top])
+		top++;
+	if (is_whole_height(art->height - top) && art->height != TEXTLCD_TALL_GLYPH_ROWS) {
+		art->height -= top;
+		memmove(art->rows, art->rows + top, art->height * sizeof(*art->rows));
+	}
+}
+
 enum likeness art_read(const char *text, struct bitmap *bitmap)
 {
 	const char *start = text, *end;
@@ -240,7 +263,8 @@ enum likeness art_read(const char *text, struct bitmap *bitmap)
 	art.height = art.height < MAX_ROWS ? art.height : MAX_ROWS;
 	if (!art.height || (kinds_used(&art, LIT "._-0") && is_numbers(&art)))
 		return NO_ART;
-	if (gap && art.height != TEXTLCD_GLYPH_ROWS && art.height != TEXTLCD_TALL_GLYPH_ROWS)
+	drop_margins(&art);
+	if (gap && !is_whole_height(art.height))
 		bitmap_refuse(bitmap, "the empty line after the comment could be a row; %s",
 			      "remove it, or draw it as '.....'");
 	check_signs(&art, bitmap);

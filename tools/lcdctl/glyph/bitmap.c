@@ -31,6 +31,26 @@ void bitmap_add_row(struct bitmap *bitmap, unsigned int row)
 		bitmap->rows[bitmap->height++] = row;
 }
 
+/* The controller ignores the top three bits. Some set them, to fill a row or to avoid a NUL. */
+bool has_spare_bits(const unsigned char *values, size_t count)
+{
+	unsigned int spare = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		if (values[i] <= FULL_ROW || values[i] == 0xff)
+			continue;
+		spare = spare ?: values[i] & ~FULL_ROW;
+		if (spare < 0x80 || spare != (values[i] & ~FULL_ROW))
+			return false;
+	}
+	return count >= TEXTLCD_GLYPH_ROWS - 1;
+}
+
+bool is_whole_height(size_t rows)
+{
+	return rows == TEXTLCD_GLYPH_ROWS || rows == TEXTLCD_TALL_GLYPH_ROWS;
+}
+
 /* Programs often leave out the cursor's row. */
 bool is_glyph_height(size_t rows)
 {

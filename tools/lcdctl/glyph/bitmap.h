@@ -20,6 +20,8 @@ struct bitmap {
 
 PRINTF(2, 3) void bitmap_refuse(struct bitmap *bitmap, const char *format, ...);
 void bitmap_add_row(struct bitmap *bitmap, unsigned int row);
+bool is_whole_height(size_t rows);
+bool has_spare_bits(const unsigned char *values, size_t count);
 bool is_glyph_height(size_t rows);
 
 #endif

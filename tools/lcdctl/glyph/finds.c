@@ -81,23 +81,73 @@ static bool resembles_glyph(const unsigned char *values, const struct find *find
 {
 	size_t good = find->good;
 
-	/* The controller ignores the top bits, so some write a full row so. */
 	for (size_t i = 0; i < find->count; i++)
-		good += values[i] == 0xff;
+		good += values[i] == 0xff || (values[i] & ~FULL_ROW) == 0x80;
 	return height >= ROWS - 1 && 4 * good >= 3 * find->count && !counts_up(values, find->count);
+}
+
+static void clear_spare_bits(unsigned char *values, struct find *find)
+{
+	size_t set = 0;
+
+	/* A long table is more likely a picture for another kind of display. */
+	if (find->count > TEXTLCD_GLYPHS * ROWS || !has_spare_bits(values, find->count))
+		return;
+	for (size_t i = 0; i < find->count; i++) {
+		set += values[i] > FULL_ROW;
+		values[i] &= FULL_ROW;
+	}
+	if (set && find->good)
+		find->bitmap.doubt = "some rows are wider than 5 dots; their top bits are ignored";
+	find->good += set;
+}
+
+/* An XBM file has NAME_width and then NAME_bits, whose low bit is on the left. */
+static bool read_xbm(unsigned char *values, struct find *find, const char *name)
+{
+	const char *suffix = strrchr(name, '_');
+	const struct token *at = find->first;
+	char key[NAME_SIZE + 8];
+	unsigned long width;
+
+	if (!suffix || strcmp(suffix, "_bits"))
+		return false;
+	sprintf(key, "%.*s_width", (int)(suffix - name), name);
+	while (at->kind != EDGE && find->first - at < 1000 && !is_word(at, key))
+		at--;
+	if (!is_word(at, key) || !is_number(at + 1 + is_sign(at + 1, "="))) {
+		find->bitmap.doubt = "with no NAME_width line, this is not read as an XBM file";
+		return false;
+	}
+	width = strtoul(at[1 + is_sign(at + 1, "=")].text, NULL, 0);
+	find->good = 0;
+	for (size_t i = 0; i < find->count; i++) {
+		unsigned int row = width > 8 ? FULL_ROW + 1 : 0;
+
+		for (size_t x = 0; x < width && x < 8; x++)
+			if (values[i] >> x & 1)
+				row |= 0x10 >> x ?: FULL_ROW + 1;
+		values[i] = row;
+		find->good += row <= FULL_ROW;
+	}
+	find->telling = find->good == find->count;
+	return true;
 }
 
 void search_judge(struct search *search, struct find *find)
 {
-	/* Libraries that load all their glyphs at once have them in one array. */
-	size_t parts = find->count % ROWS || find->good < find->count ? 1 : find->count / ROWS;
-	size_t height = find->count / (parts ?: 1);
+	size_t parts, height;
 	char name[NAME_SIZE];
 	bool likely;
 
+	name_of(find->first, name);
+	if (!read_xbm(search->values, find, name))
+		clear_spare_bits(search->values, find);
+	/* Libraries that load all their glyphs at once have them in one array. */
+	parts = find->count % ROWS || find->good < find->count ? 1 : find->count / ROWS;
+	height = find->count / (parts ?: 1);
 	if (is_computed(find))
 		bitmap_refuse(&find->bitmap, "the glyph is computed; write out its rows");
-	name_of(find->first, name);
 	likely = height <= TEXTLCD_TALL_GLYPH_ROWS && !names_pins(name) &&
 		 (find->telling || resembles_glyph(search->values, find, height));
 
@@ -111,6 +161,7 @@ void search_judge(struct search *search, struct find *find)
 		for (size_t y = 0; y < height; y++)
 			bitmap_add_row(&glyph->bitmap, search->values[part * height + y]);
 		glyph->likely = likely;
+		glyph->tall_enough = is_glyph_height(height);
 		if (parts > 1 && *name)
 			snprintf(glyph->name, sizeof(glyph->name), "%s.%u", name,
 				 (unsigned int)part % MAX_FINDS);

@@ -104,6 +104,16 @@ static bool read_list(struct search *search, struct find *find)
 	return !count_items(list, is_bracket) || 2 * find->good > find->count;
 }
 
+/* If rows are missing, an empty cell may stand for one, and those below it would move up. */
+static void check_cells(struct find *find, const struct token *first)
+{
+	for (const struct token *at = first; at < find->last; at = token_after(at))
+		if (is_sign(at, ",") && (at == first || is_sign(at - 1, ",")) &&
+		    is_number(at + 1) && !is_whole_height(find->count) &&
+		    find->count % TEXTLCD_GLYPH_ROWS)
+			bitmap_refuse(&find->bitmap, "the glyph has an empty cell; write 0 in it");
+}
+
 /* Python's [31] * 8 and Rust's [31; 8] */
 static void repeat(struct search *search, struct find *find, size_t times)
 {
@@ -203,6 +213,7 @@ const struct token *search_brackets(struct search *search, const struct token *o
 	}
 	if (!read_list(search, &find))
 		return open;
+	check_cells(&find, open + 1);
 
 	find.telling |= is_declared_as_glyph(open) && find.good == find.count &&
 			find.count > 1 && find.count < TEXTLCD_GLYPH_ROWS;
@@ -285,6 +296,7 @@ const struct token *search_bare_list(struct search *search, const struct token *
 			4 * count_items(&search->list, is_number) < 3 * search->list.count)) ||
 	    !read_list(search, &find))
 		return first;
+	check_cells(&find, first);
 	search_judge(search, &find);
 	return find.last;
 }

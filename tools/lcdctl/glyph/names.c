@@ -11,7 +11,7 @@
 #define REACH		64
 #define DEPTH		4
 
-#define ATTRIBUTES	"PROGMEM __attribute__ __flash EEMEM const"
+#define ATTRIBUTES	"PROGMEM U8X8_PROGMEM __attribute__ __flash EEMEM const"
 #define ROW_KEYS	"data rows bitmap pattern bytes pixels"
 
 static const struct token *token_before(const struct token *token)

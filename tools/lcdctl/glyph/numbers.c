@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -50,6 +51,15 @@ static struct literal literal_of(const struct token *token)
 	for (size_t i = 0; i < token->length; i++)
 		if (!strchr("_'", token->text[i]))
 			*out++ = token->text[i];
+	/* A spreadsheet's 14.0 or 1.4E+01 */
+	if (strpbrk(word, ".+")) {
+		double value = strtod(word, &out);
+
+		literal.base = 10;
+		if (!*out && value <= UCHAR_MAX && value == (int)value)
+			sprintf(literal.digits, "%d", (int)value);
+		return literal;
+	}
 	literal.base = take_prefix(&at);
 	length = strspn(at, HEX_DIGITS);
 	suffix.text = at + length;
@@ -129,8 +139,22 @@ static size_t count_rows(const struct list *list, unsigned int base)
 	size_t rows = 0;
 
 	for (size_t i = 0; i < list->count; i++)
-		rows += value_of(list->items[i], base) <= FULL_ROW;
+		rows += value_of(list->items[i], base) <= FULL_ROW &&
+			literal_of(list->items[i]).base != 10;
 	return rows;
+}
+
+static bool fits(const struct list *list, unsigned int base, unsigned char *values)
+{
+	bool narrow = true;
+
+	for (size_t i = 0; i < list->count; i++) {
+		unsigned int value = value_of(list->items[i], base);
+
+		values[i] = value == NO_NUMBER ? FULL_ROW + 1 : value;
+		narrow &= value <= FULL_ROW;
+	}
+	return narrow || has_spare_bits(values, list->count);
 }
 
 static const char *base_name(unsigned int base)
@@ -145,7 +169,7 @@ size_t numbers_read(const struct list *list, unsigned char *values, struct bitma
 
 	possible_bases(list, bases);
 	for (unsigned int *other = bases; *other; other++) {
-		if (count_rows(list, *other) < list->count)
+		if (!fits(list, *other, values))
 			continue;
 		base = base ?: *other;
 		for (size_t i = 0; i < list->count; i++)

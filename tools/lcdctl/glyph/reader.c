@@ -64,6 +64,18 @@ static bool stands_alone(const struct search *search)
 	return true;
 }
 
+/* What a sketch gives to createChar() is meant for a glyph, whatever is in it. */
+static void heed_calls(struct glyphs *found, const struct token *at)
+{
+	for (; at->kind != EDGE; at++) {
+		if (!is_word(at, "createChar create_char custom_char") || !is_call(at + 1))
+			continue;
+		for (size_t i = 0; i < found->count; i++)
+			found->glyph[i].likely |= found->glyph[i].tall_enough &&
+						  is_word(at[1].partner - 1, found->glyph[i].name);
+	}
+}
+
 /* Those with no name are numbered, and a name that repeats is followed by #2 and so on. */
 static void tell_apart(struct glyphs *found)
 {
@@ -120,6 +132,8 @@ static void read_program(struct search *search, const char *text, const struct b
 	else
 		strcpy(found->problem, "out of memory");
 
+	if (found->count)
+		heed_calls(found, tokens);
 	if (found->count == 1 && stands_alone(search))
 		found->glyph->likely = true;
 	/* A drawing with a slip in it makes no sense as numbers, and should not be blamed so. */
@@ -143,12 +157,52 @@ static void read_program(struct search *search, const char *text, const struct b
 	tokens_free(tokens);
 }
 
-struct glyphs glyphs_read(const char *text)
+static size_t count_of(const char *text, const char *characters)
+{
+	size_t count = 0;
+
+	for (; *text; text++)
+		count += !!strchr(characters, *text);
+	return count;
+}
+
+/* Makes a plain list of what a spreadsheet saves, with its quotes or its semicolons. */
+static char *tidy_table(char *text)
+{
+	size_t quotes, digits;
+	char *out;
+
+	if (!strncmp(text, "sep=", 4) && strcspn(text, "\n") == 5 && text[5])
+		text += 6;
+	if (text[strspn(text, "0123456789\",; \t\n")])
+		return text;
+	if (!strchr(text, ',') && count_of(text, ";") >= TEXTLCD_GLYPH_ROWS - 1)
+		for (out = text; (out = strchr(out, ';'));)
+			*out = ',';
+	/* Longer strings, and a few with only 0s and 1s, are rows or glyphs of their own. */
+	quotes = count_of(text, "\"");
+	digits = count_of(text, "0123456789");
+	if ((digits > quotes && !strstr(text, "\"\"\n")) || strstr(text, "\"\"\"") ||
+	    (digits <= 2 * TEXTLCD_TALL_GLYPH_ROWS && !strpbrk(text, "23456789")))
+		return text;
+	out = text;
+	for (const char *at = text; *at; at++)
+		if (*at != '"')
+			*out++ = *at;
+		else if (at[1] == '"')
+			*out++ = ',';
+	*out = '\0';
+	return text;
+}
+
+struct glyphs glyphs_read(char *text)
 {
 	struct search search = {};
 	struct bitmap drawing = {};
-	enum likeness likeness = art_read(text, &drawing);
+	enum likeness likeness;
 
+	text = tidy_table(text);
+	likeness = art_read(text, &drawing);
 	if (likeness != ART) {
 		read_program(&search, text, likeness == FLAWED_ART ? &drawing : NULL);
 	} else if (search_add(&search, 1, &drawing)) {

@@ -11,6 +11,7 @@ struct glyph {
 	struct bitmap bitmap;
 	/* If not, it is some other array, to be taken only by its name. */
 	bool likely;
+	bool tall_enough;
 };
 
 struct glyphs {
@@ -20,7 +21,7 @@ struct glyphs {
 	char problem[360];
 };
 
-/* @text is UTF-8 with Unix line ends. Does no I/O and never exits. The caller frees .glyph. */
-struct glyphs glyphs_read(const char *text);
+/* @text is UTF-8 with Unix line ends, and may be changed. The caller frees .glyph. */
+struct glyphs glyphs_read(char *text);
 
 #endif

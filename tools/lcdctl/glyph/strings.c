@@ -6,11 +6,6 @@
 #include "glyph/art.h"
 #include "glyph/search.h"
 
-static bool is_whole_height(size_t rows)
-{
-	return rows == TEXTLCD_GLYPH_ROWS || rows == TEXTLCD_TALL_GLYPH_ROWS;
-}
-
 static void count_good(struct search *search, struct find *find)
 {
 	for (size_t i = 0; i < find->count; i++)

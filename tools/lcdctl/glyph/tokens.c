@@ -117,6 +117,15 @@ static bool starts(const char *at, const char *with)
 	return !strncmp(at, with, strlen(with));
 }
 
+/* No comments: a list with a choice of rows, or with a spreadsheet's error, must be refused. */
+static bool is_hash_word(const char *at)
+{
+	size_t length = strspn(at + 1, "ADEFILMNRUV/0") + 1;
+
+	return starts(at, "#define ") || starts(at, "#endif") || starts(at, "#N/A") ||
+	       (length > 3 && at[length] && strchr("!?", at[length]));
+}
+
 /* The length of the space or the comment that comes next */
 static size_t gap(struct lexer *lexer)
 {
@@ -128,8 +137,7 @@ static size_t gap(struct lexer *lexer)
 		lexer->no_comment_end = !*end;
 		return *end ? end + 2 - at : 0;
 	}
-	/* #endif stays, so that a list with a choice of rows in it is refused. */
-	if ((*at == '#' && !starts(at, "#define ") && !starts(at, "#endif")) || starts(at, "//") ||
+	if ((*at == '#' && !is_hash_word(at)) || starts(at, "//") ||
 	    (starts(at, "--") && (at == lexer->text || strchr("\n\t ,{", at[-1])) &&
 	     strchr("\n -", at[2])))
 		return strcspn(at, "\n");
@@ -138,9 +146,6 @@ static size_t gap(struct lexer *lexer)
 	/* Python's prompts */
 	if (starts(at, ">>> ") || starts(at, "... "))
 		return 4;
-	/* Web pages indent with no-break spaces. */
-	if (starts(at, "\u00a0"))
-		return 2;
 	return isspace((unsigned char)*at) || starts(at, "\\\n");
 }
 
@@ -180,7 +185,7 @@ static void take_token(struct lexer *lexer, struct token *token)
 		end = at + strcspn(at, "\n )");
 	} else if (is_letter(*at) || *at == '#') {
 		token->kind = WORD;
-		while ((is_letter(*end) && !starts(end, "\u00a0")) ||
+		while (is_letter(*end) || (number && starts(end - 1, "E+0") && at[1] != 'x') ||
 		       (number && *end && strchr(".'", *end) && isxdigit((unsigned char)end[1])))
 			end++;
 	}
