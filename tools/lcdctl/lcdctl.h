@@ -33,6 +33,7 @@ int parse_number(const char *what, const char *text, int lowest, int highest);
 char *try_read_file(const char *path, size_t *size);
 char *try_read_line(const char *path);
 char *read_input(const char *path, size_t *size);
+bool close_after(int fd, bool succeeded);
 bool write_once(const char *path, const char *bytes, size_t size);
 glob_t find_paths(const char *pattern);
 char *link_name(const char *path);

@@ -115,11 +115,24 @@ char *read_input(const char *path, size_t *size)
 	return data;
 }
 
+/* Whether the work and the close both succeeded. errno is that of the first to fail. */
+bool close_after(int fd, bool succeeded)
+{
+	int error = errno;
+
+	if (succeeded)
+		return !close(fd);
+	close(fd);
+	errno = error;
+	return false;
+}
+
+/* It never creates the file, which would hide a device that came later. */
 bool write_once(const char *path, const char *bytes, size_t size)
 {
 	int fd = open(path, O_WRONLY);
 
-	return fd >= 0 && write(fd, bytes, size) == (ssize_t)size && !close(fd);
+	return fd >= 0 && close_after(fd, write(fd, bytes, size) == (ssize_t)size);
 }
 
 glob_t find_paths(const char *pattern)

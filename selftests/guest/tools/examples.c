@@ -35,6 +35,22 @@ LCD_TEST(the_sparkline_keeps_the_latest_numbers)
 	EXPECT_STREQ("0000000000001f1f", cell(14, 1));
 }
 
+LCD_TEST(the_examples_outlast_the_bus)
+{
+	attach("pcf");
+	fault("disconnect");
+	EXPECT_STREQ("The panel does not answer; carrying on\n/dev/lcd: Input/output error",
+		     shell("seq 3 | /examples/sparkline.py"));
+	shell("hostname appliance; /examples/status-page >/dev/null 2>&1 &");
+	sleep_ms(1500);
+	fault("reconnect");
+	sleep_ms(3000);
+	EXPECT_CONTAINS("appliance|", glass());
+	EXPECT_STREQ("300", attribute("marquee_ms"));
+	EXPECT_STREQ("", shell("killall status-page"));
+	forgive();
+}
+
 #define COMPLETE "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _lcdctl; echo ${COMPREPLY[@]}"
 
 LCD_TEST(bash_completes_lcdctl)

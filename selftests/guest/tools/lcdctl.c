@@ -314,6 +314,16 @@ LCD_TEST(the_rom_test_sends_bare_codes_and_keeps_the_charset)
 	EXPECT_STREQ("a00", attribute("charset"));
 }
 
+LCD_TEST(the_rom_test_keeps_the_charset_when_it_fails)
+{
+	attach("pcf");
+	set_attribute("charset", "a02");
+	fault("disconnect");
+	EXPECT_CONTAINS("does not answer", shell("lcdctl test rom"));
+	EXPECT_STREQ("a02", attribute("charset"));
+	forgive();
+}
+
 LCD_TEST(the_rom_test_fits_on_eight_columns)
 {
 	attach("p8x2_4");

@@ -147,6 +147,43 @@ LCD_TEST(a_shorter_line_blanks_what_the_last_wrapped_into)
 	EXPECT_EQ(0, pclose(pipe));
 }
 
+static void outlasts_the_bus(METADATA, const char *arguments, const char *rows)
+{
+	static const char files[] = "ls /proc/$(pidof lcdctl)/fd | wc -l";
+	FILE *pipe;
+	int before;
+
+	attach("pcf");
+	pipe = popen(text("exec lcdctl %s 2>/tmp/errors", arguments), "w");
+	fault("disconnect");
+	say(pipe, "one\n");
+	before = atoi(shell(files));
+	say(pipe, "two\n");
+	ASSERT_STREQ(text("%d", before), shell(files));
+	ASSERT_LT(0, before);
+	fault("reconnect");
+	sleep_ms(3000);
+	say(pipe, "three\n");
+	EXPECT_EQ(0, pclose(pipe));
+	EXPECT_GLASS(rows);
+	EXPECT_STREQ("1", shell("grep -c 'does not answer' /tmp/errors"));
+	forgive();
+}
+
+CHECKS(print_outlasts_the_bus, outlasts_the_bus, "print -F", "one|two|three")
+CHECKS(a_row_outlasts_the_bus, outlasts_the_bus, "print -F -r 1", "|three")
+CHECKS(a_rows_device_outlasts_the_bus, outlasts_the_bus, "-d /dev/textlcd/row1 print -F", "|three")
+CHECKS(a_marquee_outlasts_the_bus, outlasts_the_bus, "marquee -F -r 0", "three")
+
+LCD_TEST(a_last_picture_that_is_not_shown_is_a_failure)
+{
+	attach("pcf");
+	fault("disconnect");
+	EXPECT_STREQ("1\n1", shell("exec 2>/dev/null; echo a | lcdctl print -F; echo $?; %s",
+				   "lcdctl marquee a; echo $?"));
+	forgive();
+}
+
 static void needs_no_more_memory(METADATA, const char *arguments)
 {
 	static const char size[] = "grep VmData /proc/$(pidof lcdctl)/status";

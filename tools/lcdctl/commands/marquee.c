@@ -21,7 +21,7 @@ struct marquee {
 	size_t first;
 	/* -1 for no end */
 	int laps_left;
-	bool changed;
+	bool changed, unanswered;
 };
 
 /* Text that fits has no need to move. */
@@ -41,7 +41,7 @@ static void show(struct marquee *marquee)
 	drawing_row(&drawing, marquee->row);
 	cells_write(drawing.stream, marquee->cells, marquee->first, head);
 	cells_write(drawing.stream, marquee->cells, 0, columns - head);
-	drawing_show(&drawing, &marquee->panel);
+	marquee->unanswered = !drawing_show_or_warn(&drawing, &marquee->panel);
 	marquee->changed = false;
 }
 
@@ -70,8 +70,8 @@ static void take_line(void *context, struct line line)
 	free(old.cell);
 }
 
-/* Until nothing moves and nothing more can come. @feed may be NULL. */
-static void run(struct marquee *marquee, struct feed *feed)
+/* Until nothing moves and nothing more can come. @feed may be NULL. Returns the exit status. */
+static int run(struct marquee *marquee, struct feed *feed)
 {
 	long long step_at = 0, left_ms;
 
@@ -83,7 +83,7 @@ static void run(struct marquee *marquee, struct feed *feed)
 			show(marquee);
 		}
 		if (input.fd < 0 && !moves(marquee))
-			return;
+			return marquee->unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
 
 		left_ms = step_at - now_ms();
 		if (moves(marquee) && left_ms <= 0)
@@ -100,16 +100,13 @@ int command_marquee(const struct options *options)
 
 	marquee.row = panel_row(&marquee.panel, options->row, marquee.panel.rows - 1);
 	marquee.delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
-	if (options->follow) {
-		run(&marquee, feed_open(options));
-		return EXIT_SUCCESS;
-	}
+	if (options->follow)
+		return run(&marquee, feed_open(options));
 
 	lines = plain_input(options);
 	if (lines.count != 1)
 		fail_usage("a marquee takes one line, not %zu; --follow takes each as it comes",
 			   lines.count);
 	take_line(&marquee, *lines.line);
-	run(&marquee, NULL);
-	return EXIT_SUCCESS;
+	return run(&marquee, NULL);
 }

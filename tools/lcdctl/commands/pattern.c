@@ -2,6 +2,7 @@
 /* test: patterns that tell by eye what the bus cannot */
 
 #include <linux/textlcd.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -48,18 +49,37 @@ static void test_geometry(const struct panel *panel)
 	puts(geometry_help);
 }
 
+/* The driver takes a setting even if the panel does not answer. */
+static void restore_charset(int status, void *context)
+{
+	const struct panel *panel = context;
+
+	if (status != EXIT_SUCCESS)
+		write_once(format("%s/charset", panel->directory), panel->charset,
+			   strlen(panel->charset));
+}
+
 /* Cells that were written as raw codes stay so when the charset comes back. */
 static void test_rom(const struct panel *panel)
 {
+	static struct panel as_found;
 	struct drawing drawing;
+	sigset_t all, before;
 
 	fputs(TEXTLCD_CLEAR TEXTLCD_DISPLAY_ON "\x5c \x7e \xb1 \xdf",
 	      drawing_begin(&drawing, TAKE_CURSOR));
 	/* Only this one tells an ST7032 from A00, so it has to fit on eight columns too. */
 	fputs(panel->columns > 8 ? " \xe5" : "\xe5", drawing.stream);
+
+	/* Neither a failure nor Ctrl-C may leave the panel raw. */
+	as_found = *panel;
+	on_exit(restore_charset, &as_found);
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
 	panel_set(panel, "charset", "raw");
 	drawing_show(&drawing, panel);
 	panel_set(panel, "charset", panel->charset);
+	sigprocmask(SIG_SETMASK, &before, NULL);
 	puts(rom_help);
 }
 

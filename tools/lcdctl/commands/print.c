@@ -22,7 +22,7 @@ struct page {
 	} rows[TEXTLCD_MAX_ROWS];
 	/* Rows that were added, those that did not fit included; and the most that were shown */
 	size_t count, shown;
-	bool scrolls, changed;
+	bool scrolls, changed, unanswered;
 };
 
 static struct page page_for(const struct options *options)
@@ -125,7 +125,10 @@ static void show(struct page *page)
 		if (i < count)
 			fwrite(page->rows[i].bytes, 1, page->rows[i].size, drawing.stream);
 	}
-	drawing_show(&drawing, &page->panel);
+	if (page->options->follow)
+		page->unanswered = !drawing_show_or_warn(&drawing, &page->panel);
+	else
+		drawing_show(&drawing, &page->panel);
 	page->shown = count;
 	page->changed = false;
 }
@@ -161,7 +164,7 @@ int command_print(const struct options *options)
 			   options->wrap ? "wrapped" : "aligned");
 	if (options->follow) {
 		follow(&page);
-		return EXIT_SUCCESS;
+		return page.unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
 	}
 
 	lines = plain_input(options);

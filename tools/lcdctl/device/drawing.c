@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Collects whole rows, and sends them */
 
+#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -47,39 +48,69 @@ static bool write_row(const struct panel *panel, int row, const char *line, size
 		return write_once(path, line, size);
 	}
 	fd = open(panel->named_path, O_WRONLY);
-	return fd >= 0 && write(fd, line, size) == (ssize_t)size && !fsync(fd) && !close(fd);
+	return fd >= 0 && close_after(fd, write(fd, line, size) == (ssize_t)size && !fsync(fd));
 }
 
-/* Returns false if the driver has no row attributes, or the user may write only to the device. */
-static bool show_by_rows(const struct drawing *drawing, const struct panel *panel)
+/* Returns 0 or an errno. The driver keeps a row that the bus fails on, so the rest follow it. */
+static int show_by_rows(const struct drawing *drawing, const struct panel *panel)
 {
-	for (int i = 0; i < drawing->count; i++) {
+	int error = 0;
+
+	for (int i = 0; i < drawing->count && (!error || error == EIO); i++) {
 		size_t length = drawing->parts[i].end - drawing->parts[i].start;
 		char *line = allocate(length + 1, 1);
-		bool written;
 
 		memcpy(line, drawing->bytes + drawing->parts[i].start, length);
 		line[length] = '\n';
-		written = write_row(panel, drawing->parts[i].row, line, length + 1);
-		if (!written && errno != ENOENT && errno != EACCES && errno != EROFS)
-			panel_fail(panel, "write to");
+		if (!write_row(panel, drawing->parts[i].row, line, length + 1))
+			error = errno;
 		free(line);
-		if (!written)
-			return false;
 	}
-	return true;
+	return error;
 }
 
-void drawing_show(struct drawing *drawing, const struct panel *panel)
+static int show_whole(const struct drawing *drawing, const struct panel *panel)
 {
+	return write_once(panel->device, drawing->bytes, drawing->size) ? 0 : errno;
+}
+
+/* Returns false, with errno set, if it fails. */
+static bool try_show(struct drawing *drawing, const struct panel *panel)
+{
+	int error;
+
 	end_row(drawing);
 	if (drawing->manners != TAKE_CURSOR)
 		fputs(TEXTLCD_RESTORE_CURSOR, drawing->stream);
 	if (fclose(drawing->stream))
 		fail("out of memory");
 
-	if (!(drawing->manners == LEAVE_CURSOR && show_by_rows(drawing, panel)) &&
-	    !write_once(panel->device, drawing->bytes, drawing->size))
-		panel_fail(panel, "write to");
+	error = drawing->manners == LEAVE_CURSOR ? show_by_rows(drawing, panel) : ENOENT;
+	/* The driver may have no row attributes, or the user may write only to the device. */
+	if (error == ENOENT || error == EACCES || error == EROFS)
+		error = show_whole(drawing, panel);
 	free(drawing->bytes);
+	errno = error;
+	return !error;
+}
+
+void drawing_show(struct drawing *drawing, const struct panel *panel)
+{
+	if (!try_show(drawing, panel))
+		panel_fail(panel, "write to");
+}
+
+/* For what runs long. Returns false if the panel does not answer, and warns the first time. */
+bool drawing_show_or_warn(struct drawing *drawing, const struct panel *panel)
+{
+	static bool warned;
+
+	if (try_show(drawing, panel))
+		return true;
+	if (errno != EIO)
+		panel_fail(panel, "write to");
+	if (!warned)
+		warnx("%s does not answer; check its wiring. Carrying on", panel->device);
+	warned = true;
+	return false;
 }

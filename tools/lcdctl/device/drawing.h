@@ -40,5 +40,6 @@ static inline enum manners manners_for(const struct options *options)
 FILE *drawing_begin(struct drawing *drawing, enum manners manners);
 void drawing_row(struct drawing *drawing, int row);
 void drawing_show(struct drawing *drawing, const struct panel *panel);
+bool drawing_show_or_warn(struct drawing *drawing, const struct panel *panel);
 
 #endif
