@@ -100,6 +100,32 @@ LCD_TEST(a_rows_node_is_missing_or_wrong)
 	DIAGNOSES("lcdctl doctor p16x2_4", "row1 does not have the group and mode of /dev/lcd");
 }
 
+LCD_TEST(a_file_hides_the_device)
+{
+	static const char *const commands[] = {
+		"doctor a00", "print x", "-d lcd print x", "-d lcd clear", "-d lcd bar 5",
+		"-d lcd big 5", "-d lcd marquee x", "-d lcd test", "-d lcd test rom",
+		"-d lcd screenshot", "-d lcd run true",
+	};
+
+	shell("echo x | tee /dev/lcd /dev/lcd1");
+	DIAGNOSES("lcdctl doctor a00", "/dev/lcd1 is not a device but a file");
+	power_up("a00");
+	EXPECT_EQ(0, bind_device("textlcd", "a00"));
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		DIAGNOSES(text("lcdctl %s </dev/null", commands[i]), "'sudo rm /dev/lcd'; then");
+	DIAGNOSES("lcdctl doctor >/tmp/all; s=$?; head /tmp/all; exit $s", "/dev/lcd is not a");
+	EXPECT_STREQ("0", shell("lcdctl doctor a00 | grep -c ^ok"));
+	EXPECT_STREQ("x\na00", shell("cat /dev/lcd; lcdctl -d lcd get charset"));
+
+	shell("rm /dev/lcd /dev/lcd1; lcdctl -d lcd print x");
+	DIAGNOSES("lcdctl doctor a00", "/dev/lcd: No such file or directory\n         In a");
+	unbind_device("textlcd", "a00");
+	probe();
+	EXPECT_CONTAINS("ok: ", shell("lcdctl doctor a00"));
+	EXPECT_EQ(0, shell_status);
+}
+
 LCD_TEST(the_settings_hide_the_text)
 {
 	attach("pwm");

@@ -51,8 +51,10 @@ static void check_free(const struct client *client)
 
 	if (!name)
 		return;
-	if (node)
+	if (node) {
+		panel_need_device(format("/dev/%s", node));
 		fail("%s is in use: %s is already there, as /dev/%s", place, name, node);
+	}
 	if (node_has(client->directory, "of_node"))
 		fail("%s is in use by %s, from the device tree", place, name);
 	if (client_is_panel(client))
@@ -152,7 +154,12 @@ int command_attach(const struct options *options)
 	node = panel_of_device(client.directory);
 	if (!node)
 		give_up(model, &client, error ?: ENODEV);
-	printf("/dev/%s\n", node);
+
+	node = format("/dev/%s", node);
+	if (panel_is_hidden(node) && delete_client(&client))
+		fail("%s " HIDDEN_CAUSE ". Run 'sudo rm %s', and attach again.", node, node);
+	panel_need_device(node);
+	puts(node);
 	return EXIT_SUCCESS;
 }
 

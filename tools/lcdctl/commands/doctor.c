@@ -21,8 +21,6 @@
 #define BUS_ADVICE \
 	"Turn the bus on (on a Raspberry Pi, dtparam=i2c_arm=on), and see that no other overlay has the address."
 
-#define RELOAD_ADVICE "reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'."
-
 static unsigned int problems, panels;
 
 static void finding(const char *what, const char *remedy)
@@ -195,7 +193,7 @@ static void check_row_device(const struct panel *panel, int row)
 	else if (!is_node_of(&status, directory))
 		finding(format("%s is not the device of row %d; a redirection may have made it",
 			       path, row), "Delete it. Then " RELOAD_ADVICE);
-	else if (!stat(panel->device, &whole) &&
+	else if (!stat(panel->device, &whole) && S_ISCHR(whole.st_mode) &&
 		 (status.st_gid != whole.st_gid ||
 		  (access(path, W_OK) && !access(panel->device, W_OK))))
 		finding(format("%s does not have the group and mode of %s", path, panel->device),
@@ -211,21 +209,56 @@ static void check_row_devices(const struct panel *panel)
 		check_row_device(panel, row);
 }
 
+/* Whether or not a panel is bound yet */
+static void check_hidden(const char *pattern)
+{
+	glob_t paths = find_paths(pattern);
+
+	for (size_t i = 0; i < paths.gl_pathc; i++) {
+		const char *path = paths.gl_pathv[i];
+
+		if (panel_is_hidden(path))
+			finding(format("%s " HIDDEN_CAUSE, path),
+				format("Run 'sudo rm %s'; then " RELOAD_ADVICE, path));
+	}
+}
+
+/* Whether the panel can be used through its node */
+static bool check_node(const struct panel *panel)
+{
+	struct stat status;
+
+	/* check_hidden() has told of that. */
+	if (panel_is_hidden(panel->device))
+		return false;
+
+	if (stat(panel->device, &status))
+		finding(format("%s: %m", panel->device),
+			"In a container, pass it in. Otherwise " RELOAD_ADVICE);
+	else if (!is_node_of(&status, panel->directory))
+		finding(format("%s is the node of some other device", panel->device),
+			"Delete it. Then " RELOAD_ADVICE);
+	else if (access(panel->device, R_OK | W_OK))
+		finding(format("%s: %m", panel->device),
+			format("To use it, %s.", panel_access_advice()));
+	else
+		return true;
+	return false;
+}
+
 static void check_bound(const char *device)
 {
 	struct panel panel = panel_find(panel_of_device(device) ?: device);
 	const char *warning = last_kernel_message(basename(device));
+	bool works = check_node(&panel);
 	struct client client;
 
-	printf("ok:      %s is %s, %dx%d", basename(device), panel.device, panel.columns,
-	       panel.rows);
+	printf("%-8s %s is %s, %dx%d", works ? "ok:" : "found:", basename(device), panel.device,
+	       panel.columns, panel.rows);
 	if (client_behind(device, &client))
 		printf(", %sat 0x%02x on i2c-%d",
 		       node_has(device, "of_node") ? "" : "attached ", client.address, client.bus);
 	putchar('\n');
-	if (access(panel.device, R_OK | W_OK))
-		finding(format("%s: %m", panel.device),
-			format("To use it, %s.", panel_access_advice()));
 	check_row_devices(&panel);
 	if (warning && strstr(warning, "busy flag"))
 		finding(format("%s: %s", panel.device, warning),
@@ -304,6 +337,8 @@ int command_doctor(const struct options *options)
 	if (access(PLATFORM "/drivers/textlcd", F_OK))
 		finding("the textlcd module is not loaded",
 			"Try 'sudo modprobe textlcd'. If that does not find it, see 'dkms status'.");
+	check_hidden("/dev/lcd");
+	check_hidden("/dev/lcd[1-9]*");
 
 	if (device) {
 		check_devices(device);

@@ -71,6 +71,7 @@ static int show_by_rows(const struct drawing *drawing, const struct panel *panel
 
 static int show_whole(const struct drawing *drawing, const struct panel *panel)
 {
+	panel_need_device(panel->device);
 	return write_once(panel->device, drawing->bytes, drawing->size) ? 0 : errno;
 }
 

@@ -21,15 +21,30 @@ static const char *try_get(const char *directory, const char *name)
 	return strchr(name, '/') ? NULL : try_read_line(format("%s/%s", directory, name));
 }
 
+/* Such as the file that a redirection makes while there is no device. It keeps the device out. */
+bool panel_is_hidden(const char *path)
+{
+	struct stat status;
+
+	return !stat(path, &status) && !S_ISCHR(status.st_mode);
+}
+
+void panel_need_device(const char *path)
+{
+	if (!panel_is_hidden(path))
+		return;
+	if (strncmp(path, "/dev/", strlen("/dev/")))
+		fail("%s is not a device", path);
+	fail("%s " HIDDEN_CAUSE ". Run 'sudo rm %s'; then " RELOAD_ADVICE, path, path);
+}
+
 static const char *directory_of_device(const char *path)
 {
 	struct stat status;
 
 	if (stat(path, &status))
 		fail("%s: %m; 'lcdctl doctor' may know why", path);
-	if (!S_ISCHR(status.st_mode))
-		fail("%s is not a device; %s", path,
-		     "if a redirection made it, delete it and run 'lcdctl doctor'");
+	panel_need_device(path);
 	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
 }
 
@@ -185,8 +200,10 @@ void panel_set(const struct panel *panel, const char *name, const char *value)
 
 char *panel_read(const struct panel *panel, size_t *size)
 {
-	char *text = try_read_file(panel->device, size);
+	char *text;
 
+	panel_need_device(panel->device);
+	text = try_read_file(panel->device, size);
 	if (!text)
 		panel_fail(panel, "read");
 	return text;

@@ -8,6 +8,9 @@
 
 #define PANEL_CLASS "/sys/class/misc"
 
+#define HIDDEN_CAUSE "is not a device but a file, which a write made before the driver was bound"
+#define RELOAD_ADVICE "reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'."
+
 struct panel {
 	const char *device, *directory, *charset;
 	int columns, rows;
@@ -17,6 +20,8 @@ struct panel {
 };
 
 struct panel panel_find(const char *wanted);
+bool panel_is_hidden(const char *path);
+void panel_need_device(const char *path);
 const char *panel_of_device(const char *device);
 const char *panel_row_directory(const struct panel *panel, int row);
 const char *panel_row_device(const struct panel *panel, int row);

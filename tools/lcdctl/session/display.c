@@ -13,6 +13,7 @@
 void display_init(struct display *display, const struct panel *panel)
 {
 	*display = (struct display){ .panel = panel, .fd = -1 };
+	panel_need_device(panel->device);
 	if (eaccess(panel->device, W_OK))
 		panel_fail(panel, "write to");
 	display->follows = strcmp(panel_get(panel, "cursor"), "off") &&

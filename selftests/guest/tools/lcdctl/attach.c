@@ -90,6 +90,16 @@ LCD_TEST(attach_leaves_nothing_where_nothing_answers)
 	EXPECT_EQ(0, sim("i2c_bytes"));
 }
 
+LCD_TEST(attach_refuses_to_hide_a_panel_behind_a_file)
+{
+	int bus = plug_in("desk");
+
+	shell("echo x >/dev/lcd");
+	REFUSES(1, "lcdctl attach lcd2004 desk_sim 0x27", "'sudo rm /dev/lcd', and attach again");
+	EXPECT_STREQ("", clients(bus));
+	EXPECT_STREQ("/dev/lcd", shell("rm /dev/lcd; lcdctl attach lcd2004 desk_sim 0x27"));
+}
+
 LCD_TEST(attach_refuses_an_address_in_use)
 {
 	int bus = plug_in("desk");
