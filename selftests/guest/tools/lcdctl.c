@@ -156,6 +156,27 @@ LCD_TEST(get_and_set_reach_every_attribute)
 	EXPECT_STREQ("", attribute("glyph1"));
 }
 
+LCD_TEST(set_takes_words_and_units)
+{
+	static const char *const cases[][3] = {
+		{ "backlight", "off", "0" }, { "backlight", "ON", "100" },
+		{ "backlight", "false", "0" }, { "contrast", "40%", "40" },
+		{ "display", "off", "0" }, { "wrap", "true", "1" },
+		{ "cursor", "blink", "blink" }, { "cursor", "0", "off" },
+		{ "marquee_ms", "300ms", "300" }, { "marquee_ms", "off", "0" },
+		{ "refresh_ms", "30 s", "30000" }, { "backlight_timeout_ms", "5min", "300000" },
+		{ "backlight_timeout_ms", "never", "0" }, { "row0", "off", "off" },
+	};
+
+	attach("pwm");
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_STREQ("", shell("lcdctl set %s %s", cases[i][0], cases[i][1]));
+		EXPECT_STREQ(cases[i][2], attribute(cases[i][0]));
+	}
+	EXPECT_CONTAINS("0 to 100, on or off, not '101%'", shell("lcdctl set backlight 101%%"));
+	EXPECT_CONTAINS("not '99999999min'", shell("lcdctl set refresh_ms 99999999min"));
+}
+
 LCD_TEST(an_attribute_that_lcdctl_has_never_heard_of_is_there_too)
 {
 	attach("a00");

@@ -10,6 +10,8 @@
 #include "device/panel.h"
 
 #define SWITCH "0 1"
+#define OFF "@(off|no|n|false|none|never)"
+#define ON "@(on|yes|y|true)"
 
 /*
  * The panel's own directory says which attributes there are. This only puts
@@ -26,7 +28,8 @@ static const struct advice {
 	{ .name = "columns", .numeric = true },
 	{ .name = "rows", .numeric = true },
 	{ .name = "contrast", .numeric = true, .phrase = "0 to 100" },
-	{ .name = "backlight", .numeric = true, .phrase = "0 to 100" },
+	{ .name = "backlight", .numeric = true, .phrase = "0 to 100, on or off",
+	  .words = "off on" },
 	{ .name = "display", .numeric = true, .words = SWITCH },
 	{ .name = "cursor", .words = "off underline blink both" },
 	{ .name = "cursor_position", .phrase = "COLUMN ROW, from 0 and on the panel" },
@@ -197,6 +200,40 @@ NORETURN static void fail_for_value(const char *name, const char *value)
 	     "; 'lcdctl glyph' takes decimal rows, drawings and names");
 }
 
+static bool matches(const char *pattern, const char *word)
+{
+	return !fnmatch(pattern, word, FNM_EXTMATCH | FNM_CASEFOLD);
+}
+
+/* Turns a word or a unit into what the driver takes. Anything else is for the driver to judge. */
+static const char *plain_value(const char *name, const char *value)
+{
+	static const struct {
+		const char *name, *word, *plain;
+	} words[] = {
+		{ "@(backlight|*_ms)", OFF, "0" },
+		{ "backlight", ON, "100" },
+		{ "cursor", "@(0|" OFF ")", "off" },
+	};
+	static const struct {
+		const char *name, *unit;
+		unsigned int factor;
+	} units[] = {
+		{ "@(backlight|contrast)", "%", 1 },
+		{ "*_ms", "ms", 1 }, { "*_ms", "s", 1000 }, { "*_ms", "min", 60000 },
+	};
+	size_t digits = strspn(value, "0123456789");
+	const char *unit = value + digits + strspn(value + digits, " ");
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (matches(words[i].name, name) && matches(words[i].word, value))
+			return words[i].plain;
+	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
+		if (digits && matches(units[i].name, name) && matches(units[i].unit, unit))
+			return format("%.0f", strtod(value, NULL) * units[i].factor);
+	return value;
+}
+
 static void list(const struct panel *panel, const char *name)
 {
 	if (!name) {
@@ -224,7 +261,7 @@ int command_set(const struct options *options)
 	value = options->argv[1];
 	for (int i = 2; i < options->argc; i++)
 		value = format("%s %s", value, options->argv[i]);
-	if (!panel_try_set(&panel, check_name(&panel, name), value))
+	if (!panel_try_set(&panel, check_name(&panel, name), plain_value(name, value)))
 		fail_for_value(name, value);
 	return EXIT_SUCCESS;
 }
