@@ -251,9 +251,8 @@ int main(int argc, char **argv)
 	bool given[CHAR_MAX + 1] = {};
 	int status;
 
-	/* The panel takes UTF-8 whatever the user's locale, and services often have none. */
-	if (!setlocale(LC_CTYPE, "C.UTF-8"))
-		fail("the locale C.UTF-8 is missing");
+	/* Text is UTF-8 in any case. Where this exists, run has its widths and transliterations. */
+	setlocale(LC_CTYPE, "C.UTF-8");
 
 	read_command_line(&options, given, argc, argv);
 	command = find_command(*options.argv++);

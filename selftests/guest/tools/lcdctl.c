@@ -38,6 +38,28 @@ DRAWING(a_rows_device_alone_is_enough,
 	"chmod 666 /dev/textlcd/row0; " AS_NOBODY("lcdctl -d /dev/textlcd/row0 clear"), "|text")
 DRAWING(a_row_never_wraps, "lcdctl set wrap 1; lcdctl print -r 0 $(seq -s- 7)abc", FULL "|text")
 
+/* The command is quoted once more, so it has double quotes only. */
+#define NO_LOCALE(command) "unshare -m sh -c 'mount -t tmpfs none /usr/lib/locale && " command "'"
+
+DRAWING(print_needs_no_locale, NO_LOCALE("lcdctl print -a right \"25°C\u3000\" ガ"),
+	"            25\\xdfC|              \\xb6\\xde")
+DRAWING(wrapping_needs_no_locale, NO_LOCALE("lcdctl print -w \"0123456789 ab-äö-x\""),
+	"0123456789 ab-|\\xe1\\xef-x")
+DRAWING(escapes_need_no_locale, NO_LOCALE("lcdctl print -x ä"), "\\xe1")
+DRAWING(run_needs_no_locale, NO_LOCALE("lcdctl run echo °a\u0308ガx </dev/null"),
+	"\\xdf\\xe1\\xb6\\xdex")
+CHECKS(raw_run_needs_no_locale, draws, "p16x2_4", NO_LOCALE("lcdctl run echo café </dev/null"),
+	"cafe")
+
+LCD_TEST(reports_need_no_locale)
+{
+	attach("a00");
+	send("Łódź");
+	EXPECT_CONTAINS("\"row0\": \"Łódź\"", shell(NO_LOCALE("lcdctl status --json")));
+	EXPECT_CONTAINS("ok: ", shell(NO_LOCALE("lcdctl doctor a00")));
+	EXPECT_CONTAINS("'é' needs", shell(NO_LOCALE("lcdctl set charset raw; lcdctl print é")));
+}
+
 static void leaves_the_cursor(METADATA, const char *command)
 {
 	attach("a00_20x4");

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <wchar.h>
 
 #include "device/panel.h"
+#include "utf8.h"
 
 #define SWITCH "0 1"
 #define OFF "@(off|no|n|false|none|never)"
@@ -109,19 +109,16 @@ static const char *value_of(const struct panel *panel, const char *name, size_t 
 /* In JSON's way, which also keeps a shutdown message's escapes off the terminal */
 static void print_escaped(const char *value, const char *end)
 {
-	mbstate_t state = {};
-
 	while (value < end) {
-		size_t length = mbrlen(value, end - value, &state);
+		wchar_t character;
+		int length = utf8_decode(&character, value, end - value);
 
-		if (*value == '"' || *value == '\\') {
+		if (*value == '"' || *value == '\\')
 			printf("\\%c", *value++);
-		} else if ((unsigned char)*value < ' ' || length > MB_CUR_MAX) {
+		else if (length < 1 || character < ' ')
 			printf("\\u%04x", (unsigned char)*value++);
-			state = (mbstate_t){};
-		} else {
-			value += fwrite(value, 1, length, stdout) ?: length;
-		}
+		else
+			value += fwrite(value, 1, length, stdout) ?: (size_t)length;
 	}
 }
 

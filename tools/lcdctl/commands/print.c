@@ -8,6 +8,7 @@
 #include "device/drawing.h"
 #include "text/feed.h"
 #include "text/layout.h"
+#include "utf8.h"
 
 /* The rows from @first down, as they are to be sent */
 struct page {
@@ -65,12 +66,8 @@ static void add_as_is(struct page *page, struct line line)
 {
 	FILE *stream = open_row(page);
 
-	for (size_t i = 0; stream && i < line.length; i++) {
-		if (line.characters[i])
-			fprintf(stream, "%lc", (wint_t)line.characters[i]);
-		else
-			fputc('\0', stream);
-	}
+	for (size_t i = 0; stream && i < line.length; i++)
+		utf8_write(stream, line.characters[i]);
 	if (stream)
 		fclose(stream);
 }

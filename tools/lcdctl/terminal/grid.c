@@ -6,6 +6,7 @@
 #include <sys/param.h>
 
 #include "lcdctl.h"
+#include "charset.h"
 #include "terminal/grid.h"
 
 void grid_init(struct grid *grid, int columns, int rows)
@@ -164,10 +165,24 @@ static void add_mark(struct grid *grid, wchar_t mark)
 		tiles[column].characters[length] = mark;
 }
 
-/* As programs count it. One that is newer than the C library takes a cell. */
+/* The main blocks: CJK with kana, Hangul, full-width forms and emoji */
+static bool is_wide(wchar_t character)
+{
+	return (character >= 0x2e80 && character <= 0xa4cf) ||
+	       (character >= 0xac00 && character <= 0xd7a3) ||
+	       (character >= 0xff01 && character <= 0xff60) ||
+	       (character >= 0x1f300 && character <= 0x1faff);
+}
+
+/* As programs count it. The C library may be older than the character, or have no locale. */
 static int width_of(wchar_t character)
 {
-	return character < 0x80 || character & ROM_CODE ? 1 : abs(wcwidth(character));
+	int width = character < 0x80 || character & ROM_CODE ? 1 : wcwidth(character);
+	u32 cells[TEXTLCD_MAX_CHARACTER_CELLS];
+
+	if (width >= 0)
+		return width;
+	return textlcd_charset_spell(NULL, 0, character, cells) ? 1 + is_wide(character) : 0;
 }
 
 void grid_put(struct grid *grid, wchar_t character)

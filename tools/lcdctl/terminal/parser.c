@@ -6,6 +6,7 @@
 #include <sys/param.h>
 
 #include "terminal/parser.h"
+#include "utf8.h"
 
 #define CANCEL		0x18
 #define SUBSTITUTE	0x1a
@@ -28,20 +29,19 @@ void parser_end_text(struct parser *parser, struct console *console)
 
 static void take_high_byte(struct parser *parser, struct console *console, unsigned char byte)
 {
-	mbstate_t state = {};
 	wchar_t character;
-	size_t result;
+	int result;
 
 	if (byte >= 0xc0)
 		parser_end_text(parser, console);
 	parser->bytes[parser->length++] = byte;
-	result = mbrtowc(&character, parser->bytes, parser->length, &state);
+	result = utf8_decode(&character, parser->bytes, parser->length);
 
-	if (result == parser->length && character <= LAST_CHARACTER) {
+	if (result == (int)parser->length && character <= LAST_CHARACTER) {
 		parser->length = 0;
 		if (character > LAST_CONTROL)
 			console_character(console, character);
-	} else if (result != (size_t)-2 || byte == DEGREE_CODE ||
+	} else if (result != UTF8_UNFINISHED || byte == DEGREE_CODE ||
 		   parser->length == sizeof(parser->bytes)) {
 		parser_end_text(parser, console);
 	}

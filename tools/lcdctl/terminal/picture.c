@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "charset.h"
 #include "terminal/picture.h"
 #include "text/cells.h"
 
@@ -50,6 +51,9 @@ static size_t transliterate(wchar_t character, wchar_t *ascii)
 		*out++ = '?';
 
 	length = out - bytes;
+	/* Without a locale, iconv() knows signs, but no letters. */
+	if (MB_CUR_MAX == 1 && length == 1 && *bytes == '?')
+		*bytes = textlcd_charset_nearest(NULL, character);
 	for (size_t i = 0; i < length; i++)
 		ascii[i] = bytes[i];
 	return length;

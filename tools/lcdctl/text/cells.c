@@ -3,6 +3,7 @@
 
 #include "charset.h"
 #include "text/cells.h"
+#include "utf8.h"
 
 #define DEL			0x7f
 #define NO_BREAK_SPACE		0xa0
@@ -38,8 +39,12 @@ struct cells cells_of(const struct panel *panel, struct line line)
 	for (size_t i = 0; i < line.length; i++) {
 		wchar_t character = line.characters[i];
 
-		if (character > DEL && !rom)
-			panel_need_unicode(panel, format("'%lc'", (wint_t)character));
+		if (character > DEL && !rom) {
+			char bytes[UTF8_MAX_SIZE + 1] = {};
+
+			utf8_encode(bytes, character);
+			panel_need_unicode(panel, format("'%s'", bytes));
+		}
 
 		if (character == '\t') {
 			add(&cells, rom, ' ');
@@ -71,6 +76,6 @@ void cells_write(FILE *stream, struct cells cells, size_t first, size_t count)
 		bool blank = i >= cells.count || (i == first && cells_part_a_kana(cells, first)) ||
 			     (i + 1 == end && cells_part_a_kana(cells, end));
 
-		fprintf(stream, "%lc", (wint_t)(blank ? ' ' : cells.cell[i]));
+		utf8_write(stream, blank ? ' ' : cells.cell[i]);
 	}
 }

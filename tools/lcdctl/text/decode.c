@@ -4,9 +4,11 @@
 #include <err.h>
 #include <errno.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lcdctl.h"
 #include "text/decode.h"
+#include "utf8.h"
 
 #define DOS_END_OF_FILE	0x1a
 /* In bytes */
@@ -34,17 +36,19 @@ static const char *marked_encoding(const char *bytes, size_t size)
 static bool is_utf8(const char *bytes, size_t size)
 {
 	bool seen_whole = false;
-	mbstate_t state = {};
 
-	for (size_t i = 0; i < size; i++) {
-		size_t length;
+	for (size_t i = 0; i < size;) {
+		size_t left = MIN(size - i, UTF8_MAX_SIZE);
+		wchar_t character;
+		int length;
 
-		if (seen_whole && !bytes[i])
-			state = (mbstate_t){};
-		length = mbrtowc(NULL, bytes + i, 1, &state);
-		if (length == (size_t)-1)
+		if (seen_whole && bytes[i])
+			left = strnlen(bytes + i, left);
+		length = utf8_decode(&character, bytes + i, left);
+		if (length == UTF8_INVALID)
 			return false;
-		seen_whole |= length == 1 && bytes[i] & 0x80;
+		i += length == UTF8_UNFINISHED ? left : (size_t)length;
+		seen_whole |= length > 1;
 	}
 	return true;
 }

@@ -5,9 +5,17 @@
 
 #include "text/layout.h"
 
+/* Near enough, and the same with no locale: the gap is punctuation and signs. */
+static bool is_letter(wchar_t character)
+{
+	if (character < 0x80)
+		return iswalpha(character);
+	return character >= L'À' && (character < 0x2000 || character >= L'ぁ');
+}
+
 static bool may_break_before(const wchar_t *cell)
 {
-	return *cell == ' ' || (cell[-1] == '-' && iswalpha(*cell));
+	return *cell == ' ' || (cell[-1] == '-' && is_letter(*cell));
 }
 
 /* Takes a row off the front of @rest: whole words, or as much of one word as fits. */

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Takes out of a text what was meant for a terminal, or for C */
 
-#include <wctype.h>
-
 #include "text/plain.h"
 
 #define BEL	0x07
 #define ESC	0x1b
+/* Those that a line may break at */
+#define BLANKS	L" \t\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000"
 
 static const wchar_t *skip_range(const wchar_t *at, const wchar_t *end, wchar_t low, wchar_t high)
 {
@@ -43,7 +43,7 @@ struct line plain_line(wchar_t *characters, size_t length, const struct options 
 		else
 			characters[length++] = *at++;
 	}
-	while (length && iswblank(characters[length - 1]))
+	while (length && characters[length - 1] && wcschr(BLANKS, characters[length - 1]))
 		length--;
 	return (struct line){ characters, length };
 }
