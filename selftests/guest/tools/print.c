@@ -60,6 +60,25 @@ CUT(half_in_a_c_string, "printf 'Łó\\305\\0' | lcdctl print", "Łó", "")
 CUT(half_in_a_feed, "printf 'a\\342\\202\\nb\\305' | lcdctl print -F", "a", "b")
 CUT(half_in_a_marquee, "printf 'a\\305\\n' | lcdctl marquee", "old", "a")
 CUT(half_in_a_label, "lcdctl bar -l \"$(printf 'Temp\\302')\" 10", "old", "Temp █▏")
+CUT(half_after_ascii, "echo café | cut -b 1-4 | lcdctl print", "caf", "")
+CUT(half_before_other_utf8, "printf 'caf\\351\\nżółw' | lcdctl print", "caf", "żółw")
+CUT(half_in_what_is_called_utf8, "printf 'caf\\351' | lcdctl print -e UTF-8", "caf", "")
+DRAWING(a_last_letter_in_latin1, "printf 'caf\\351' | lcdctl print -e latin1", "café", "")
+
+LCD_TEST(a_code_pages_last_letter_is_not_taken_for_half_a_character)
+{
+	static const char *const words[] = {
+		"caf\351", "CAF\311\r\n", "Gru\337\nx", "irm\343", "10 \340", "p\345",
+	};
+
+	attach("a00");
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
+		EXPECT_CONTAINS("not valid UTF-8; name the", shell("lcdctl print '%s'", words[i]));
+		EXPECT_EQ(1, shell_status);
+	}
+	EXPECT_CONTAINS("shows as '?'", shell("printf 'caf\\351\\n' | lcdctl print -F"));
+	EXPECT_GLASS("caf?");
+}
 
 #define WRAPS(name, arguments, ...) DRAWING(name, "lcdctl print --wrap " arguments, __VA_ARGS__)
 

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <string.h>
 #include <sys/param.h>
+#include <wctype.h>
 
 #include "lcdctl.h"
 #include "text/decode.h"
@@ -134,6 +135,35 @@ size_t decode_cut_size(iconv_t converter, const char *bytes, size_t size)
 	return 0;
 }
 
+/* Whether only a guess says that a text which begins with these bytes is UTF-8 */
+bool decode_is_in_doubt(const char *bytes, size_t size, const char *encoding)
+{
+	wchar_t character;
+
+	for (size_t i = 0; i < size; i++)
+		if (bytes[i] & 0x80 && utf8_decode(&character, bytes + i, size - i) > 1)
+			return false;
+	return !encoding && !marked_encoding(bytes, size) &&
+	       !strcmp(guessed_encoding(bytes, size), "UTF-8");
+}
+
+/*
+ * One byte that ends a line of ASCII may be what cut -c left of a character, or
+ * a code page's letter, as in "café". Few words end in those letters that, in
+ * UTF-8, begin what a panel can show.
+ */
+bool decode_may_be_letter(wchar_t previous, char byte)
+{
+	/* Latin, Greek, Cyrillic, and signs */
+	if (strchr("\xc2\xc3\xc4\xc5\xce\xcf\xd0\xd1\xe2", byte))
+		return false;
+	/* Kana, their half-width forms, and emoji; but "irmã" */
+	if (strchr("\xe3\xef\xf0", byte))
+		return iswalpha(previous);
+	/* No word ends in a capital after a small letter. */
+	return (unsigned char)byte >= 0xdf || !iswlower(previous);
+}
+
 void decode_warn_of_cut(const char *where, const char *encoding)
 {
 	warnx("%s ends in half a character, which is dropped; if it is not %s, %s", where, encoding,
@@ -169,19 +199,10 @@ static const char *place_of(const char *source, wchar_t *text, wchar_t *end)
 	return format("%s, line %zu", source, split(text, end - text).count);
 }
 
-/* With only ASCII before it, one byte alone on its line is more likely a code page's letter. */
-static bool starts_line_after_ascii(const wchar_t *text, const wchar_t *end)
-{
-	if (end > text && !ends_line(end[-1]))
-		return false;
-	while (text < end && *text < 0x80)
-		text++;
-	return text == end;
-}
-
 /* A byte-order mark outranks @encoding, which may be NULL. @source is for messages. */
 struct lines decode_lines(const char *source, const char *bytes, size_t size, const char *encoding)
 {
+	bool in_doubt = decode_is_in_doubt(bytes, size, encoding);
 	iconv_t converter = decode_open(bytes, size, &encoding);
 	/* A few code pages make two characters of one byte. */
 	size_t room = 2 * size * sizeof(wchar_t);
@@ -193,7 +214,11 @@ struct lines decode_lines(const char *source, const char *bytes, size_t size, co
 		size_t cut = decode_cut_size(converter, in, size);
 		wchar_t *end = (wchar_t *)out;
 
-		if (!cut || (cut == 1 && starts_line_after_ascii(text, end)))
+		if (cut == 1 && in_doubt && decode_may_be_letter(end > text ? end[-1] : 0, *in))
+			fail("%s: byte 0x%02x is not valid UTF-8; %s, %s",
+			     place_of(source, text, end), (unsigned char)*in, ENCODING_ADVICE,
+			     "or --encoding=UTF-8 if it is half a character");
+		if (!cut)
 			fail("%s: byte 0x%02x is not valid %s; %s", place_of(source, text, end),
 			     (unsigned char)*in, encoding, ENCODING_ADVICE);
 		first_cut = first_cut ?: place_of(source, text, end);

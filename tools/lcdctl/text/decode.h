@@ -22,6 +22,8 @@ struct lines {
 bool ends_line(wchar_t character);
 iconv_t decode_open(const char *bytes, size_t size, const char **encoding);
 size_t decode_cut_size(iconv_t converter, const char *bytes, size_t size);
+bool decode_is_in_doubt(const char *bytes, size_t size, const char *encoding);
+bool decode_may_be_letter(wchar_t previous, char byte);
 void decode_warn_of_cut(const char *where, const char *encoding);
 struct lines decode_lines(const char *source, const char *bytes, size_t size, const char *encoding);
 struct lines decode_arguments(int count, char **arguments, const char *encoding);

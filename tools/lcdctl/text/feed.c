@@ -43,6 +43,7 @@ static void add(struct feed *feed, wchar_t character, struct taker taker)
 	bool soft_end = character == '\r' || (!character && !feed->options->escapes);
 	bool second_half = character == '\n' && feed->after_cr;
 
+	feed->in_doubt &= character < 0x80;
 	if (soft_end && feed->length) {
 		end_line(feed, taker);
 		feed->after_cr = true;
@@ -60,8 +61,9 @@ static void add(struct feed *feed, wchar_t character, struct taker taker)
 static size_t pass_over(struct feed *feed, const char *bad, struct taker taker)
 {
 	size_t cut = decode_cut_size(feed->converter, bad, feed->size);
+	wchar_t previous = feed->length ? feed->line[feed->length - 1] : 0;
 
-	if (cut) {
+	if (cut > 1 || (cut && !(feed->in_doubt && decode_may_be_letter(previous, *bad)))) {
 		if (!feed->warned_of_cut)
 			decode_warn_of_cut(format("a line of %s", feed->source), feed->encoding);
 		feed->warned_of_cut = true;
@@ -112,8 +114,10 @@ void feed_read(struct feed *feed, void (*take)(void *context, struct line line),
 	feed->size += got;
 	feed->ended = !got;
 
-	if (!feed->converter)
+	if (!feed->converter) {
+		feed->in_doubt = decode_is_in_doubt(feed->bytes, feed->size, feed->encoding);
 		feed->converter = decode_open(feed->bytes, feed->size, &feed->encoding);
+	}
 	convert(feed, taker);
 	/* A command that had nothing to say must not leave the old text standing. */
 	if (feed->ended && (feed->length || !feed->gave_line))

@@ -13,7 +13,7 @@ struct feed {
 	const char *source, *encoding;
 	int fd;
 	iconv_t converter;
-	bool ended, after_cr, gave_line, warned_of_byte, warned_of_cut;
+	bool ended, in_doubt, after_cr, gave_line, warned_of_byte, warned_of_cut;
 	/* What is read and not yet converted, and the line so far */
 	char bytes[4096];
 	wchar_t line[FEED_LONGEST_LINE];
