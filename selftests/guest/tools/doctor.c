@@ -16,10 +16,31 @@ LCD_TEST(a_healthy_panel_is_left_untouched)
 	power_up("pwm");
 	probe();
 	reset_counters();
-	EXPECT_CONTAINS("ok:      pwm is /dev/lcd, 16x2\nIf", shell("lcdctl -d /dev/lcd doctor"));
+	EXPECT_CONTAINS("ok:      pwm is /dev/lcd, 16x2\nunknown: whether the panel itself is",
+			shell("lcdctl -d /dev/lcd doctor"));
 	EXPECT_EQ(0, shell_status);
 	EXPECT_EQ(0, sim("gpio_calls"));
 }
+
+static void sees_it_unplugged(METADATA, const char *board, const char *off, const char *on)
+{
+	attach(board);
+	send("kept");
+	EXPECT_CONTAINS("ok: ", shell("lcdctl -d lcd doctor"));
+	fault("%s", off);
+	DIAGNOSES("lcdctl -d lcd doctor", "problem: /dev/lcd does not answer");
+	EXPECT_STREQ("0", shell("lcdctl -d lcd doctor | grep -c ^ok"));
+	fault("%s", on);
+	sleep_ms(11000);
+	EXPECT_CONTAINS("ok: ", shell("lcdctl -d lcd doctor"));
+	EXPECT_EQ(0, shell_status);
+	EXPECT_GLASS("kept");
+	forgive();
+}
+
+CHECKS(a_backpack_is_unplugged, sees_it_unplugged, "pcf", "disconnect", "reconnect")
+CHECKS(an_expander_is_unplugged, sees_it_unplugged, "backpack", "disconnect", "reconnect")
+CHECKS(a_readable_panel_is_unplugged, sees_it_unplugged, "readable_4", "unplug", "replug")
 
 LCD_TEST(the_module_is_not_loaded)
 {

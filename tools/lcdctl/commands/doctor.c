@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* doctor: why there is no /dev/lcd, or nothing on it. It only ever reads. */
+/* doctor: why there is no /dev/lcd, or nothing on it. It changes nothing. */
 
 #include <endian.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -246,21 +247,44 @@ static bool check_node(const struct panel *panel)
 	return false;
 }
 
+/* On a file that is only read, fsync() asks the panel, and leaves the boot message. */
+static bool check_answer(const struct panel *panel)
+{
+	int fd = open(panel->device, O_RDONLY);
+
+	if (fd >= 0 && close_after(fd, !fsync(fd)))
+		return true;
+	if (errno == EIO)
+		finding(format("%s does not answer", panel->device),
+			"Check its wiring and power. Its text comes back by itself.");
+	else
+		finding(format("%s: %m", panel->device),
+			"In a container, allow the device. Otherwise " RELOAD_ADVICE);
+	return false;
+}
+
 static void check_bound(const char *device)
 {
 	struct panel panel = panel_find(panel_of_device(device) ?: device);
 	const char *warning = last_kernel_message(basename(device));
-	bool works = check_node(&panel);
+	bool works = check_node(&panel) && check_answer(&panel);
 	struct client client;
+	bool on_i2c = client_behind(device, &client);
+	/* A module that is too old for row devices never asks. */
+	bool can_ask = (on_i2c || node_has(node_of(device), "bus-readable")) &&
+		       panel_row_device(&panel, 0);
 
 	printf("%-8s %s is %s, %dx%d", works ? "ok:" : "found:", basename(device), panel.device,
 	       panel.columns, panel.rows);
-	if (client_behind(device, &client))
+	if (on_i2c)
 		printf(", %sat 0x%02x on i2c-%d",
 		       node_has(device, "of_node") ? "" : "attached ", client.address, client.bus);
 	putchar('\n');
+	if (works && !can_ask)
+		puts("unknown: whether the panel itself is plugged in; the driver only writes to it");
 	check_row_devices(&panel);
-	if (warning && strstr(warning, "busy flag"))
+	/* The log remembers a fault that has been mended since. */
+	if (!(works && can_ask) && warning && strstr(warning, "busy flag"))
 		finding(format("%s: %s", panel.device, warning),
 			"Check its cable, or drop the overlay parameter readable.");
 	check_not_zero(&panel, "display", "1");

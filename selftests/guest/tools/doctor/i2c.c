@@ -13,7 +13,7 @@ LCD_TEST(a_healthy_child_of_a_bus_is_left_untouched)
 	EXPECT_CONTAINS(text("ok:      %d-0027 is /dev/lcd, 16x2, at 0x27 on i2c-%d\nIf", bus, bus),
 			shell("lcdctl -d child doctor"));
 	EXPECT_EQ(0, shell_status);
-	EXPECT_EQ(0, sim("i2c_transfers"));
+	EXPECT_EQ(0, sim("ddram_writes"));
 }
 
 #define DOCTOR_ON_CHILD "lcdctl doctor | grep -A1 /child@27"
