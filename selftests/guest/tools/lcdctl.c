@@ -48,8 +48,7 @@ DRAWING(wrapping_needs_no_locale, NO_LOCALE("lcdctl print -w \"0123456789 ab-ä�
 DRAWING(escapes_need_no_locale, NO_LOCALE("lcdctl print -x ä"), "\\xe1")
 DRAWING(run_needs_no_locale, NO_LOCALE("lcdctl run echo °a\u0308ガx </dev/null"),
 	"\\xdf\\xe1\\xb6\\xdex")
-CHECKS(raw_run_needs_no_locale, draws, "p16x2_4", NO_LOCALE("lcdctl run echo café </dev/null"),
-	"cafe")
+CHECKS(raw_needs_no_locale, draws, "p16x2_4", NO_LOCALE("lcdctl run echo é </dev/null"), "e")
 
 LCD_TEST(reports_need_no_locale)
 {
