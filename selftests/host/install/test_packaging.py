@@ -2,6 +2,7 @@
 """The installer's parts that need no root, each on a directory that poses as a Pi."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -27,6 +28,7 @@ class Pi(unittest.TestCase):
         for command in ("apt-get", "sudo", "dpkg-buildpackage"):
             self.mock(command, f"touch {self.top}/reached; exit 1")
         self.mock("id", "echo 1000")
+        self.mock("apt-cache", 'echo "$2"')
 
     def tearDown(self):
         self.assertFalse((self.top / "reached").exists(), "apt or sudo was called")
@@ -189,6 +191,74 @@ class BootPartition(Pi):
                 self.assertIn("\ndtoverlay=textlcd", advice)
                 self.assertEqual("GPIO 12 whatever pin_bl says" in advice, warned, advice)
                 self.assertEqual("dark" in advice, warned, advice)
+
+    def advised(self):
+        """The lines that the user is told to write."""
+        advice = self.overlays("install").rpartition("\nto\n")[2]
+        return re.findall(r"^dt(?:overlay|param)=.*", advice, re.M)
+
+    def test_no_advised_line_is_cut_by_the_firmware(self):
+        self.configure("")
+        self.assertLessEqual(max(map(len, self.advised())), 98)
+        for old, new, separator in (("hd44780-lcd", "textlcd", ","),
+                                    ("hd44780-i2c-lcd", "textlcd-i2c", ":"),
+                                    ("textlcd-mcp23008", "textlcd-mcp23008", ",")):
+            for length in (*range(98, 104), 113, 250):
+                parameters = [f"pin_d{n}=25" for n in range(length // 12 - 2)] + ["label="]
+                line = f"dtoverlay={old}{separator}{','.join(parameters)}"
+                parameters[-1] += "x" * (length - len(line))
+                with self.subTest(overlay=old, length=length):
+                    self.configure(line.ljust(length, "x"))
+                    lines = self.advised()
+                    if old == new and length == 98:
+                        self.assertEqual(lines, [])
+                        continue
+                    self.assertLessEqual(max(map(len, lines)), 98)
+                    self.assertEqual(re.split("[,:]|\ndtparam=", "\n".join(lines)),
+                                     [f"dtoverlay={new}", *parameters])
+
+    def test_a_long_dtparam_line_is_folded_too(self):
+        pins = ",".join(["pin_d4=25"] * 9)
+        self.configure(f"dtoverlay=hd44780-lcd\ndtparam={pins},pin_rs=7 # {'a, b' * 30}\n"
+                       f"dtoverlay=other\ndtparam={pins},{pins}\n")
+        self.assertEqual(self.advised(),
+                         ["dtoverlay=textlcd", f"dtparam={pins}", "dtparam=pin_rs=7"])
+
+    def test_a_parameter_that_fits_no_line_is_named(self):
+        self.configure(f"dtoverlay=textlcd,boot_message={'x' * 78},pin_rs=7\n")
+        self.assertEqual(self.advised(), ["dtoverlay=textlcd,pin_rs=7"])
+        self.assertIn("boot_message is too long", self.overlays("install"))
+
+    def test_no_line_in_the_manual_is_cut_by_the_firmware(self):
+        pages = [host.TOP / "README.md", *host.TOP.glob("Documentation/**/*.rst")]
+        lines = [line.strip() for page in pages
+                 for line in re.findall(r"dt(?:overlay|param)=[^`\n]*", page.read_text())]
+        self.assertLessEqual(len(longest := max(lines, key=len)), 98, longest)
+
+    def test_a_generated_config_is_not_the_place_for_a_line(self):
+        custom = "etc/default/raspi-firmware-custom"
+        ours, stock = "dtoverlay=textlcd,pin_rs=7\n", "dtoverlay=hd44780-lcd,pin_rs=7\n"
+        self.write("etc/kernel/postinst.d/z50-raspi-firmware", f"firmware_custom=/{custom}\n")
+        self.write("boot/firmware/mine.txt", stock)
+        path = self.root / custom
+        for config, kept, wanted in (
+                ("", "", f"add one of these lines to {path}"),
+                (stock, stock, f"in {path}, change\n{stock}to\n{ours}"),
+                ("", "include mine.txt\n", f"in {self.boot}/mine.txt, change"),
+                ("", ours, f"{path} names the overlay already"),
+                (ours, "", f"add this to {path}:\n{ours}"),
+                (stock, "", f"add this to {path}:\n{ours}")):
+            with self.subTest(config=config, kept=kept):
+                self.configure(config)
+                self.write(custom, kept)
+                advice = self.overlays("install")
+                self.assertIn(wanted, advice)
+                self.assertIn("sudo update-initramfs -u", advice)
+
+    def test_a_hook_of_the_same_name_may_leave_config_alone(self):
+        self.write("etc/kernel/postinst.d/z50-raspi-firmware", "cp $2 /boot/firmware\n")
+        self.configure("")
+        self.assertIn(f"lines to {self.boot}/config.txt", self.overlays("install"))
 
     def test_an_unknown_action_does_nothing(self):
         self.configure("")
