@@ -103,7 +103,7 @@ else
 	$(if $(and $(filter command,$(origin PREFIX)),$(filter-out /usr /usr/,$(PREFIX))), \
 		$(error the packages go in /usr; PREFIX needs DESTDIR, which may be /))
 	@$(call as_root_on_debian,install)
-	@packaging/check-headers $(KDIR)
+	@packaging/check-headers $(KDIR) dkms
 	@packaging/boot-overlays check
 	@tools/need $(NEED_DEB)
 	@packaging/install

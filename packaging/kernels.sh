@@ -2,6 +2,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # What check-headers and check-kernels know of a kernel, given its release.
 
+# shellcheck disable=SC2034 # for those that source this
+TOO_OLD="textlcd needs Linux 6.1 or later"
+
+# As in debian/textlcd-dkms.dkms
+is_too_old() {
+	case $1 in
+	[0-5].* | 6.0 | 6.0[!0-9]*) true ;;
+	*) false ;;
+	esac
+}
+
 # A Pi's 64-bit kernel under the 32-bit image
 is_foreign() {
 	case $1 in
@@ -13,8 +24,12 @@ is_foreign() {
 # Prints the package that brings the headers of each later kernel of this flavour, if it is known.
 metapackage() {
 	case $1 in
+	*+)
+		# Only this package has such names. The rest were built from a git tree.
+		! dpkg-query -L raspberrypi-kernel 2>/dev/null | grep -qF "/lib/modules/$1" ||
+			echo raspberrypi-kernel-headers
+		;;
 	*-rpi-*) echo "linux-headers-rpi-${1##*-rpi-}" ;;
-	*-v[678]*+ | *[0-9]+) echo raspberrypi-kernel-headers ;;
 	*)
 		# Elsewhere it is named after the package that brought the kernel.
 		dpkg-query -W -f '${Package} ${Depends}\n' 'linux-image-*' 2>/dev/null | tr , ' ' |
@@ -39,9 +54,19 @@ headers_advice() {
 		echo "install your distribution's headers for Linux $1"
 	else
 		meta=$(metapackage "$1")
-		case $meta in
+		own="link the tree that it was built in as /lib/modules/$1/build."
+		case $meta:$1 in
 		raspberrypi-*) echo "get them with: sudo apt install $meta" ;;
-		*) echo "get them with: sudo apt install linux-headers-$1${meta:+ $meta}" ;;
+		*+)
+			printf '%s\n' "apt has none for a kernel from rpi-update, or of your own." \
+				"Go back to a packaged kernel, or $own"
+			;;
+		*)
+			echo "get them with: sudo apt install linux-headers-$1${meta:+ $meta}"
+			apt-cache pkgnames "linux-headers-$1" 2>/dev/null | grep -qxF "linux-headers-$1" ||
+				printf '%s\n' "If apt does not list them even after 'sudo apt update'," \
+					"boot a current packaged kernel, or $own"
+			;;
 		esac
 	fi
 }

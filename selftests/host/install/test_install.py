@@ -55,7 +55,7 @@ class Install(unittest.TestCase):
 
     def test_1_missing_headers_are_named(self):
         for release, package in (("6.12.25+rpt-rpi-2712", " linux-headers-rpi-2712\n"),
-                                 ("6.1.21-v8+", " raspberrypi-kernel-headers\n"),
+                                 ("6.12.25-v8+", " rpi-update"),
                                  (self.kernel.release, f" linux-headers-{self.kernel.release}\n")):
             done = self.box.attempt(f"echo {release} >/release; make -C /clone install")
             self.assertNotEqual(done.returncode, 0)

@@ -300,6 +300,35 @@ class Kernels(Pi):
             self.assertIn(f"apt install linux-headers-{release} linux-headers-{flavour}\n",
                           self.check_headers(release))
 
+    def test_no_package_is_named_for_a_kernel_that_has_none(self):
+        self.add_package("raspberrypi-kernel")
+        self.write("var/lib/dpkg/info/raspberrypi-kernel.list", "/lib/modules/6.1.21-v8+\n")
+        for release in ("6.12.25-v8+", "6.12.25-v8-16k+", "6.6.0-mine+", "6.18.0-rpi-mine+"):
+            self.add_kernel(release, headers=False, module=False)
+            self.assertIn("rpi-update", self.check_headers(release))
+            self.assertNotIn("apt install", self.check_headers(release) + self.check_kernels())
+        self.assertIn("apt install raspberrypi-kernel-headers\n", self.check_headers("6.1.21-v8+"))
+
+    def test_headers_that_apt_lacks_are_not_promised(self):
+        self.assertNotIn("does not list", self.check_headers("6.6.0-mine"))
+        self.mock("apt-cache", 'echo "$2-too"')
+        self.assertIn("does not list", self.check_headers("6.6.0-mine"))
+
+    def test_an_old_kernel_is_not_sent_for_headers(self):
+        self.add_kernel("5.10.103-v8+", headers=False, module=False)
+        self.add_kernel("6.0.9-rpi-v8", module=False)
+        warning = self.check_kernels()
+        self.assertEqual(warning.count("needs Linux 6.1"), 2)
+        self.assertNotIn("sudo", warning)
+
+    def test_nothing_is_installed_under_an_old_kernel(self):
+        self.add_kernel("5.15.0-9-arm64")
+        self.mock("uname", "echo 5.15.0-9-arm64")
+        self.mock("id", "echo 0")
+        self.assertIn("needs Linux 6.1", self.call(
+            "make", "-C", host.TOP, "install", f"KDIR={self.top}/lib/modules/5.15.0-9-arm64/build",
+            fails=True))
+
     def test_a_wrong_kdir_is_not_blamed_on_the_running_kernel(self):
         error = self.call(self.scripts / "check-headers", "/no/linux", fails=True)
         self.assertIn("no kernel headers in /no/linux", error)
