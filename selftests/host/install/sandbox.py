@@ -4,6 +4,8 @@
 import os
 import shlex
 import subprocess
+import tempfile
+from pathlib import Path
 
 from vm import debian, host, kernel
 
@@ -12,19 +14,20 @@ AS_ROOT = [] if os.geteuid() == 0 else ["sudo"]
 PACKAGES = "make,git,kmod,gcc-aarch64-linux-gnu,binutils-multiarch,libelf1,libssl3"
 
 
-def base_system():
+def base_system(suite, packages):
     def fill(directory):
-        host.run(*AS_ROOT, "mmdebstrap", "--quiet", "--variant=apt", f"--include={PACKAGES}",
-                 kernel.SUITE, directory / "root.tar", debian.mirror("Debian"))
+        host.run(*AS_ROOT, "mmdebstrap", "--quiet", "--variant=apt", f"--include={packages}",
+                 "--components=main,non-free-firmware", "--dpkgopt=force-unsafe-io", suite,
+                 directory / "root.tar", debian.mirror("Debian"))
 
-    return host.cached("sandbox", "Bootstrapping a Debian system", fill, PACKAGES) / "root.tar"
+    return host.cached(f"sandbox-{suite}", f"Bootstrapping Debian {suite}", fill,
+                       packages) / "root.tar"
 
 
 class Sandbox:
-    def __init__(self):
-        archive = base_system()
-        self.root = host.CACHE / f"sandbox-{os.getpid()}"
-        self.root.mkdir()
+    def __init__(self, suite=kernel.SUITE, packages=PACKAGES):
+        archive = base_system(suite, packages)
+        self.root = Path(tempfile.mkdtemp(prefix="sandbox-", dir=host.CACHE))
         host.run(*AS_ROOT, "tar", "-C", self.root, "-xf", archive)
 
     def remove(self):

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """From a git clone to text on the panel and back, on a fresh Debian system posing as a Pi.
 
-The tests are the steps of one story, and run in the order of their numbers.
+The numbered tests are the steps of one story, and run in that order.
 """
 
 import unittest
@@ -9,6 +9,7 @@ import unittest
 from vm import guest as guests
 from vm import host, kernel, selftests
 
+from .releases import Release
 from .sandbox import Sandbox
 from .test_packaging import NOTE, OVERLAYS
 
@@ -108,7 +109,7 @@ class Install(unittest.TestCase):
         guest = selftests.guest_with_panels(self.kernel, self.module(self.kernel))
         guest.add_tree(guests.packages(["udev", "systemd"], dependencies=True))
         guest.add("etc/udev/rules.d/60-textlcd.rules",
-                  self.box.root / "lib/udev/rules.d/60-textlcd.rules")
+                  self.box.root / "usr/lib/udev/rules.d/60-textlcd.rules")
         guest.add("status-page.service", host.TOP / "examples/status-page.service")
         guest.add("usr/local/bin/status-page", host.TOP / "examples/status-page")
         guest.add("etc/passwd", "root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\n"
@@ -177,3 +178,11 @@ class Install(unittest.TestCase):
     def test_8_removal_leaves_only_the_group(self):
         self.assertRegex(self.box.run(f"apt-get -y remove 'textlcd*' >/dev/null 2>&1; {TRACES}"),
                          r"^lcd:x:\d+:\n$")
+
+
+class Debian12(Release, unittest.TestCase):
+    suite = "bookworm"
+
+
+class Debian13(Release, unittest.TestCase):
+    suite = "trixie"
