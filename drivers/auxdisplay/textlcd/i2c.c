@@ -4,6 +4,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "core.h"
@@ -120,7 +121,28 @@ static struct i2c_driver textlcd_i2c_driver = {
  */
 static int textlcd_port_probe(struct i2c_client *client)
 {
+	i2c_set_clientdata(client, client);
 	return 0;
+}
+
+static int has_backpack(struct device *dev, const void *port)
+{
+	struct device_node *node = of_parse_phandle(dev_of_node(dev), "backpack", 0);
+
+	of_node_put(node);
+	return node && node == port;
+}
+
+/* The link has unbound the panel. Its probe now defers, and so runs when the port is back. */
+static void textlcd_port_remove(struct i2c_client *client)
+{
+	struct device *panel = bus_find_device(&platform_bus_type, NULL, dev_of_node(&client->dev),
+					       has_backpack);
+
+	i2c_set_clientdata(client, NULL);
+	if (panel && device_attach(panel) < 0)
+		dev_warn(panel, "it will have to be bound again by hand\n");
+	put_device(panel);
 }
 
 static const struct of_device_id textlcd_port_of_match[] = {
@@ -131,6 +153,7 @@ MODULE_DEVICE_TABLE(of, textlcd_port_of_match);
 
 static struct i2c_driver textlcd_port_driver = {
 	.TEXTLCD_I2C_PROBE = textlcd_port_probe,
+	.remove = textlcd_port_remove,
 	.driver = {
 		.name = "textlcd-port",
 		.of_match_table = textlcd_port_of_match,
@@ -140,7 +163,7 @@ static struct i2c_driver textlcd_port_driver = {
 /* The link unbinds the panel before its port goes, and suspends it first. */
 static int depend_on(struct device *dev, struct i2c_client *port)
 {
-	if (!port || port->dev.driver != &textlcd_port_driver.driver)
+	if (!port || port->dev.driver != &textlcd_port_driver.driver || !i2c_get_clientdata(port))
 		return dev_err_probe(dev, -EPROBE_DEFER, "backpack: waiting for its I2C bus\n");
 	if (!device_link_add(dev, &port->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
 		return dev_err_probe(dev, -EINVAL, "backpack: cannot link to it\n");

@@ -102,4 +102,17 @@ LCD_TEST(a_panel_goes_with_its_port_and_waits_for_it)
 	EXPECT_STREQ("", kernel_log("port"));
 }
 
+LCD_TEST(a_panel_comes_back_with_its_i2c_bus)
+{
+	attach("port");
+	ASSERT_EQ(0, unbind_device("hd44780-sim", "port_sim"));
+	EXPECT_NE(0, access(TEXTLCD_DEVICE, F_OK));
+
+	shell("echo 1 >/sys/bus/platform/drivers_autoprobe");
+	EXPECT_EQ(0, bind_device("hd44780-sim", "port_sim"));
+	sleep_ms(1000);
+	shell("echo 0 >/sys/bus/platform/drivers_autoprobe; echo back >/dev/textlcd/row0");
+	EXPECT_GLASS("back");
+}
+
 TEST_HARNESS_MAIN
