@@ -12,12 +12,12 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "backlight.h"
-#include "contrast.h"
+#include "analog/lights.h"
+#include "analog/contrast.h"
 #include "frame/marquee.h"
 #include "frame/slots.h"
 #include "properties.h"
-#include "sync.h"
+#include "panel/controllers.h"
 #include "text/screen.h"
 
 struct regulator;

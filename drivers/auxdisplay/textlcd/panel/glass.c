@@ -4,7 +4,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "core.h"
+#include "../core.h"
 
 int textlcd_power_get(struct textlcd *lcd, struct device *dev)
 {

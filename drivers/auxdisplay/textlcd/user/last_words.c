@@ -4,8 +4,8 @@
 #include <linux/reboot.h>
 #include <linux/string.h>
 
-#include "core.h"
-#include "text/parser.h"
+#include "../core.h"
+#include "../text/parser.h"
 
 /* The shutdown_message that stands for saying which of the three it is */
 #define AUTOMATIC	"auto"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decides how bright the backlight is: as set, unless a flash or the timeout says otherwise */
 
-#include "core.h"
+#include "../core.h"
 
 #define FLASH_MS	4000
 

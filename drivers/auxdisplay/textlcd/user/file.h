@@ -5,7 +5,7 @@
 #include <linux/fs.h>
 #include <linux/mutex.h>
 
-#include "text/dump.h"
+#include "../text/dump.h"
 
 struct textlcd;
 

@@ -8,10 +8,10 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "bus/bus.h"
-#include "bus/property.h"
+#include "../bus/bus.h"
+#include "../bus/property.h"
 #include "contrast.h"
-#include "text/screen.h"
+#include "../text/screen.h"
 
 /* A share of full scale is a percentage with a step for each level. */
 #define WHOLE_SHARE	(100 * TEXTLCD_FULL_LEVEL)

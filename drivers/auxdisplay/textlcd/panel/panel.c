@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Copies the screen to the panel, now, soon, or at each step of the marquee */
 
-#include "core.h"
-#include "frame/render.h"
+#include "../core.h"
+#include "../frame/render.h"
 
 /* Starts the marquee's timer at this period, or stops it for 0. */
 void textlcd_time_marquee(struct textlcd *lcd, u32 step_ms)

@@ -4,8 +4,8 @@
 
 #include <linux/ktime.h>
 
-#include "bus/bus.h"
-#include "frame/update.h"
+#include "../bus/bus.h"
+#include "../frame/update.h"
 
 /**
  * struct textlcd_sync - what the one or two controllers of a panel hold

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Now and then, doubts all that the panel holds and shows the screen again */
 
-#include "core.h"
+#include "../core.h"
 
 #define DEFAULT_REFRESH_MS	10000
 /* How soon a panel that did not answer is tried again */

@@ -8,7 +8,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "core.h"
+#include "../core.h"
 #include "file.h"
 
 /* The caller has set @self's first three members. */

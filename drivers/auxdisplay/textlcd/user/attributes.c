@@ -4,11 +4,11 @@
 #include <linux/device.h>
 #include <linux/string.h>
 
-#include "core.h"
-#include "text/dump.h"
-#include "text/line.h"
-#include "text/scan.h"
-#include "text/setting.h"
+#include "../core.h"
+#include "../text/dump.h"
+#include "../text/line.h"
+#include "../text/scan.h"
+#include "../text/setting.h"
 
 struct setting_attribute {
 	struct device_attribute attribute;

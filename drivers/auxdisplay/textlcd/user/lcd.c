@@ -6,9 +6,9 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "core.h"
+#include "../core.h"
 #include "file.h"
-#include "text/parser.h"
+#include "../text/parser.h"
 
 /* The longest pause within a frame, and the longest frame */
 #define PAUSE_MS	100

@@ -3,7 +3,7 @@
 
 #include <linux/device.h>
 
-#include "sync.h"
+#include "controllers.h"
 
 #define FLAG_RETEST_MS		1000
 

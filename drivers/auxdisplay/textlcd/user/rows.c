@@ -4,9 +4,9 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "core.h"
+#include "../core.h"
 #include "file.h"
-#include "text/line.h"
+#include "../text/line.h"
 
 /* How long a line waits for its end before it is shown without it */
 #define UNFINISHED_MS	1000

@@ -7,9 +7,9 @@
 #include <linux/math64.h>
 #include <linux/property.h>
 
-#include "backlight.h"
-#include "bus/bus.h"
-#include "text/screen.h"
+#include "lights.h"
+#include "../bus/bus.h"
+#include "../text/screen.h"
 
 int textlcd_backlight_get(struct textlcd_backlight *light, struct textlcd_bus *bus)
 {

@@ -4,7 +4,7 @@
  * move the address counter and may cancel a shift, and note that in the mirror.
  */
 
-#include "sync.h"
+#include "controllers.h"
 
 /* Valid in both line modes, and with both levels in each nibble */
 #define TEST_ADDRESS	0x25
