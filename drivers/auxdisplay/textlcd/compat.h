@@ -29,6 +29,12 @@
 #define TEXTLCD_GPIO_SET_HIDES_ERRORS	true
 #endif
 
+/* The driver reads only the parent, which a gpio_chip has too. */
+#ifndef TEXTLCD_HAVE_GPIO_DEVICE
+#define gpiod_to_gpio_device		gpiod_to_chip
+#define gpio_device_to_device(chip)	(chip)
+#endif
+
 #ifndef TEXTLCD_HAVE_HRTIMER_SETUP
 #include <linux/hrtimer.h>
 

@@ -108,7 +108,7 @@ struct textlcd {
 	struct textlcd_picture picture;
 	struct textlcd_sync sync;
 	struct textlcd_contrast contrast;
-	struct textlcd_backlight backlight;
+	struct textlcd_lights lights;
 	struct regulator *vdd;
 	bool powered;
 	/* Why the last flush failed, or NULL */
@@ -135,6 +135,7 @@ static inline struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 /* core.c */
 extern const struct dev_pm_ops textlcd_pm_ops;
 int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model);
+void textlcd_shutdown(struct device *dev);
 void textlcd_stop(struct textlcd *lcd);
 void textlcd_put(struct textlcd *lcd);
 
@@ -169,7 +170,5 @@ int devm_textlcd_chardev_register(struct textlcd *lcd, struct device *dev);
 int devm_textlcd_rows_register(struct textlcd *lcd, struct device *dev);
 extern const struct attribute_group *textlcd_sysfs_groups[];
 int devm_textlcd_shutdown_register(struct textlcd *lcd, struct device *dev);
-extern struct class textlcd_relight_class;
-int devm_textlcd_relight_register(struct textlcd *lcd, struct device *dev);
 
 #endif

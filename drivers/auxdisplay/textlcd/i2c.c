@@ -104,8 +104,14 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	return textlcd_probe(panel->alloc(dev, client), model);
 }
 
+static void textlcd_i2c_shutdown(struct i2c_client *client)
+{
+	textlcd_shutdown(&client->dev);
+}
+
 static struct i2c_driver textlcd_i2c_driver = {
 	.TEXTLCD_I2C_PROBE = textlcd_i2c_probe,
+	.shutdown = textlcd_i2c_shutdown,
 	.id_table = textlcd_i2c_ids,
 	.driver = {
 		.name = "textlcd",

@@ -35,8 +35,14 @@ static int textlcd_platform_probe(struct platform_device *pdev)
 	return textlcd_probe(devm_textlcd_gpio_alloc(dev), model);
 }
 
+static void textlcd_platform_shutdown(struct platform_device *pdev)
+{
+	textlcd_shutdown(&pdev->dev);
+}
+
 static struct platform_driver textlcd_driver = {
 	.probe = textlcd_platform_probe,
+	.shutdown = textlcd_platform_shutdown,
 	.driver = {
 		.name = "textlcd",
 		.of_match_table = textlcd_of_match,
@@ -46,25 +52,14 @@ static struct platform_driver textlcd_driver = {
 
 static int __init textlcd_init(void)
 {
-	int err;
+	int err = textlcd_i2c_register();
 
-	err = class_register(&textlcd_relight_class);
 	if (err)
 		return err;
 
-	err = textlcd_i2c_register();
-	if (err)
-		goto unregister_class;
-
 	err = platform_driver_register(&textlcd_driver);
 	if (err)
-		goto unregister_i2c;
-	return 0;
-
-unregister_i2c:
-	textlcd_i2c_unregister();
-unregister_class:
-	class_unregister(&textlcd_relight_class);
+		textlcd_i2c_unregister();
 	return err;
 }
 module_init(textlcd_init);
@@ -73,7 +68,6 @@ static void __exit textlcd_exit(void)
 {
 	platform_driver_unregister(&textlcd_driver);
 	textlcd_i2c_unregister();
-	class_unregister(&textlcd_relight_class);
 }
 module_exit(textlcd_exit);
 

@@ -28,6 +28,14 @@ const struct dev_pm_ops textlcd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
 };
 
+void textlcd_shutdown(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->hardware_lock);
+	textlcd_lights_outlast(&lcd->lights);
+}
+
 /* From here on the glass stays as it is, and open files get -ENODEV. */
 void textlcd_stop(struct textlcd *lcd)
 {
@@ -69,7 +77,7 @@ static int devm_start(struct textlcd *lcd, struct device *dev)
 	textlcd_screen_init(&lcd->screen, &lcd->props.geometry);
 	lcd->screen.rom = lcd->props.rom;
 	lcd->screen.contrast = lcd->props.default_contrast;
-	lcd->screen.dimmable = lcd->backlight.dimmer;
+	lcd->screen.dimmable = lcd->lights.dim;
 	lcd->screen.marquee_ms = lcd->props.marquee_ms;
 	textlcd_set_light_timeout(lcd, lcd->props.backlight_timeout_ms);
 	show_banner(lcd);
@@ -140,10 +148,9 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 	       textlcd_power_get(lcd, dev) ?:
 	       textlcd_contrast_get(&lcd->contrast, bus) ?:
 	       textlcd_sync_open(&lcd->sync, bus, model->ws0010) ?:
-	       textlcd_backlight_get(&lcd->backlight, bus) ?:
+	       textlcd_lights_get(&lcd->lights, bus) ?:
 	       devm_start(lcd, dev) ?:
 	       devm_textlcd_shutdown_register(lcd, dev) ?:
-	       devm_textlcd_relight_register(lcd, dev) ?:
 	       devm_textlcd_chardev_register(lcd, dev) ?:
 	       devm_textlcd_rows_register(lcd, dev);
 }

@@ -14,6 +14,8 @@
 /* A write of up to this many bytes is atomic. */
 #define TEXTLCD_ATOMIC_WRITE		4096
 #define TEXTLCD_MAX_SHUTDOWN_MESSAGE	1024
+/* Of contrast and backlight */
+#define TEXTLCD_FULL_LEVEL		100
 #define TEXTLCD_MIN_REFRESH_MS		100
 #define TEXTLCD_MIN_MARQUEE_MS		50
 /* The most cells that a row keeps for the marquee */

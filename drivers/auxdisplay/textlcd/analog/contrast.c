@@ -7,11 +7,11 @@
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/pwm.h>
+#include <uapi/linux/textlcd.h>
 
 #include "../bus/bus.h"
 #include "../bus/property.h"
 #include "contrast.h"
-#include "../text/screen.h"
 
 /* A share of full scale is a percentage with a step for each level. */
 #define WHOLE_SHARE	(100 * TEXTLCD_FULL_LEVEL)

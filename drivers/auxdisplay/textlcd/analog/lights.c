@@ -1,107 +1,94 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: a switch, a backlight device, or both */
+/* Sets every light that a panel has to one level */
 
-#include <linux/backlight.h>
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
-#include <linux/math64.h>
-#include <linux/property.h>
 
+#include "light.h"
+#include "light_bus.h"
+#include "light_dimmer.h"
+#include "light_gpio.h"
 #include "lights.h"
-#include "../bus/bus.h"
-#include "../text/screen.h"
 
-int textlcd_backlight_get(struct textlcd_backlight *light, struct textlcd_bus *bus)
+/* Each returns NULL if the panel has none of its kind, or an ERR_PTR(). */
+static struct textlcd_light *(*const kinds[TEXTLCD_LIGHT_KINDS])(struct textlcd_bus *bus) = {
+	devm_textlcd_light_gpio_get,
+	devm_textlcd_light_bus_get,
+	devm_textlcd_light_dimmer_get,
+};
+
+int textlcd_lights_get(struct textlcd_lights *lights, struct textlcd_bus *bus)
 {
-	struct device *dev = bus->dev;
+	for (unsigned int i = 0; i < ARRAY_SIZE(kinds); i++) {
+		struct textlcd_light *light = kinds[i](bus);
 
-	light->bus = bus->has_light ? bus : NULL;
-	light->switched = -1;
-	light->dimmed = -1;
-	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(light->gpio))
-		return dev_err_probe(dev, PTR_ERR(light->gpio),
-				     "backlight-gpios: cannot get the line; it must exist and be free\n");
-	if (light->gpio)
-		gpiod_set_consumer_name(light->gpio, "textlcd backlight");
-
-	if (!device_property_present(dev, "backlight"))
-		return 0;
-
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		light->dimmer = devm_of_find_backlight(dev);
-	if (IS_ERR_OR_NULL(light->dimmer))
-		return dev_err_probe(dev, light->dimmer ? PTR_ERR(light->dimmer) : -EINVAL,
-				     "backlight must be the phandle of a backlight device\n");
+		if (IS_ERR(light))
+			return PTR_ERR(light);
+		if (!light)
+			continue;
+		light->level = -1;
+		lights->dim |= light->dims;
+		lights->each[lights->count++] = light;
+	}
 	return 0;
 }
 
-/* It is never blanked: that would keep its own brightness attribute from lighting it. */
-static int set_dimmer(struct textlcd_backlight *light, int level)
-{
-	struct backlight_device *dimmer = light->dimmer;
-	int err;
-
-	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) || !dimmer)
-		return 0;
-
-	/* Setting the same level anew could round another's finer one, or undo a newer one. */
-	if (level == light->dimmed) {
-		err = light->doubted ? backlight_update_status(dimmer) : 0;
-	} else {
-		/* Rounded up, so that no level but 0 is dark. */
-		light->left_at = DIV_ROUND_UP_ULL((u64)dimmer->props.max_brightness * level,
-						  TEXTLCD_FULL_LEVEL);
-		err = backlight_device_set_brightness(dimmer, light->left_at) ?:
-		      backlight_enable(dimmer);
-	}
-	light->dimmed = err ? -1 : level;
-	return err;
-}
-
-static int set_switch(struct textlcd_backlight *light, bool on)
-{
-	int err = 0;
-
-	if (on == light->switched && !light->doubted)
-		return 0;
-
-	/* Unlike gpiod_set_value(), this reports an expander's failure on every kernel. */
-	if (light->gpio)
-		err = gpiod_direction_output(light->gpio, on);
-	if (light->bus)
-		err = textlcd_bus_set_light(light->bus, on) ?: err;
-	light->switched = err ? -1 : on;
-	return err;
-}
-
 /* Returns NULL, or what failed. */
-const char *textlcd_backlight_set(struct textlcd_backlight *light, int level)
+const char *textlcd_lights_set(struct textlcd_lights *lights, int level)
 {
 	const char *failure = NULL;
 
-	if (set_switch(light, level))
-		failure = "backlight-gpios: cannot set the line";
-	if (set_dimmer(light, level))
-		failure = "backlight: cannot set the brightness";
-	light->doubted = false;
+	for (unsigned int i = 0; i < lights->count; i++) {
+		struct textlcd_light *light = lights->each[i];
+		int own = light->dims || !level ? level : TEXTLCD_FULL_LEVEL;
+
+		if (own == light->level && !lights->doubted)
+			continue;
+		light->level = light->ops->set(light, own) ? -1 : own;
+		if (light->level < 0)
+			failure = light->failure;
+	}
+	lights->doubted = false;
 	return failure;
 }
 
-/* Returns the level that someone else has given the dimmer since we last looked, or -1. */
-int textlcd_backlight_follow(struct textlcd_backlight *light)
+/* Returns the level that someone else has given one of them since the last look, or -1. */
+int textlcd_lights_follow(struct textlcd_lights *lights)
 {
-	struct backlight_device *dimmer = light->dimmer;
-	int brightness;
+	for (unsigned int i = 0; i < lights->count; i++) {
+		struct textlcd_light *light = lights->each[i];
+		int level = light->ops->follow && light->level >= 0 ? light->ops->follow(light) : -1;
 
-	if (!dimmer || light->dimmed < 0 || dimmer->props.state & BL_CORE_SUSPENDED)
-		return -1;
+		if (level >= 0) {
+			light->level = level;
+			return level;
+		}
+	}
+	return -1;
+}
 
-	brightness = backlight_get_brightness(dimmer);
-	if (brightness == light->left_at)
-		return -1;
-	light->left_at = brightness;
-	light->dimmed = DIV_ROUND_CLOSEST_ULL((u64)brightness * TEXTLCD_FULL_LEVEL,
-					      dimmer->props.max_brightness ?: 1) ?: !!brightness;
-	return light->dimmed;
+static struct device *rival_of(struct textlcd_light *light)
+{
+	return light->ops->rival ? light->ops->rival(light) : NULL;
+}
+
+/*
+ * For a reboot notifier. Devices shut down from the end of their list, so this
+ * has the rivals shut down before the panel, while the PWM or bus behind them works.
+ */
+void textlcd_lights_go_last(struct textlcd_lights *lights)
+{
+	for (unsigned int i = 0; i < lights->count; i++) {
+		struct device *rival = rival_of(lights->each[i]);
+
+		if (rival && device_move(rival, rival->parent, DPM_ORDER_DEV_LAST))
+			dev_warn(rival, "the panel's light may not last through the shutdown\n");
+	}
+}
+
+/* For the panel's own shutdown, which follows */
+void textlcd_lights_outlast(struct textlcd_lights *lights)
+{
+	for (unsigned int i = 0; i < lights->count; i++)
+		if (rival_of(lights->each[i]))
+			lights->each[i]->ops->outlast(lights->each[i]);
 }

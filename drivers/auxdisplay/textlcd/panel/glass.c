@@ -42,7 +42,7 @@ void textlcd_power_off(struct textlcd *lcd)
 
 	textlcd_time_marquee(lcd, 0);
 	textlcd_sync_off(&lcd->sync);
-	textlcd_backlight_set(&lcd->backlight, 0);
+	textlcd_lights_set(&lcd->lights, 0);
 	if (lcd->vdd) {
 		textlcd_contrast_off(&lcd->contrast);
 		regulator_disable(lcd->vdd);

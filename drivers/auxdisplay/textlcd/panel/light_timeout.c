@@ -8,7 +8,7 @@
 /* Others can set a backlight device too. A request of our own that is waiting comes later. */
 static void follow_light(struct textlcd *lcd)
 {
-	int level = lcd->stopped ? -1 : textlcd_backlight_follow(&lcd->backlight);
+	int level = lcd->stopped ? -1 : textlcd_lights_follow(&lcd->lights);
 
 	if (level > 0) {
 		lcd->screen.brightness = level;

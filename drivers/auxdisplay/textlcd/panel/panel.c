@@ -26,7 +26,7 @@ static void take_requests(struct textlcd *lcd)
 		textlcd_sync_doubt(&lcd->sync, TEXTLCD_DOUBT_INIT);
 	if (screen->wants_contrast)
 		textlcd_contrast_doubt(&lcd->contrast);
-	lcd->backlight.doubted |= screen->wants_light;
+	lcd->lights.doubted |= screen->wants_light;
 	screen->wants_init = false;
 	screen->wants_contrast = false;
 	screen->wants_light = false;
@@ -75,7 +75,7 @@ int textlcd_show_picture(struct textlcd *lcd)
 
 	contrast = textlcd_contrast_set(&lcd->contrast, lcd->picture.contrast);
 	textlcd_sync_show(&lcd->sync, lcd->picture.frames);
-	light = textlcd_backlight_set(&lcd->backlight, lcd->picture.backlight);
+	light = textlcd_lights_set(&lcd->lights, lcd->picture.backlight);
 	lcd->failure = bus->error ? bus->silence : contrast ?: light;
 	textlcd_time_marquee(lcd, lcd->sync.unplugged ? 0 : lcd->picture.step_ms);
 	textlcd_repair_note(lcd, bus->error);

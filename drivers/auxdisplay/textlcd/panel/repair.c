@@ -63,7 +63,7 @@ static void repair(struct textlcd *lcd)
 	if (lcd->powered && !textlcd_sync_show(&lcd->sync, lcd->picture.frames))
 		textlcd_sync_check(&lcd->sync);
 	textlcd_contrast_doubt(&lcd->contrast);
-	lcd->backlight.doubted = true;
+	lcd->lights.doubted = true;
 	textlcd_show_picture(lcd);
 }
 

@@ -9,8 +9,6 @@
 #include "charset.h"
 #include "geometry.h"
 
-#define TEXTLCD_FULL_LEVEL	100
-
 /**
  * struct textlcd_cell - one place on the glass
  * @character: see charset.h

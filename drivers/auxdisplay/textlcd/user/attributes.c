@@ -285,8 +285,7 @@ static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *at
 	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&lcd->contrast))
 		return 0;
 	if ((attr == &setting_backlight.attribute.attr ||
-	     attr == &dev_attr_backlight_timeout_ms.attr) &&
-	    !textlcd_backlight_wired(&lcd->backlight))
+	     attr == &dev_attr_backlight_timeout_ms.attr) && !lcd->lights.count)
 		return 0;
 	if (attr == &dev_attr_repairs.attr && !lcd->sync.bus->readable)
 		return 0;

@@ -49,6 +49,7 @@ static int notify(struct notifier_block *notifier, unsigned long event, void *un
 	write_message(lcd, event);
 	textlcd_flush(lcd);
 	textlcd_stop(lcd);
+	textlcd_lights_go_last(&lcd->lights);
 	return NOTIFY_DONE;
 }
 
