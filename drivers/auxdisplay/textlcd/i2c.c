@@ -7,7 +7,9 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "core.h"
+#include "i2c.h"
+#include "probe.h"
+#include "properties.h"
 
 #define PORT_COMPATIBLE	"hd44780-pcf8574-port"
 
@@ -144,9 +146,11 @@ static void textlcd_port_remove(struct i2c_client *client)
 {
 	struct device *panel = bus_find_device(&platform_bus_type, NULL, dev_of_node(&client->dev),
 					       has_backpack);
+	int err;
 
 	i2c_set_clientdata(client, NULL);
-	if (panel && device_attach(panel) < 0)
+	err = panel ? device_attach(panel) : 0;
+	if (err < 0 && err != -EPROBE_DEFER)
 		dev_warn(panel, "it will have to be bound again by hand\n");
 	put_device(panel);
 }

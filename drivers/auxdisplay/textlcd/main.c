@@ -6,7 +6,9 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "core.h"
+#include "i2c.h"
+#include "probe.h"
+#include "properties.h"
 
 static const struct textlcd_model hd44780 = { .timing = TEXTLCD_HD44780_TIMING };
 

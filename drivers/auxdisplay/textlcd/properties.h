@@ -2,6 +2,8 @@
 #ifndef TEXTLCD_PROPERTIES_H
 #define TEXTLCD_PROPERTIES_H
 
+#include <linux/mod_devicetable.h>
+
 #include "bus/bus.h"
 #include "text/charset.h"
 #include "text/geometry.h"
@@ -39,6 +41,8 @@ struct textlcd_properties {
 	/* 1 if /dev/lcd is kept for another panel */
 	unsigned int lowest_id;
 };
+
+extern const struct of_device_id textlcd_of_match[];
 
 int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
 			    const struct textlcd_model *model);

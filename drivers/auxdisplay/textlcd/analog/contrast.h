@@ -9,7 +9,7 @@ struct pwm_device;
 struct textlcd_bus;
 
 /**
- * struct textlcd_contrast - the source of V0
+ * struct textlcd_contrast - the source of V0, under the hardware's lock
  * @pwm: a filtered PWM, or NULL
  * @channel: a DAC or potentiometer, or NULL
  * @bus: the bus, if the controller makes V0 itself; or NULL

@@ -56,8 +56,11 @@ int textlcd_lights_follow(struct textlcd_lights *lights)
 {
 	for (unsigned int i = 0; i < lights->count; i++) {
 		struct textlcd_light *light = lights->each[i];
-		int level = light->ops->follow && light->level >= 0 ? light->ops->follow(light) : -1;
+		int level;
 
+		if (!light->ops->follow || light->level < 0)
+			continue;
+		level = light->ops->follow(light);
 		if (level >= 0) {
 			light->level = level;
 			return level;

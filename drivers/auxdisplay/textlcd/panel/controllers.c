@@ -4,64 +4,66 @@
 #include <linux/device.h>
 
 #include "controllers.h"
+#include "readback.h"
 
 #define FLAG_RETEST_MS		1000
 
-int textlcd_sync_open(struct textlcd_sync *sync, struct textlcd_bus *bus, bool ws0010)
+int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bus *bus,
+			     bool ws0010)
 {
 	int err = bus->ops->open(bus);
 
 	if (err)
 		return err;
 
-	sync->bus = bus;
-	sync->dialect.eight_bits = bus->eight_bits;
-	sync->dialect.ws0010 = ws0010;
-	sync->dialect.clear_cost =
+	self->bus = bus;
+	self->dialect.eight_bits = bus->eight_bits;
+	self->dialect.ws0010 = ws0010;
+	self->dialect.clear_cost =
 		(bus->wire_ns + textlcd_timing_step_ns(&bus->timing, TEXTLCD_STEP_SLOW)) /
 		bus->byte_ns;
 	return 0;
 }
 
-void textlcd_sync_doubt(struct textlcd_sync *sync, enum textlcd_doubt doubt)
+void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt)
 {
 	unsigned int chip;
 
-	for (chip = 0; chip < sync->bus->chips; chip++)
-		textlcd_mirror_doubt(&sync->mirrors[chip], doubt);
+	for (chip = 0; chip < self->bus->chips; chip++)
+		textlcd_mirror_doubt(&self->mirrors[chip], doubt);
 }
 
-void textlcd_sync_powered(struct textlcd_sync *sync)
+void textlcd_controllers_powered(struct textlcd_controllers *self)
 {
-	sync->bus->ops->powered(sync->bus, false);
-	textlcd_sync_doubt(sync, TEXTLCD_DOUBT_INIT);
+	self->bus->ops->powered(self->bus, false);
+	textlcd_controllers_doubt(self, TEXTLCD_DOUBT_INIT);
 }
 
 /* Blanks the glass, which may keep its power and must not show stale text; lowers every line. */
-void textlcd_sync_off(struct textlcd_sync *sync)
+void textlcd_controllers_off(struct textlcd_controllers *self)
 {
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 	unsigned int chip;
 
 	for (chip = 0; chip < bus->chips; chip++)
-		if (!sync->mirrors[chip].doubt)
+		if (!self->mirrors[chip].doubt)
 			textlcd_bus_step(bus, chip, TEXTLCD_STEP_INSTRUCTION, HD44780_CONTROL);
 	textlcd_bus_idle(bus);
 	if (bus->ops->off)
 		bus->ops->off(bus);
 }
 
-static void update(struct textlcd_sync *sync, const struct textlcd_frame *frames)
+static void update(struct textlcd_controllers *self, const struct textlcd_frame *frames)
 {
 	struct textlcd_run runs[TEXTLCD_MAX_CHIPS] = {};
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 	unsigned int chip;
 
 	for (chip = 0; chip < bus->chips; chip++) {
-		struct textlcd_plan *plan = &sync->plans[chip];
+		struct textlcd_plan *plan = &self->plans[chip];
 		struct textlcd_flag *flag = &bus->flags[chip];
 
-		textlcd_update(&sync->dialect, &sync->mirrors[chip], &frames[chip], plan);
+		textlcd_update(&self->dialect, &self->mirrors[chip], &frames[chip], plan);
 		runs[chip] = (struct textlcd_run){ plan->steps, plan->count };
 		/* Before the init sequence, the flag means nothing. */
 		if (plan->count && plan->steps[0].kind == TEXTLCD_STEP_FIRST_WAKE &&
@@ -72,10 +74,10 @@ static void update(struct textlcd_sync *sync, const struct textlcd_frame *frames
 }
 
 /* Tests each flag that is due for it. Returns whether there was one. */
-static bool test_flags(struct textlcd_sync *sync)
+static bool test_flags(struct textlcd_controllers *self)
 {
-	bool retest = ktime_after(ktime_get(), sync->next_flag_test), tested = false;
-	struct textlcd_bus *bus = sync->bus;
+	bool retest = ktime_after(ktime_get(), self->next_flag_test), tested = false;
+	struct textlcd_bus *bus = self->bus;
 	unsigned int chip;
 
 	for (chip = 0; chip < bus->chips && !bus->error; chip++) {
@@ -84,75 +86,76 @@ static bool test_flags(struct textlcd_sync *sync)
 		if (flag->state == TEXTLCD_FLAG_WORKS ||
 		    (flag->state == TEXTLCD_FLAG_FAILED && !retest))
 			continue;
-		flag->state = textlcd_verify_status(bus, chip, &sync->mirrors[chip].frame) ?
+		flag->state = textlcd_readback_status(bus, chip, &self->mirrors[chip].frame) ?
 			      TEXTLCD_FLAG_WORKS : TEXTLCD_FLAG_FAILED;
-		sync->next_flag_test = ktime_add_ms(ktime_get(), FLAG_RETEST_MS);
+		self->next_flag_test = ktime_add_ms(ktime_get(), FLAG_RETEST_MS);
 		tested = true;
 	}
 	return tested;
 }
 
-static void warn_of_failed_flag(struct textlcd_sync *sync)
+static void warn_of_failed_flag(struct textlcd_controllers *self)
 {
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 	unsigned int chip;
 
-	for (chip = 0; chip < bus->chips && !sync->warned; chip++) {
-		sync->warned = bus->flags[chip].state == TEXTLCD_FLAG_FAILED;
-		if (sync->warned)
+	for (chip = 0; chip < bus->chips && !self->warned; chip++) {
+		self->warned = bus->flags[chip].state == TEXTLCD_FLAG_FAILED;
+		if (self->warned)
 			dev_warn(bus->dev,
 				 "the busy flag does not answer; is the panel there, and R/W wired? Using timed writes\n");
 	}
 }
 
 /* A bus that fails twice running has lost its panel, which comes back with no memory. */
-static void recover(struct textlcd_sync *sync)
+static void recover(struct textlcd_controllers *self)
 {
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 
 	textlcd_bus_idle(bus);
-	if (sync->unplugged && !bus->error) {
+	if (self->unplugged && !bus->error) {
 		bus->ops->powered(bus, true);
-		textlcd_sync_doubt(sync, TEXTLCD_DOUBT_INIT);
+		textlcd_controllers_doubt(self, TEXTLCD_DOUBT_INIT);
 	}
-	sync->unplugged = bus->error;
+	self->unplugged = bus->error;
 	/* It may have been the light or the contrast that failed. */
-	textlcd_sync_doubt(sync, TEXTLCD_DOUBT_MEMORY);
+	textlcd_controllers_doubt(self, TEXTLCD_DOUBT_MEMORY);
 }
 
-int textlcd_sync_show(struct textlcd_sync *sync, const struct textlcd_frame *frames)
+int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_frame *frames)
 {
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 	bool owes_init;
 
 	if (bus->error)
-		recover(sync);
+		recover(self);
 
-	owes_init = sync->mirrors[0].doubt == TEXTLCD_DOUBT_INIT;
-	update(sync, frames);
+	owes_init = self->mirrors[0].doubt == TEXTLCD_DOUBT_INIT;
+	update(self, frames);
 	/* A test hides the cursor. */
-	if (bus->readable && test_flags(sync))
-		update(sync, frames);
+	if (bus->readable && test_flags(self))
+		update(self, frames);
 
 	/* It is not known how much arrived. */
 	if (bus->error)
-		textlcd_sync_doubt(sync, owes_init ? TEXTLCD_DOUBT_INIT : TEXTLCD_DOUBT_MEMORY);
+		textlcd_controllers_doubt(self,
+					  owes_init ? TEXTLCD_DOUBT_INIT : TEXTLCD_DOUBT_MEMORY);
 	else
-		warn_of_failed_flag(sync);
+		warn_of_failed_flag(self);
 	return bus->error;
 }
 
-/* Follows textlcd_sync_show(). Returns false if the bus can tell that no panel is there. */
-bool textlcd_sync_ask(struct textlcd_sync *sync, const struct textlcd_frame *frames)
+/* Follows textlcd_controllers_show(). Returns false if the bus can tell that no panel is there. */
+bool textlcd_controllers_ask(struct textlcd_controllers *self, const struct textlcd_frame *frames)
 {
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 	bool answers = true;
 	unsigned int chip;
 
 	textlcd_bus_restore(bus);
 	for (chip = 0; bus->readable && chip < bus->chips; chip++)
 		bus->flags[chip].state = TEXTLCD_FLAG_UNTESTED;
-	if (bus->error || textlcd_sync_show(sync, frames))
+	if (bus->error || textlcd_controllers_show(self, frames))
 		return false;
 
 	for (chip = 0; chip < bus->chips; chip++)
@@ -161,25 +164,25 @@ bool textlcd_sync_ask(struct textlcd_sync *sync, const struct textlcd_frame *fra
 }
 
 /* What reading cannot show is still in doubt afterwards. */
-static enum textlcd_doubt doubt_if_intact(const struct textlcd_sync *sync,
+static enum textlcd_doubt doubt_if_intact(const struct textlcd_controllers *self,
 					  const struct textlcd_frame *have)
 {
 	/* The font matters in one-line mode, and the WS0010 has modes of its own. */
-	bool plain = have->function & HD44780_FUNCTION_TWO_LINES && !sync->dialect.ws0010;
+	bool plain = have->function & HD44780_FUNCTION_TWO_LINES && !self->dialect.ws0010;
 
 	return plain ? TEXTLCD_DOUBT_MODES : TEXTLCD_DOUBT_PHASE;
 }
 
-/* Doubts all that may have been disturbed, so that the next textlcd_sync_show() mends it. */
-void textlcd_sync_check(struct textlcd_sync *sync)
+/* Doubts all that may have been disturbed, so that the next textlcd_controllers_show() mends it. */
+void textlcd_controllers_check(struct textlcd_controllers *self)
 {
-	struct textlcd_bus *bus = sync->bus;
+	struct textlcd_bus *bus = self->bus;
 	bool faulty = false;
 	unsigned int chip;
 
 	textlcd_bus_restore(bus);
 	for (chip = 0; chip < bus->chips; chip++) {
-		struct textlcd_frame *have = &sync->mirrors[chip].frame;
+		struct textlcd_frame *have = &self->mirrors[chip].frame;
 		enum textlcd_doubt doubt = TEXTLCD_DOUBT_MEMORY;
 		struct textlcd_flag *flag = &bus->flags[chip];
 
@@ -187,15 +190,15 @@ void textlcd_sync_check(struct textlcd_sync *sync)
 		if (flag->state == TEXTLCD_FLAG_WORKS) {
 			/* A disturbed chip's flag must not be waited for. */
 			flag->state = TEXTLCD_FLAG_UNTESTED;
-			if (textlcd_verify_status(bus, chip, have) &&
-			    textlcd_verify_memory(bus, chip, have)) {
+			if (textlcd_readback_status(bus, chip, have) &&
+			    textlcd_readback_memory(bus, chip, have)) {
 				flag->state = TEXTLCD_FLAG_WORKS;
-				doubt = doubt_if_intact(sync, have);
+				doubt = doubt_if_intact(self, have);
 			} else {
 				faulty = true;
 			}
 		}
-		textlcd_mirror_doubt(&sync->mirrors[chip], doubt);
+		textlcd_mirror_doubt(&self->mirrors[chip], doubt);
 	}
-	WRITE_ONCE(sync->repairs, sync->repairs + faulty);
+	WRITE_ONCE(self->repairs, self->repairs + faulty);
 }

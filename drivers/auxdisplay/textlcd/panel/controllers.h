@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef TEXTLCD_SYNC_H
-#define TEXTLCD_SYNC_H
+#ifndef TEXTLCD_CONTROLLERS_H
+#define TEXTLCD_CONTROLLERS_H
 
 #include <linux/ktime.h>
 
@@ -8,7 +8,7 @@
 #include "../frame/update.h"
 
 /**
- * struct textlcd_sync - what the one or two controllers of a panel hold
+ * struct textlcd_controllers - the one or two of a panel, under the hardware's lock
  * @bus: the way to them
  * @dialect: how they are spoken to
  * @mirrors: what each holds, as far as is known
@@ -18,7 +18,7 @@
  * @next_flag_test: when to test such a flag again
  * @repairs: how often reading back has found a fault
  */
-struct textlcd_sync {
+struct textlcd_controllers {
 	struct textlcd_bus *bus;
 	struct textlcd_dialect dialect;
 	struct textlcd_mirror mirrors[TEXTLCD_MAX_CHIPS];
@@ -28,16 +28,13 @@ struct textlcd_sync {
 	unsigned long repairs;
 };
 
-int textlcd_sync_open(struct textlcd_sync *sync, struct textlcd_bus *bus, bool ws0010);
-void textlcd_sync_powered(struct textlcd_sync *sync);
-void textlcd_sync_off(struct textlcd_sync *sync);
-void textlcd_sync_doubt(struct textlcd_sync *sync, enum textlcd_doubt doubt);
-void textlcd_sync_check(struct textlcd_sync *sync);
-int textlcd_sync_show(struct textlcd_sync *sync, const struct textlcd_frame *frames);
-bool textlcd_sync_ask(struct textlcd_sync *sync, const struct textlcd_frame *frames);
-
-/* verify.c */
-bool textlcd_verify_status(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have);
-bool textlcd_verify_memory(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have);
+int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bus *bus,
+			     bool ws0010);
+void textlcd_controllers_powered(struct textlcd_controllers *self);
+void textlcd_controllers_off(struct textlcd_controllers *self);
+void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt);
+void textlcd_controllers_check(struct textlcd_controllers *self);
+int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_frame *frames);
+bool textlcd_controllers_ask(struct textlcd_controllers *self, const struct textlcd_frame *frames);
 
 #endif

@@ -1,53 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Switches the module as a whole: its supply, glass, contrast and light, in the right order */
+/* Works the module as a whole: its supply, contrast, controllers and light, in the right order */
 
-#include <linux/property.h>
-#include <linux/regulator/consumer.h>
+#include "glass.h"
 
-#include "../core.h"
-
-int textlcd_power_get(struct textlcd *lcd, struct device *dev)
+int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010)
 {
-	if (!device_property_present(dev, "vdd-supply"))
-		return 0;
-
-	lcd->vdd = devm_regulator_get(dev, "vdd");
-	if (IS_ERR(lcd->vdd))
-		return dev_err_probe(dev, PTR_ERR(lcd->vdd),
-				     "vdd-supply: cannot get the regulator\n");
-	return 0;
+	return textlcd_supply_get(&glass->supply, bus->dev) ?:
+	       textlcd_contrast_get(&glass->contrast, bus) ?:
+	       textlcd_controllers_open(&glass->controllers, bus, ws0010) ?:
+	       textlcd_lights_get(&glass->lights, bus);
 }
 
-/* Even without vdd-supply, the panel's power may have come only now. */
-int textlcd_power_on(struct textlcd *lcd)
+/* Even with no switch in the supply, the panel's power may have come only now. */
+static bool switch_on(struct textlcd_glass *glass)
 {
-	int err = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+	if (textlcd_supply_on(&glass->supply))
+		return false;
 
-	lockdep_assert_held(&lcd->hardware_lock);
-	if (err)
-		return err;
-
-	lcd->powered = true;
-	textlcd_sync_powered(&lcd->sync);
-	textlcd_contrast_doubt(&lcd->contrast);
-	return 0;
+	glass->powered = true;
+	textlcd_controllers_powered(&glass->controllers);
+	textlcd_contrast_doubt(&glass->contrast);
+	return true;
 }
 
-void textlcd_power_off(struct textlcd *lcd)
+/* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
+const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
 {
-	guard(mutex)(&lcd->hardware_lock);
+	struct textlcd_bus *bus = glass->controllers.bus;
+	const char *contrast, *light;
 
-	if (!lcd->powered)
+	if (picture->wants_init)
+		textlcd_controllers_doubt(&glass->controllers, TEXTLCD_DOUBT_INIT);
+	if (picture->wants_contrast)
+		textlcd_contrast_doubt(&glass->contrast);
+	glass->lights.doubted |= picture->wants_light;
+
+	if (!glass->powered && !switch_on(glass))
+		return "vdd-supply: cannot switch it on";
+
+	contrast = textlcd_contrast_set(&glass->contrast, picture->contrast);
+	textlcd_controllers_show(&glass->controllers, picture->frames);
+	light = textlcd_lights_set(&glass->lights, picture->light);
+	return bus->error ? bus->silence : contrast ?: light;
+}
+
+/* Doubts all that may have been disturbed, so that the next textlcd_glass_show() mends it. */
+void textlcd_glass_doubt(struct textlcd_glass *glass)
+{
+	textlcd_controllers_check(&glass->controllers);
+	textlcd_contrast_doubt(&glass->contrast);
+	glass->lights.doubted = true;
+}
+
+void textlcd_glass_off(struct textlcd_glass *glass)
+{
+	if (!glass->powered)
 		return;
 
-	textlcd_time_marquee(lcd, 0);
-	textlcd_sync_off(&lcd->sync);
-	textlcd_lights_set(&lcd->lights, 0);
-	if (lcd->vdd) {
-		textlcd_contrast_off(&lcd->contrast);
-		regulator_disable(lcd->vdd);
-	}
-	if (!lcd->vdd || regulator_is_enabled(lcd->vdd) > 0)
-		textlcd_contrast_rest(&lcd->contrast);
-	lcd->powered = false;
+	textlcd_controllers_off(&glass->controllers);
+	textlcd_lights_set(&glass->lights, 0);
+	if (glass->supply.vdd)
+		textlcd_contrast_off(&glass->contrast);
+	if (!textlcd_supply_off(&glass->supply))
+		textlcd_contrast_rest(&glass->contrast);
+	glass->powered = false;
 }

@@ -1,168 +1,247 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Copies the screen to the panel, now, soon, or at each step of the marquee */
+/* Copies the screen to the glass: now, later, at each step of the marquee, and to repair it */
 
-#include "../core.h"
-#include "../frame/render.h"
+#include <linux/device.h>
+#include <linux/slab.h>
 
-/* Starts the marquee's timer at this period, or stops it for 0. */
-void textlcd_time_marquee(struct textlcd *lcd, u32 step_ms)
+#include "panel.h"
+#include "queue.h"
+
+/* Requests coalesce, and each picture meets them all: whoever is not yet due asks again. */
+void textlcd_panel_flush_at(struct textlcd_panel *panel, ktime_t due)
 {
-	lockdep_assert_held(&lcd->hardware_lock);
+	lockdep_assert_held(&panel->screen_lock);
 
-	if (step_ms == lcd->step_ms)
+	if (panel->stopped || !ktime_before(due, panel->flush_due))
 		return;
-	hrtimer_cancel(&lcd->marquee_timer);
-	lcd->step_ms = step_ms;
-	if (step_ms)
-		hrtimer_start(&lcd->marquee_timer, ms_to_ktime(step_ms), HRTIMER_MODE_REL);
+	panel->flush_due = due;
+	textlcd_queue_within(&panel->flush_work, due ? ktime_ms_delta(due, ktime_get()) + 1 : 0);
 }
 
-/* What the user has asked for by name is sent, whatever the hardware is thought to hold. */
-static void take_requests(struct textlcd *lcd)
+/* Others can set a backlight device too. A request of our own that is waiting comes later. */
+static void follow_light(struct textlcd_panel *panel)
 {
-	struct textlcd_screen *screen = &lcd->screen;
+	int level = panel->stopped ? -1 : textlcd_lights_follow(&panel->glass.lights);
 
-	if (screen->wants_init)
-		textlcd_sync_doubt(&lcd->sync, TEXTLCD_DOUBT_INIT);
-	if (screen->wants_contrast)
-		textlcd_contrast_doubt(&lcd->contrast);
-	lcd->lights.doubted |= screen->wants_light;
-	screen->wants_init = false;
-	screen->wants_contrast = false;
-	screen->wants_light = false;
-}
-
-void textlcd_take_picture(struct textlcd *lcd)
-{
-	struct textlcd_screen *screen = &lcd->screen;
-	ktime_t now = ktime_get(), news_at;
-	unsigned int chip;
-	bool moves;
-
-	guard(mutex)(&lcd->screen_lock);
-
-	lcd->flush_due = KTIME_MAX;
-	if (!ktime_before(now, lcd->hold.ends))
-		screen->unreached = 0;
-	if (screen->unreached)
-		textlcd_flush_at(lcd, lcd->hold.ends);
-
-	news_at = textlcd_marquee_follow(&lcd->marquee, screen, now);
-	moves = screen->control & HD44780_CONTROL_DISPLAY &&
-		textlcd_marquee_moves(&lcd->marquee, screen);
-	lcd->picture.step_ms = moves ? screen->marquee_ms : 0;
-
-	for (chip = 0; chip < screen->geometry.chips; chip++)
-		textlcd_render(screen, &lcd->marquee, chip, &lcd->slots[chip],
-			       &lcd->picture.frames[chip]);
-	lcd->picture.contrast = screen->contrast;
-	lcd->picture.backlight = textlcd_light_level(lcd, news_at, now);
-	take_requests(lcd);
-}
-
-/* Does as much as it can, and returns -EIO if that was not everything. */
-int textlcd_show_picture(struct textlcd *lcd)
-{
-	struct textlcd_bus *bus = lcd->sync.bus;
-	const char *contrast, *light;
-
-	/* Nothing gets here in suspend: this is probe or resume, or the supply failed then. */
-	if (!lcd->powered && textlcd_power_on(lcd)) {
-		lcd->failure = "vdd-supply: cannot switch it on";
-		textlcd_repair_note(lcd, true);
-		return -EIO;
+	if (level > 0) {
+		panel->screen.brightness = level;
+		panel->light_timeout.news_at = ktime_get();
 	}
-
-	contrast = textlcd_contrast_set(&lcd->contrast, lcd->picture.contrast);
-	textlcd_sync_show(&lcd->sync, lcd->picture.frames);
-	light = textlcd_lights_set(&lcd->lights, lcd->picture.backlight);
-	lcd->failure = bus->error ? bus->silence : contrast ?: light;
-	textlcd_time_marquee(lcd, lcd->sync.unplugged ? 0 : lcd->picture.step_ms);
-	textlcd_repair_note(lcd, bus->error);
-	return lcd->failure ? -EIO : 0;
+	if (level >= 0 && !panel->screen.wants_light)
+		panel->screen.light = level;
 }
 
-/* Returns once the panel shows the screen as it is now, or as it has become since. */
-int textlcd_flush(struct textlcd *lcd)
+void textlcd_panel_follow_light(struct textlcd_panel *panel)
 {
-	guard(mutex)(&lcd->hardware_lock);
+	guard(mutex)(&panel->hardware_lock);
+	guard(mutex)(&panel->screen_lock);
+	follow_light(panel);
+}
 
-	if (lcd->stopped)
+static void take_picture(struct textlcd_panel *panel)
+{
+	struct textlcd_picture *picture = &panel->picture;
+	struct textlcd_screen *screen = &panel->screen;
+	ktime_t now = ktime_get(), due, news_at, lit_until;
+
+	guard(mutex)(&panel->screen_lock);
+
+	due = textlcd_pieces_expire(&panel->pieces, screen, now);
+	news_at = textlcd_marquee_follow(&picture->marquee, screen, now);
+	/* A row that stays half drawn is news after all. */
+	if (panel->light_timeout.ms && picture->marquee.settles_at)
+		due = min(due, picture->marquee.settles_at);
+
+	follow_light(panel);
+	lit_until = textlcd_light_timeout_end(&panel->light_timeout, screen, news_at, now);
+	picture->light = ktime_before(now, lit_until) ? screen->brightness : 0;
+	textlcd_picture_take(picture, screen);
+
+	panel->flush_due = KTIME_MAX;
+	textlcd_panel_flush_at(panel, picture->light ? min(due, lit_until) : due);
+}
+
+static void note_outcome(struct textlcd_panel *panel)
+{
+	bool unseen = !panel->glass.powered || panel->glass.controllers.unplugged;
+
+	textlcd_marquee_timer_set(&panel->marquee_timer, unseen ? 0 : panel->picture.step_ms);
+
+	guard(mutex)(&panel->screen_lock);
+	textlcd_repair_note(&panel->repair, textlcd_glass_unreachable(&panel->glass));
+}
+
+/* Returns NULL, or what failed. Nothing gets here in suspend, so it may switch the panel on. */
+static const char *flush(struct textlcd_panel *panel)
+{
+	const char *failure;
+
+	lockdep_assert_held(&panel->hardware_lock);
+
+	take_picture(panel);
+	failure = textlcd_glass_show(&panel->glass, &panel->picture);
+	note_outcome(panel);
+	return failure;
+}
+
+/* Returns once the glass shows the screen as it is now, or as it has become since. */
+int textlcd_panel_flush(struct textlcd_panel *panel)
+{
+	guard(mutex)(&panel->hardware_lock);
+
+	if (panel->stopped)
 		return -ENODEV;
-	textlcd_take_picture(lcd);
-	return textlcd_show_picture(lcd);
+	return flush(panel) ? -EIO : 0;
 }
 
-/* Like textlcd_flush(), but it finds out that the panel has gone even with nothing to send. */
-int textlcd_flush_and_ask(struct textlcd *lcd)
+/* Finds out that the panel has gone, even with nothing to send it. */
+int textlcd_panel_flush_and_ask(struct textlcd_panel *panel)
 {
-	int err = textlcd_flush(lcd);
+	bool answers;
 
-	if (err)
-		return err;
+	guard(mutex)(&panel->hardware_lock);
 
-	guard(mutex)(&lcd->hardware_lock);
-	if (lcd->stopped)
+	if (panel->stopped)
 		return -ENODEV;
-	if (textlcd_sync_ask(&lcd->sync, lcd->picture.frames))
-		return 0;
-	textlcd_repair_note(lcd, lcd->sync.bus->error);
-	return -EIO;
-}
-
-/*
- * Requests coalesce, and each picture that is taken meets them all. A timer may
- * be an eighth late, so it aims early: whoever is not yet due asks again.
- */
-void textlcd_flush_at(struct textlcd *lcd, ktime_t due)
-{
-	u32 left_ms;
-
-	lockdep_assert_held(&lcd->screen_lock);
-
-	if (lcd->stopped || !ktime_before(due, lcd->flush_due))
-		return;
-	lcd->flush_due = due;
-	left_ms = due ? clamp_t(s64, ktime_ms_delta(due, ktime_get()) + 1, 0, INT_MAX) : 0;
-	mod_delayed_work(TEXTLCD_QUEUE, &lcd->flush_work, msecs_to_jiffies(left_ms - left_ms / 8));
+	answers = !flush(panel) &&
+		  textlcd_controllers_ask(&panel->glass.controllers, panel->picture.frames);
+	note_outcome(panel);
+	return answers ? 0 : -EIO;
 }
 
 static void flush_work_fn(struct work_struct *work)
 {
-	textlcd_flush(container_of(to_delayed_work(work), struct textlcd, flush_work));
+	textlcd_panel_flush(container_of(work, struct textlcd_panel, flush_work.work));
 }
 
-/* Steps that a slow bus cannot keep up with are left out. */
 static void marquee_work_fn(struct work_struct *work)
 {
-	struct textlcd *lcd = container_of(work, struct textlcd, marquee_work);
+	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, marquee_timer.work);
 
-	mutex_lock(&lcd->hardware_lock);
-	textlcd_marquee_step(&lcd->marquee, &lcd->props.geometry);
-	mutex_unlock(&lcd->hardware_lock);
-	textlcd_flush(lcd);
+	guard(mutex)(&panel->hardware_lock);
+
+	if (panel->stopped)
+		return;
+	textlcd_marquee_step(&panel->picture.marquee, &panel->screen.geometry);
+	flush(panel);
 }
 
-/* A timer of the wheel may be an eighth late, and the eye would see the text limp. */
-static enum hrtimer_restart marquee_timer_fn(struct hrtimer *timer)
+static void repair_work_fn(struct work_struct *work)
 {
-	struct textlcd *lcd = container_of(timer, struct textlcd, marquee_timer);
+	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, repair.work.work);
+	ktime_t began = ktime_get();
 
-	queue_work(TEXTLCD_QUEUE, &lcd->marquee_work);
-	hrtimer_forward_now(timer, ms_to_ktime(lcd->step_ms));
-	return HRTIMER_RESTART;
+	guard(mutex)(&panel->hardware_lock);
+
+	if (panel->stopped)
+		return;
+
+	/* With no change pending, whatever a repair sends is what a healthy panel has. */
+	flush(panel);
+	if (!textlcd_glass_unreachable(&panel->glass)) {
+		textlcd_glass_doubt(&panel->glass);
+		textlcd_glass_show(&panel->glass, &panel->picture);
+		note_outcome(panel);
+	}
+
+	guard(mutex)(&panel->screen_lock);
+	textlcd_repair_done(&panel->repair, began);
 }
 
-void textlcd_flush_init(struct textlcd *lcd)
+/* Until the next flush */
+void textlcd_panel_off(struct textlcd_panel *panel)
 {
-	INIT_DELAYED_WORK(&lcd->flush_work, flush_work_fn);
-	INIT_WORK(&lcd->marquee_work, marquee_work_fn);
-	hrtimer_setup(&lcd->marquee_timer, marquee_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	textlcd_panel_follow_light(panel);
+
+	guard(mutex)(&panel->hardware_lock);
+	textlcd_marquee_timer_set(&panel->marquee_timer, 0);
+	textlcd_glass_off(&panel->glass);
 }
 
-void textlcd_flush_cancel(struct textlcd *lcd)
+/* From here on the glass stays as it is, and open files get -ENODEV. */
+void textlcd_panel_stop(struct textlcd_panel *panel)
 {
-	hrtimer_cancel(&lcd->marquee_timer);
-	cancel_work_sync(&lcd->marquee_work);
-	cancel_delayed_work_sync(&lcd->flush_work);
+	mutex_lock(&panel->hardware_lock);
+	textlcd_marquee_timer_set(&panel->marquee_timer, 0);
+	mutex_lock(&panel->screen_lock);
+	WRITE_ONCE(panel->stopped, true);
+	mutex_unlock(&panel->screen_lock);
+	mutex_unlock(&panel->hardware_lock);
+
+	cancel_work_sync(&panel->marquee_timer.work);
+	cancel_delayed_work_sync(&panel->flush_work);
+	cancel_delayed_work_sync(&panel->repair.work);
+	wake_up_all(&panel->stop_wait);
+}
+
+static void stop_action(void *panel)
+{
+	textlcd_panel_stop(panel);
+	textlcd_panel_off(panel);
+}
+
+static int show_first_picture(struct textlcd_panel *panel, struct textlcd_bus *bus)
+{
+	u32 wake_ms = bus->timing.power_up_ms + bus->timing.settle_ms;
+	ktime_t began = ktime_get();
+	const char *failure;
+
+	guard(mutex)(&panel->hardware_lock);
+
+	failure = flush(panel);
+	if (failure)
+		return dev_err_probe(bus->dev, bus->error ?: -EIO, "%s\n", failure);
+
+	guard(mutex)(&panel->screen_lock);
+	textlcd_repair_start(&panel->repair, wake_ms, began);
+	return 0;
+}
+
+/* The screen has its size and its first text already. */
+int devm_textlcd_panel_start(struct textlcd_panel *panel, struct textlcd_bus *bus, bool ws0010)
+{
+	int err = textlcd_glass_get(&panel->glass, bus, ws0010);
+
+	if (err)
+		return err;
+	panel->screen.dimmable = panel->glass.lights.dim;
+	return devm_add_action_or_reset(bus->dev, stop_action, panel) ?:
+	       show_first_picture(panel, bus);
+}
+
+static void release(struct kref *refs)
+{
+	struct textlcd_panel *panel = container_of(refs, struct textlcd_panel, refs);
+
+	mutex_destroy(&panel->hardware_lock);
+	mutex_destroy(&panel->screen_lock);
+	kvfree(panel);
+}
+
+void textlcd_panel_put(struct textlcd_panel *panel)
+{
+	kref_put(&panel->refs, release);
+}
+
+static void put_action(void *panel)
+{
+	textlcd_panel_put(panel);
+}
+
+/* Returns NULL if memory is short. */
+struct textlcd_panel *devm_textlcd_panel_alloc(struct device *dev)
+{
+	struct textlcd_panel *panel = kvzalloc(sizeof(*panel), GFP_KERNEL);
+
+	if (!panel)
+		return NULL;
+
+	kref_init(&panel->refs);
+	mutex_init(&panel->screen_lock);
+	mutex_init(&panel->hardware_lock);
+	init_waitqueue_head(&panel->stop_wait);
+	INIT_DELAYED_WORK(&panel->flush_work, flush_work_fn);
+	textlcd_marquee_timer_init(&panel->marquee_timer, marquee_work_fn);
+	textlcd_repair_init(&panel->repair, repair_work_fn);
+	return devm_add_action_or_reset(dev, put_action, panel) ? NULL : panel;
 }

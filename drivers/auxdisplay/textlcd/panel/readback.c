@@ -4,7 +4,7 @@
  * move the address counter and may cancel a shift, and note that in the mirror.
  */
 
-#include "controllers.h"
+#include "readback.h"
 
 /* Valid in both line modes, and with both levels in each nibble */
 #define TEST_ADDRESS	0x25
@@ -38,7 +38,8 @@ static bool flag_rises(struct textlcd_bus *bus, unsigned int chip, struct textlc
 }
 
 /* Fails for a stuck flag, a missing panel, a grounded R/W or a slipped nibble. */
-bool textlcd_verify_status(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have)
+bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
+			     struct textlcd_frame *have)
 {
 	seek(bus, chip, have, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
 	if (textlcd_bus_read(bus, chip, false) != TEST_ADDRESS)
@@ -61,7 +62,8 @@ static bool reads_as(struct textlcd_bus *bus, unsigned int chip, const u8 *expec
 	return true;
 }
 
-bool textlcd_verify_memory(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have)
+bool textlcd_readback_memory(struct textlcd_bus *bus, unsigned int chip,
+			     struct textlcd_frame *have)
 {
 	unsigned int start;
 

@@ -4,22 +4,28 @@
 #include <linux/device.h>
 #include <linux/string.h>
 
-#include "../core.h"
+#include "../panel/panel.h"
 #include "../text/dump.h"
 #include "../text/line.h"
 #include "../text/scan.h"
 #include "../text/setting.h"
+#include "attributes.h"
 
 struct setting_attribute {
 	struct device_attribute attribute;
 	enum textlcd_setting setting;
 };
 
-static struct textlcd *to_panel(struct device *dev)
+static struct textlcd_attributes *to_attributes(struct device *dev)
 {
 	struct miscdevice *misc = dev_get_drvdata(dev);
 
-	return container_of(misc, struct textlcd, misc);
+	return container_of(misc, struct textlcd_attributes, node.misc);
+}
+
+static struct textlcd_panel *to_panel(struct device *dev)
+{
+	return to_attributes(dev)->node.panel;
 }
 
 static enum textlcd_setting to_setting(struct device_attribute *attribute)
@@ -29,32 +35,32 @@ static enum textlcd_setting to_setting(struct device_attribute *attribute)
 
 static ssize_t setting_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 	char value[TEXTLCD_SETTING_SIZE];
 
 	if (to_setting(attribute) == TEXTLCD_BACKLIGHT)
-		textlcd_follow_light(lcd);
+		textlcd_panel_follow_light(panel);
 
-	guard(mutex)(&lcd->screen_lock);
-	textlcd_setting_get(&lcd->screen, to_setting(attribute), value);
+	guard(mutex)(&panel->screen_lock);
+	textlcd_setting_get(&panel->screen, to_setting(attribute), value);
 	return sysfs_emit(buffer, "%s\n", value);
 }
 
 static ssize_t setting_store(struct device *dev, struct device_attribute *attribute,
 			     const char *buffer, size_t count)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 	int err;
 
 	if (to_setting(attribute) == TEXTLCD_BACKLIGHT)
-		textlcd_follow_light(lcd);
+		textlcd_panel_follow_light(panel);
 
-	mutex_lock(&lcd->screen_lock);
-	err = textlcd_setting_set(&lcd->screen, to_setting(attribute), buffer);
-	mutex_unlock(&lcd->screen_lock);
+	mutex_lock(&panel->screen_lock);
+	err = textlcd_setting_set(&panel->screen, to_setting(attribute), buffer);
+	mutex_unlock(&panel->screen_lock);
 
 	if (!err)
-		err = textlcd_flush(lcd);
+		err = textlcd_panel_flush(panel);
 	return err ?: count;
 }
 
@@ -94,11 +100,11 @@ static unsigned int to_row(struct device_attribute *attribute)
 
 static ssize_t row_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 
 	BUILD_BUG_ON(TEXTLCD_DUMP_SIZE >= PAGE_SIZE);
-	guard(mutex)(&lcd->screen_lock);
-	return textlcd_dump_row(&lcd->screen, to_row(attribute), buffer);
+	guard(mutex)(&panel->screen_lock);
+	return textlcd_dump_row(&panel->screen, to_row(attribute), buffer);
 }
 
 /* The length without any line ends and empty lines after it; -EINVAL for a second line */
@@ -113,15 +119,15 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attribute,
 			 const char *buffer, size_t count)
 {
 	ssize_t length = one_line(buffer, count);
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 
 	if (length < 0)
 		return length;
 
-	mutex_lock(&lcd->screen_lock);
-	textlcd_line_set(&lcd->screen, to_row(attribute), buffer, length);
-	mutex_unlock(&lcd->screen_lock);
-	return textlcd_flush(lcd) ?: count;
+	mutex_lock(&panel->screen_lock);
+	textlcd_line_set(&panel->screen, to_row(attribute), buffer, length);
+	mutex_unlock(&panel->screen_lock);
+	return textlcd_panel_flush(panel) ?: count;
 }
 
 static struct row_attribute rows[TEXTLCD_MAX_ROWS] = {
@@ -133,7 +139,7 @@ static struct row_attribute rows[TEXTLCD_MAX_ROWS] = {
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	return sysfs_emit(buffer, "%s\n", to_panel(dev)->props.label);
+	return sysfs_emit(buffer, "%s\n", to_attributes(dev)->label);
 }
 static DEVICE_ATTR_RO(label);
 
@@ -151,98 +157,104 @@ static int parse_ms(const char *buffer, size_t count, u32 least, u32 *ms)
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->refresh_ms));
+	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->repair.refresh_ms));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attribute,
 				const char *buffer, size_t count)
 {
+	struct textlcd_panel *panel = to_panel(dev);
 	u32 refresh_ms;
 
 	if (parse_ms(buffer, count, TEXTLCD_MIN_REFRESH_MS, &refresh_ms))
 		return -EINVAL;
-	textlcd_set_refresh(to_panel(dev), refresh_ms);
+
+	guard(mutex)(&panel->screen_lock);
+	textlcd_repair_set_refresh(&panel->repair, refresh_ms);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t marquee_ms_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 
-	guard(mutex)(&lcd->screen_lock);
-	return sysfs_emit(buffer, "%u\n", lcd->screen.marquee_ms);
+	guard(mutex)(&panel->screen_lock);
+	return sysfs_emit(buffer, "%u\n", panel->screen.marquee_ms);
 }
 
 static ssize_t marquee_ms_store(struct device *dev, struct device_attribute *attribute,
 				const char *buffer, size_t count)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 	u32 marquee_ms;
 
 	if (parse_ms(buffer, count, TEXTLCD_MIN_MARQUEE_MS, &marquee_ms))
 		return -EINVAL;
 
-	mutex_lock(&lcd->screen_lock);
-	textlcd_screen_set_marquee(&lcd->screen, marquee_ms);
-	mutex_unlock(&lcd->screen_lock);
-	return textlcd_flush(lcd) ?: count;
+	mutex_lock(&panel->screen_lock);
+	textlcd_screen_set_marquee(&panel->screen, marquee_ms);
+	mutex_unlock(&panel->screen_lock);
+	return textlcd_panel_flush(panel) ?: count;
 }
 static DEVICE_ATTR_RW(marquee_ms);
 
 static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attribute,
 					 char *buffer)
 {
-	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->lighting.timeout_ms));
+	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->light_timeout.ms));
 }
 
 static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attribute,
 					  const char *buffer, size_t count)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_panel *panel = to_panel(dev);
 	u32 timeout_ms;
 
 	if (parse_ms(buffer, count, 1, &timeout_ms))
 		return -EINVAL;
-	textlcd_set_light_timeout(lcd, timeout_ms);
-	return textlcd_flush(lcd) ?: count;
+
+	mutex_lock(&panel->screen_lock);
+	textlcd_light_timeout_set(&panel->light_timeout, timeout_ms);
+	mutex_unlock(&panel->screen_lock);
+	return textlcd_panel_flush(panel) ?: count;
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	return sysfs_emit(buffer, "%lu\n", READ_ONCE(to_panel(dev)->sync.repairs));
+	return sysfs_emit(buffer, "%lu\n", READ_ONCE(to_panel(dev)->glass.controllers.repairs));
 }
 static DEVICE_ATTR_RO(repairs);
 
 static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attribute,
 				     char *buffer)
 {
-	struct textlcd *lcd = to_panel(dev);
+	struct textlcd_last_words *words = &to_attributes(dev)->last_words;
 
-	guard(mutex)(&lcd->screen_lock);
-	memcpy(buffer, lcd->shutdown.message, lcd->shutdown.length);
-	buffer[lcd->shutdown.length] = '\n';
-	return lcd->shutdown.length + 1;
+	guard(mutex)(&words->panel->screen_lock);
+	memcpy(buffer, words->message, words->length);
+	buffer[words->length] = '\n';
+	return words->length + 1;
 }
 
 static ssize_t shutdown_message_store(struct device *dev, struct device_attribute *attribute,
 				      const char *buffer, size_t count)
 {
+	struct textlcd_last_words *words = &to_attributes(dev)->last_words;
 	size_t length = textlcd_line_length(buffer, count);
-	struct textlcd *lcd = to_panel(dev);
 
-	if (length > sizeof(lcd->shutdown.message))
+	if (length > sizeof(words->message))
 		return -EINVAL;
 
-	guard(mutex)(&lcd->screen_lock);
-	memcpy(lcd->shutdown.message, buffer, length);
-	lcd->shutdown.length = length;
+	guard(mutex)(&words->panel->screen_lock);
+	memcpy(words->message, buffer, length);
+	words->length = length;
 	return count;
 }
 static DEVICE_ATTR_RW(shutdown_message);
 
-static struct attribute *textlcd_attributes[] = {
+static struct attribute *textlcd_attrs[] = {
 	&setting_columns.attribute.attr,
 	&setting_rows.attribute.attr,
 	&setting_contrast.attribute.attr,
@@ -276,25 +288,26 @@ static struct attribute *textlcd_attributes[] = {
 
 static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct textlcd *lcd = to_panel(kobj_to_dev(kobj));
+	const struct textlcd_panel *panel = to_panel(kobj_to_dev(kobj));
+	const struct textlcd_glass *glass = &panel->glass;
 	unsigned int row;
 
-	for (row = lcd->props.geometry.rows; row < TEXTLCD_MAX_ROWS; row++)
+	for (row = panel->screen.geometry.rows; row < TEXTLCD_MAX_ROWS; row++)
 		if (attr == &rows[row].attribute.attr)
 			return 0;
-	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&lcd->contrast))
+	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&glass->contrast))
 		return 0;
 	if ((attr == &setting_backlight.attribute.attr ||
-	     attr == &dev_attr_backlight_timeout_ms.attr) && !lcd->lights.count)
+	     attr == &dev_attr_backlight_timeout_ms.attr) && !glass->lights.count)
 		return 0;
-	if (attr == &dev_attr_repairs.attr && !lcd->sync.bus->readable)
+	if (attr == &dev_attr_repairs.attr && !glass->controllers.bus->readable)
 		return 0;
 	return attr->mode;
 }
 
 static const struct attribute_group textlcd_group = {
-	.attrs = textlcd_attributes,
+	.attrs = textlcd_attrs,
 	.is_visible = textlcd_attribute_mode,
 };
 
-const struct attribute_group *textlcd_sysfs_groups[] = { &textlcd_group, NULL };
+const struct attribute_group *textlcd_attribute_groups[] = { &textlcd_group, NULL };

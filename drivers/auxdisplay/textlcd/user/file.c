@@ -8,18 +8,23 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "../core.h"
+#include "../panel/panel.h"
 #include "file.h"
 
-/* The caller has set @self's first three members. */
-int textlcd_file_open(struct textlcd_file *self, struct file *file)
+int textlcd_file_open(struct textlcd_file *self, struct file *file,
+		      void (*feed)(struct textlcd_file *self, size_t size))
 {
+	struct textlcd_node *node = container_of(file->private_data, struct textlcd_node, misc);
+
+	self->panel = node->panel;
+	self->row = node->row;
+	self->feed = feed;
 	self->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
 	if (!self->chunk)
 		return -ENOMEM;
 
 	/* misc_open() holds off misc_deregister(), so the panel is still alive. */
-	kref_get(&self->lcd->refs);
+	kref_get(&self->panel->refs);
 	mutex_init(&self->lock);
 	file->private_data = self;
 	return 0;
@@ -27,7 +32,7 @@ int textlcd_file_open(struct textlcd_file *self, struct file *file)
 
 void textlcd_file_release(struct textlcd_file *self)
 {
-	textlcd_put(self->lcd);
+	textlcd_panel_put(self->panel);
 	mutex_destroy(&self->lock);
 	kfree(self->chunk);
 }
@@ -35,14 +40,14 @@ void textlcd_file_release(struct textlcd_file *self)
 static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
 {
 	size_t size = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
-	struct textlcd *lcd = self->lcd;
+	struct textlcd_panel *panel = self->panel;
 
 	guard(mutex)(&self->lock);
 	if (!copy_from_iter_full(self->chunk, size, from))
 		return -EFAULT;
 
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->stopped)
+	guard(mutex)(&panel->screen_lock);
+	if (panel->stopped)
 		return -ENODEV;
 	self->feed(self, size);
 	return size;
@@ -66,17 +71,17 @@ ssize_t textlcd_file_write(struct textlcd_file *self, struct iov_iter *from)
 
 static int take_text(struct textlcd_file *self, loff_t position)
 {
-	struct textlcd *lcd = self->lcd;
+	struct textlcd_panel *panel = self->panel;
 
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->stopped)
+	guard(mutex)(&panel->screen_lock);
+	if (panel->stopped)
 		return -ENODEV;
 	if (position && self->text_length)
 		return 0;
 	if (self->row == TEXTLCD_ALL_ROWS)
-		self->text_length = textlcd_dump(&lcd->screen, self->text);
+		self->text_length = textlcd_dump(&panel->screen, self->text);
 	else
-		self->text_length = textlcd_dump_row(&lcd->screen, self->row, self->text);
+		self->text_length = textlcd_dump_row(&panel->screen, self->row, self->text);
 	return 0;
 }
 
@@ -94,8 +99,8 @@ __poll_t textlcd_file_poll(struct file *file, poll_table *table)
 {
 	struct textlcd_file *self = file->private_data;
 
-	poll_wait(file, &self->lcd->stop_wait, table);
-	if (READ_ONCE(self->lcd->stopped))
+	poll_wait(file, &self->panel->stop_wait, table);
+	if (READ_ONCE(self->panel->stopped))
 		return EPOLLERR | EPOLLHUP;
 	return EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
 }
@@ -104,11 +109,11 @@ long textlcd_file_ioctl(struct file *file, unsigned int command, unsigned long a
 {
 	struct textlcd_file *self = file->private_data;
 	struct winsize size = {
-		.ws_row = self->row == TEXTLCD_ALL_ROWS ? self->lcd->props.geometry.rows : 1,
-		.ws_col = self->lcd->props.geometry.columns,
+		.ws_row = self->row == TEXTLCD_ALL_ROWS ? self->panel->screen.geometry.rows : 1,
+		.ws_col = self->panel->screen.geometry.columns,
 	};
 
-	if (READ_ONCE(self->lcd->stopped))
+	if (READ_ONCE(self->panel->stopped))
 		return -ENODEV;
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;

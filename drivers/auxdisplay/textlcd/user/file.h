@@ -6,14 +6,11 @@
 #include <linux/mutex.h>
 
 #include "../text/dump.h"
-
-struct textlcd;
-
-#define TEXTLCD_ALL_ROWS	(-1)
+#include "node.h"
 
 /**
  * struct textlcd_file - an open file, of a whole panel or of one row
- * @lcd: the panel, which this keeps alive
+ * @panel: the panel, which this keeps alive
  * @row: or TEXTLCD_ALL_ROWS
  * @feed: takes the first bytes of @chunk, under the screen's lock
  * @lock: arbitrates between threads that share the file, for all below
@@ -22,7 +19,7 @@ struct textlcd;
  * @text_length: of @text
  */
 struct textlcd_file {
-	struct textlcd *lcd;
+	struct textlcd_panel *panel;
 	int row;
 	void (*feed)(struct textlcd_file *self, size_t size);
 
@@ -32,7 +29,8 @@ struct textlcd_file {
 	size_t text_length;
 };
 
-int textlcd_file_open(struct textlcd_file *self, struct file *file);
+int textlcd_file_open(struct textlcd_file *self, struct file *file,
+		      void (*feed)(struct textlcd_file *self, size_t size));
 void textlcd_file_release(struct textlcd_file *self);
 ssize_t textlcd_file_write(struct textlcd_file *self, struct iov_iter *from);
 

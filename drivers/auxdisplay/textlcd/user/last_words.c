@@ -4,8 +4,9 @@
 #include <linux/reboot.h>
 #include <linux/string.h>
 
-#include "../core.h"
+#include "../panel/panel.h"
 #include "../text/parser.h"
+#include "last_words.h"
 
 /* The shutdown_message that stands for saying which of the three it is */
 #define AUTOMATIC	"auto"
@@ -25,39 +26,44 @@ static const char *announcement(unsigned long event)
 	}
 }
 
-static void write_message(struct textlcd *lcd, unsigned long event)
+static void write_message(struct textlcd_last_words *words, unsigned long event)
 {
-	const char *message = lcd->shutdown.message;
+	struct textlcd_panel *panel = words->panel;
+	const char *message = words->message;
 	size_t length;
 
-	guard(mutex)(&lcd->screen_lock);
+	guard(mutex)(&panel->screen_lock);
 
-	length = lcd->shutdown.length;
+	length = words->length;
 	if (length == strlen(AUTOMATIC) && !memcmp(message, AUTOMATIC, length)) {
-		textlcd_stream_run(&lcd->screen, before_announcement, strlen(before_announcement));
+		textlcd_stream_run(&panel->screen, before_announcement,
+				   strlen(before_announcement));
 		message = announcement(event);
 		length = strlen(message);
 	}
-	textlcd_stream_run(&lcd->screen, message, length);
+	textlcd_stream_run(&panel->screen, message, length);
 }
 
 /* A notifier, unlike ->shutdown(), runs while an expander's bus is certain to work. */
 static int notify(struct notifier_block *notifier, unsigned long event, void *unused)
 {
-	struct textlcd *lcd = container_of(notifier, struct textlcd, shutdown.notifier);
+	struct textlcd_last_words *words = container_of(notifier, typeof(*words), notifier);
+	struct textlcd_panel *panel = words->panel;
 
-	write_message(lcd, event);
-	textlcd_flush(lcd);
-	textlcd_stop(lcd);
-	textlcd_lights_go_last(&lcd->lights);
+	write_message(words, event);
+	textlcd_panel_flush(panel);
+	textlcd_panel_stop(panel);
+
+	guard(mutex)(&panel->hardware_lock);
+	textlcd_lights_go_last(&panel->glass.lights);
 	return NOTIFY_DONE;
 }
 
-int devm_textlcd_shutdown_register(struct textlcd *lcd, struct device *dev)
+int devm_textlcd_last_words_register(struct device *dev, struct textlcd_last_words *words,
+				     struct textlcd_panel *panel)
 {
-	struct textlcd_shutdown *shutdown = &lcd->shutdown;
-
-	shutdown->length = strscpy(shutdown->message, AUTOMATIC, sizeof(shutdown->message));
-	shutdown->notifier.notifier_call = notify;
-	return devm_register_reboot_notifier(dev, &shutdown->notifier);
+	words->panel = panel;
+	words->length = strscpy(words->message, AUTOMATIC, sizeof(words->message));
+	words->notifier.notifier_call = notify;
+	return devm_register_reboot_notifier(dev, &words->notifier);
 }

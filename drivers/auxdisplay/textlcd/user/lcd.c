@@ -6,13 +6,10 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "../core.h"
-#include "file.h"
+#include "../panel/panel.h"
 #include "../text/parser.h"
-
-/* The longest pause within a frame, and the longest frame */
-#define PAUSE_MS	100
-#define FRAME_MS	2000
+#include "file.h"
+#include "lcd.h"
 
 /**
  * struct panel_file - an open /dev/lcd
@@ -40,37 +37,31 @@ static int show(struct file *file)
 	struct textlcd_file *self = file->private_data;
 
 	if (!(file->f_flags & O_NONBLOCK))
-		return textlcd_flush(self->lcd);
+		return textlcd_panel_flush(self->panel);
 
-	guard(mutex)(&self->lcd->screen_lock);
-	textlcd_flush_at(self->lcd, 0);
+	guard(mutex)(&self->panel->screen_lock);
+	textlcd_panel_flush_at(self->panel, 0);
 	return 0;
 }
 
 /* An open must not wait for the bus: it holds up the opening of every other misc device. */
-static void erase_banner(struct textlcd *lcd)
+static void erase_banner(struct textlcd_panel *panel)
 {
-	guard(mutex)(&lcd->screen_lock);
-	if (textlcd_screen_erase_banner(&lcd->screen))
-		textlcd_flush_at(lcd, 0);
+	guard(mutex)(&panel->screen_lock);
+	if (textlcd_screen_erase_banner(&panel->screen))
+		textlcd_panel_flush_at(panel, 0);
 }
 
-/* Lets a frame that @self has left open wait @ms for its rest. Returns whether there is one. */
-static bool hold_for(struct textlcd_file *self, unsigned int ms)
+/* Returns whether @self has left a frame open. */
+static bool pause_frame(struct textlcd_file *self, bool for_good)
 {
-	struct textlcd *lcd = self->lcd;
+	struct textlcd_panel *panel = self->panel;
 
-	if (READ_ONCE(lcd->hold.writer) != self)
+	if (!textlcd_pieces_are_from(&panel->pieces, self))
 		return false;
 
-	guard(mutex)(&lcd->screen_lock);
-	if (lcd->hold.writer != self)
-		return false;
-	lcd->hold.ends = min(ktime_add_ms(ktime_get(), ms), lcd->hold.limit);
-	if (ms)
-		textlcd_flush_at(lcd, lcd->hold.ends);
-	else
-		WRITE_ONCE(lcd->hold.writer, NULL);
+	guard(mutex)(&panel->screen_lock);
+	textlcd_panel_flush_at(panel, textlcd_pieces_pause(&panel->pieces, self, for_good));
 	return true;
 }
 
@@ -95,42 +86,29 @@ static void note_failure(struct panel_file *self, size_t size)
 
 static void feed(struct textlcd_file *self, size_t size)
 {
-	struct textlcd_screen *screen = &self->lcd->screen;
-	struct textlcd_hold *hold = &self->lcd->hold;
+	struct textlcd_screen *screen = &self->panel->screen;
 	struct panel_file *own = to_panel_file(self);
 	size_t skip = repeated(own, size);
 	bool began = textlcd_stream_feed(&own->stream, screen, self->chunk + skip, size - skip);
 
-	if (!screen->unreached) {
-		WRITE_ONCE(hold->writer, NULL);
-	} else if (began) {
-		WRITE_ONCE(hold->writer, self);
-		hold->limit = ktime_add_ms(ktime_get(), FRAME_MS);
-	}
-	/* The pause begins when this write returns, however long the bus takes. */
-	if (hold->writer == self)
-		hold->ends = hold->limit;
+	textlcd_pieces_add(&self->panel->pieces, screen, self, began);
 }
 
 static int textlcd_open(struct inode *inode, struct file *file)
 {
-	struct textlcd *lcd = container_of(file->private_data, struct textlcd, misc);
 	struct panel_file *self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
 	int err;
 
 	if (!self)
 		return -ENOMEM;
-	self->file.lcd = lcd;
-	self->file.row = TEXTLCD_ALL_ROWS;
-	self->file.feed = feed;
-	err = textlcd_file_open(&self->file, file);
+	err = textlcd_file_open(&self->file, file, feed);
 	if (err) {
 		kvfree(self);
 		return err;
 	}
 
 	if (file->f_mode & FMODE_WRITE)
-		erase_banner(lcd);
+		erase_banner(self->file.panel);
 	return 0;
 }
 
@@ -138,8 +116,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *self = file->private_data;
 
-	if (hold_for(self, 0))
-		textlcd_flush(self->lcd);
+	if (pause_frame(self, true))
+		textlcd_panel_flush(self->panel);
 	textlcd_file_release(self);
 	kvfree(to_panel_file(self));
 	return 0;
@@ -157,7 +135,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	err = show(iocb->ki_filp);
 	if (err)
 		note_failure(to_panel_file(self), written);
-	hold_for(self, PAUSE_MS);
+	pause_frame(self, false);
 	return err ?: written;
 }
 
@@ -166,16 +144,16 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	struct textlcd_file *self = file->private_data;
 
 	if (!(file->f_mode & FMODE_WRITE))
-		return textlcd_flush_and_ask(self->lcd);
-	hold_for(self, 0);
-	return textlcd_flush(self->lcd);
+		return textlcd_panel_flush_and_ask(self->panel);
+	pause_frame(self, true);
+	return textlcd_panel_flush(self->panel);
 }
 
 /* A shell's children close the file too, in the middle of a frame. */
 static int textlcd_close(struct file *file, fl_owner_t owner)
 {
 	struct textlcd_file *self = file->private_data;
-	int err = file->f_mode & FMODE_WRITE ? textlcd_flush(self->lcd) : 0;
+	int err = file->f_mode & FMODE_WRITE ? textlcd_panel_flush(self->panel) : 0;
 
 	return err == -ENODEV ? 0 : err;
 }
@@ -194,44 +172,56 @@ static const struct file_operations textlcd_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
-static int register_misc(struct textlcd *lcd, unsigned int lowest_id)
+struct registration {
+	struct miscdevice *misc;
+	char name[sizeof("lcd2147483647")];
+	int id;
+};
+
+static int register_misc(struct registration *self, unsigned int lowest_id)
 {
 	int err;
 
-	lcd->id = ida_alloc_min(&textlcd_ida, lowest_id, GFP_KERNEL);
-	if (lcd->id < 0)
-		return lcd->id;
+	self->id = ida_alloc_min(&textlcd_ida, lowest_id, GFP_KERNEL);
+	if (self->id < 0)
+		return self->id;
 
-	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->id);
-	lcd->misc.name = lcd->id ? lcd->name : "lcd";
-	lcd->misc.minor = lcd->id ? MISC_DYNAMIC_MINOR : LCD_MINOR;
-	err = misc_register(&lcd->misc);
+	snprintf(self->name, sizeof(self->name), "lcd%d", self->id);
+	self->misc->name = self->id ? self->name : "lcd";
+	self->misc->minor = self->id ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+	err = misc_register(self->misc);
 	if (err)
-		ida_free(&textlcd_ida, lcd->id);
+		ida_free(&textlcd_ida, self->id);
 	return err;
 }
 
 static void deregister_action(void *data)
 {
-	struct textlcd *lcd = data;
+	struct registration *self = data;
 
-	misc_deregister(&lcd->misc);
-	ida_free(&textlcd_ida, lcd->id);
+	misc_deregister(self->misc);
+	ida_free(&textlcd_ida, self->id);
 }
 
-int devm_textlcd_chardev_register(struct textlcd *lcd, struct device *dev)
+/* @node has its panel, and its attributes. */
+int devm_textlcd_lcd_register(struct device *dev, struct textlcd_node *node,
+			      unsigned int lowest_id)
 {
+	struct registration *self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
 	int err;
 
-	lcd->misc.parent = dev;
-	lcd->misc.fops = &textlcd_fops;
-	lcd->misc.groups = textlcd_sysfs_groups;
+	if (!self)
+		return -ENOMEM;
+	self->misc = &node->misc;
+	node->row = TEXTLCD_ALL_ROWS;
+	node->misc.parent = dev;
+	node->misc.fops = &textlcd_fops;
 
-	err = register_misc(lcd, lcd->props.lowest_id);
+	err = register_misc(self, lowest_id);
 	/* charlcd may have /dev/lcd for a panel of its own. */
 	if (err == -EBUSY)
-		err = register_misc(lcd, 1);
+		err = register_misc(self, 1);
 	if (err)
 		return dev_err_probe(dev, err, "cannot register the character device\n");
-	return devm_add_action_or_reset(dev, deregister_action, lcd);
+	return devm_add_action_or_reset(dev, deregister_action, self);
 }

@@ -4,18 +4,14 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "../core.h"
-#include "file.h"
+#include "../panel/panel.h"
+#include "../panel/queue.h"
 #include "../text/line.h"
+#include "file.h"
+#include "rows.h"
 
 /* How long a line waits for its end before it is shown without it */
 #define UNFINISHED_MS	1000
-
-struct row_device {
-	struct miscdevice misc;
-	struct textlcd *lcd;
-	unsigned int row;
-};
 
 /**
  * struct row_file - an open row
@@ -41,10 +37,10 @@ static void feed(struct textlcd_file *file, size_t size)
 	struct row_file *self = to_row_file(file);
 	ktime_t now = ktime_get();
 
-	if (textlcd_line_feed(&self->line, &file->lcd->screen, file->chunk, size, now)) {
+	if (textlcd_line_feed(&self->line, &file->panel->screen, file->chunk, size, now)) {
 		self->truncated = false;
 		cancel_delayed_work(&self->unfinished_work);
-		textlcd_flush_at(file->lcd, ktime_add_ns(now, TEXTLCD_TOGETHER_NS));
+		textlcd_panel_flush_at(file->panel, ktime_add_ns(now, TEXTLCD_TOGETHER_NS));
 	}
 	if (self->line.unshown)
 		queue_delayed_work(TEXTLCD_QUEUE, &self->unfinished_work,
@@ -54,14 +50,14 @@ static void feed(struct textlcd_file *file, size_t size)
 /* Returns once the panel shows all that was written. The next line comes by itself. */
 static int show_all(struct row_file *self)
 {
-	struct textlcd *lcd = self->file.lcd;
+	struct textlcd_panel *panel = self->file.panel;
 
-	mutex_lock(&lcd->screen_lock);
-	if (textlcd_line_show(&self->line, &lcd->screen))
+	mutex_lock(&panel->screen_lock);
+	if (textlcd_line_show(&self->line, &panel->screen))
 		self->truncated = false;
 	self->line.together_until = 0;
-	mutex_unlock(&lcd->screen_lock);
-	return textlcd_flush(lcd);
+	mutex_unlock(&panel->screen_lock);
+	return textlcd_panel_flush(panel);
 }
 
 static void unfinished_work_fn(struct work_struct *work)
@@ -71,23 +67,21 @@ static void unfinished_work_fn(struct work_struct *work)
 
 static int row_open(struct inode *inode, struct file *file)
 {
-	struct row_device *device = container_of(file->private_data, struct row_device, misc);
 	struct row_file *self = kvzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
 	int err;
 
 	if (!self)
 		return -ENOMEM;
-	self->file.lcd = device->lcd;
-	self->file.row = device->row;
-	self->file.feed = feed;
-	self->line.row = device->row;
+	err = textlcd_file_open(&self->file, file, feed);
+	if (err) {
+		kvfree(self);
+		return err;
+	}
+
+	self->line.row = self->file.row;
 	self->truncated = file->f_flags & O_TRUNC;
 	INIT_DELAYED_WORK(&self->unfinished_work, unfinished_work_fn);
-
-	err = textlcd_file_open(&self->file, file);
-	if (err)
-		kvfree(self);
-	return err;
+	return 0;
 }
 
 /* Not ->flush(), which each of a shell's children calls in the middle of a line */
@@ -133,21 +127,24 @@ static void deregister_action(void *misc)
 	misc_deregister(misc);
 }
 
-static int devm_register_row(struct textlcd *lcd, struct device *dev, unsigned int row)
+static int devm_register_row(struct textlcd_node *lcd, unsigned int row)
 {
-	const char *panel = lcd->id ? lcd->name : "", *dash = lcd->id ? "-" : "";
-	struct row_device *device = devm_kzalloc(dev, sizeof(*device), GFP_KERNEL);
+	const char *name = lcd->misc.minor == LCD_MINOR ? "" : lcd->misc.name;
+	const char *dash = *name ? "-" : "";
+	struct device *dev = lcd->misc.parent;
+	struct textlcd_node *node;
 	struct miscdevice *misc;
 
-	if (!device)
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
 		return -ENOMEM;
-	device->lcd = lcd;
-	device->row = row;
+	node->panel = lcd->panel;
+	node->row = row;
 
 	/* Programs take every misc device that starts with "lcd" for a panel. */
-	misc = &device->misc;
-	misc->name = devm_kasprintf(dev, GFP_KERNEL, "textlcd-%s%srow%u", panel, dash, row);
-	misc->nodename = devm_kasprintf(dev, GFP_KERNEL, "textlcd/%s%srow%u", panel, dash, row);
+	misc = &node->misc;
+	misc->name = devm_kasprintf(dev, GFP_KERNEL, "textlcd-%s%srow%u", name, dash, row);
+	misc->nodename = devm_kasprintf(dev, GFP_KERNEL, "textlcd/%s%srow%u", name, dash, row);
 	if (!misc->name || !misc->nodename)
 		return -ENOMEM;
 	misc->minor = MISC_DYNAMIC_MINOR;
@@ -156,16 +153,17 @@ static int devm_register_row(struct textlcd *lcd, struct device *dev, unsigned i
 	return misc_register(misc) ?: devm_add_action_or_reset(dev, deregister_action, misc);
 }
 
-/* The panel's own device must be registered already. */
-int devm_textlcd_rows_register(struct textlcd *lcd, struct device *dev)
+/* @lcd is the panel's own device, which they take their names from. */
+int devm_textlcd_rows_register(struct textlcd_node *lcd)
 {
 	unsigned int row;
 	int err;
 
-	for (row = 0; row < lcd->props.geometry.rows; row++) {
-		err = devm_register_row(lcd, dev, row);
+	for (row = 0; row < lcd->panel->screen.geometry.rows; row++) {
+		err = devm_register_row(lcd, row);
 		if (err)
-			return dev_err_probe(dev, err, "cannot register row %u's device\n", row);
+			return dev_err_probe(lcd->misc.parent, err,
+					     "cannot register row %u's device\n", row);
 	}
 	return 0;
 }

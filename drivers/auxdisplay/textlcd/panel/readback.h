@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_READBACK_H
+#define TEXTLCD_READBACK_H
+
+#include "../bus/bus.h"
+#include "../frame/frame.h"
+
+bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
+			     struct textlcd_frame *have);
+bool textlcd_readback_memory(struct textlcd_bus *bus, unsigned int chip,
+			     struct textlcd_frame *have);
+
+#endif
