@@ -7,6 +7,10 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "bus/builtin.h"
+#include "bus/gpio.h"
+#include "bus/pcf8574.h"
+#include "bus/st703x.h"
 #include "i2c.h"
 #include "probe.h"
 #include "properties.h"

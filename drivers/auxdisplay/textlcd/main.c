@@ -6,6 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "bus/gpio.h"
 #include "i2c.h"
 #include "probe.h"
 #include "properties.h"

@@ -30,4 +30,6 @@ void textlcd_builtin_powered(struct textlcd_bus *bus, bool writers_wait);
 int textlcd_builtin_send(struct textlcd_bus *bus, const struct textlcd_run runs[TEXTLCD_MAX_CHIPS]);
 int textlcd_builtin_idle(struct textlcd_bus *bus);
 
+struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client);
+
 #endif

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The way to a panel's controllers, whatever the wires */
+/*
+ * The way to a panel's controllers, whatever the wires. Each bus has an allocator,
+ * which reads the node's wiring, touches no hardware, and may return an ERR_PTR().
+ */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
@@ -8,7 +11,6 @@
 #include "timing.h"
 
 struct device;
-struct i2c_client;
 struct textlcd_bus;
 
 /* Some steps for one controller */
@@ -98,12 +100,6 @@ struct textlcd_bus {
 	struct textlcd_flag flags[TEXTLCD_MAX_CHIPS];
 	int error;
 };
-
-/* These read the node's wiring and touch no hardware. They return an ERR_PTR() on failure. */
-struct textlcd_bus *devm_textlcd_gpio_alloc(struct device *dev);
-struct textlcd_bus *devm_textlcd_pcf8574_alloc(struct device *dev, struct i2c_client *client);
-struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client);
-struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_client *client);
 
 static inline void textlcd_bus_send(struct textlcd_bus *bus,
 				    const struct textlcd_run runs[TEXTLCD_MAX_CHIPS])

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "bus.h"
+#include "gpio.h"
 #include "lines.h"
 #include "wait.h"
 

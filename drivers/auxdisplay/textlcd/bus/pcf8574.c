@@ -9,6 +9,7 @@
 
 #include "bus.h"
 #include "message.h"
+#include "pcf8574.h"
 #include "pinmap.h"
 
 /* Half of E's cycle. A byte outlasts it unless bus-timing-percent is huge. */

@@ -8,6 +8,7 @@
 
 #include "builtin.h"
 #include "property.h"
+#include "st703x.h"
 
 /* In Function Set: selects the instructions below */
 #define EXTENDED_TABLE		BIT(0)
