@@ -8,6 +8,7 @@
 
 #include "bus/gpio.h"
 #include "i2c.h"
+#include "port.h"
 #include "probe.h"
 #include "properties.h"
 
