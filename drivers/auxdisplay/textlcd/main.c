@@ -1,38 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* HD44780-compatible character LCDs on GPIOs or I2C; see Documentation/textlcd/ */
 
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "bus/gpio.h"
 #include "i2c.h"
+#include "models.h"
 #include "port.h"
 #include "probe.h"
-#include "properties.h"
-
-static const struct textlcd_model hd44780 = { .timing = TEXTLCD_HD44780_TIMING };
-
-static const struct textlcd_model ws0010 = {
-	.timing = { .power_up_ms = 500, .exec_us = 100, .clear_us = 6200 },
-	.ws0010 = true,
-};
-
-const struct of_device_id textlcd_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &hd44780 },
-	{ .compatible = "icore,aip31066", .data = &hd44780 },
-	{ .compatible = "sunplus,splc780d1", .data = &hd44780 },
-	{ .compatible = "winstar,ws0010", .data = &ws0010 },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, textlcd_of_match);
 
 static int textlcd_platform_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	/* A device bound through driver_override matches nothing. */
-	const struct textlcd_model *model = device_get_match_data(dev) ?: &hd44780;
+	const struct textlcd_model *model = device_get_match_data(dev) ?: textlcd_parallel_models->data;
 
 	if (device_property_present(dev, "backpack"))
 		return textlcd_probe(devm_textlcd_port_alloc(dev), model);
@@ -49,7 +32,7 @@ static struct platform_driver textlcd_driver = {
 	.shutdown = textlcd_platform_shutdown,
 	.driver = {
 		.name = "textlcd",
-		.of_match_table = textlcd_of_match,
+		.of_match_table = textlcd_parallel_models,
 		.pm = pm_sleep_ptr(&textlcd_pm_ops),
 	},
 };

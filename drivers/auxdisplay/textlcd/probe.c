@@ -88,6 +88,6 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 	set_up_screen(&panel->screen, &props);
 	textlcd_light_timeout_set(&panel->light_timeout, props.backlight_timeout_ms);
 
-	return devm_textlcd_panel_start(panel, bus, model->ws0010) ?:
+	return devm_textlcd_panel_start(panel, bus, model->chip->ws0010) ?:
 	       devm_open_ways_in(bus->dev, panel, &props);
 }

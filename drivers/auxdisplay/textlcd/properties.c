@@ -34,7 +34,7 @@ static int read_size(struct textlcd_geometry *geometry, struct device *dev,
 	geometry->buffer_width = buffer_width;
 	geometry->split_row = device_property_read_bool(dev, "split-row");
 	geometry->tall_font = device_property_read_bool(dev, "font-5x10");
-	geometry->few_glyph_codes = model->few_glyph_codes;
+	geometry->few_glyph_codes = model->chip->few_glyph_codes;
 	return 0;
 }
 
@@ -69,9 +69,10 @@ static int check_geometry(const struct textlcd_geometry *geometry, const struct 
 	return 0;
 }
 
-static int read_rom(struct textlcd_properties *props, struct device *dev)
+static int read_rom(struct textlcd_properties *props, struct device *dev,
+		    const struct textlcd_model *model)
 {
-	const char *name = props->model->rom ?: TEXTLCD_RAW;
+	const char *name = model->rom ?: TEXTLCD_RAW;
 
 	if ((device_property_present(dev, "character-rom") &&
 	     device_property_read_string(dev, "character-rom", &name)) ||
@@ -119,7 +120,7 @@ static int read_periods(struct textlcd_properties *props, struct device *dev)
 static int read_timing(struct textlcd_timing *timing, struct device *dev,
 		       const struct textlcd_model *model)
 {
-	*timing = model->timing;
+	*timing = model->chip->timing;
 	timing->percent = 100;
 	return textlcd_property_number(dev, "exec-time-us", 1, 10000, &timing->exec_us) ?:
 	       textlcd_property_number(dev, "clear-time-us", 1, 1000000, &timing->clear_us) ?:
@@ -146,7 +147,6 @@ int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus
 {
 	struct device *dev = bus->dev;
 
-	props->model = model;
 	props->geometry.chips = bus->chips;
 	props->default_contrast = DEFAULT_CONTRAST;
 	props->lowest_id = is_second_of_two(dev);
@@ -155,7 +155,7 @@ int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus
 	       check_geometry(&props->geometry, bus) ?:
 	       read_timing(&bus->timing, dev, model) ?:
 	       textlcd_property_number(dev, "default-contrast", 0, 100, &props->default_contrast) ?:
-	       read_rom(props, dev) ?:
+	       read_rom(props, dev, model) ?:
 	       read_periods(props, dev) ?:
 	       read_boot_message(props, dev) ?:
 	       read_label(props, dev);
