@@ -52,7 +52,7 @@ def checkpatch_tests() -> None:
 
 def folders_include_one_way() -> None:
     """Each folder of the driver may include those before it, and none the device."""
-    order = ["text", "frame", "bus"]
+    order = ["text", "frame", "bus", "analog", "panel", "user"]
     for name in tracked(rf"^{modules.DRIVER}/\w+/\w+\.[ch]$"):
         allowed = order[:order.index(Path(name).parent.name)]
         for header in re.findall(r'#include "\.\./(.*)"', (TOP / name).read_text()):

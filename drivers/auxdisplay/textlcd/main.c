@@ -14,9 +14,10 @@
 static int textlcd_platform_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	/* A device bound through driver_override matches nothing. */
-	const struct textlcd_model *model = device_get_match_data(dev) ?: textlcd_parallel_models->data;
+	const struct textlcd_model *model = device_get_match_data(dev);
 
+	/* A device bound through driver_override matches nothing. */
+	model = model ?: textlcd_parallel_models->data;
 	if (device_property_present(dev, "backpack"))
 		return textlcd_probe(devm_textlcd_port_alloc(dev), model);
 	return textlcd_probe(devm_textlcd_gpio_alloc(dev), model);

@@ -79,9 +79,12 @@ struct textlcd_light *devm_textlcd_light_dimmer_get(struct textlcd_bus *bus)
 
 	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
 		device = devm_of_find_backlight(dev);
-	if (IS_ERR_OR_NULL(device))
-		return ERR_PTR(dev_err_probe(dev, device ? PTR_ERR(device) : -EINVAL,
-					     "backlight must be the phandle of a backlight device\n"));
+	if (IS_ERR_OR_NULL(device)) {
+		device = device ?: ERR_PTR(-EINVAL);
+		dev_err_probe(dev, PTR_ERR(device),
+			      "backlight must be the phandle of a backlight device\n");
+		return ERR_CAST(device);
+	}
 
 	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
 	if (!self)

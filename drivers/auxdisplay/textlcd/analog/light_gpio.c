@@ -54,9 +54,11 @@ struct textlcd_light *devm_textlcd_light_gpio_get(struct textlcd_bus *bus)
 	struct gpio_desc *gpio = devm_gpiod_get_optional(bus->dev, "backlight", GPIOD_OUT_LOW);
 	struct gpio_light *self;
 
-	if (IS_ERR(gpio))
-		return ERR_PTR(dev_err_probe(bus->dev, PTR_ERR(gpio),
-					     "backlight-gpios: cannot get the line; it must exist and be free\n"));
+	if (IS_ERR(gpio)) {
+		dev_err_probe(bus->dev, PTR_ERR(gpio),
+			      "backlight-gpios: cannot get the line; it must exist and be free\n");
+		return ERR_CAST(gpio);
+	}
 	if (!gpio)
 		return NULL;
 	gpiod_set_consumer_name(gpio, "textlcd backlight");
