@@ -56,6 +56,8 @@ LCD_TEST(there_is_no_node)
 {
 	DIAGNOSES("unshare -m sh -c 'mount -t tmpfs none /sys/firmware/devicetree; lcdctl doctor'",
 		  "has no node for a panel\n         On a Raspberry Pi, add dtoverlay=textlcd");
+	DIAGNOSES("unshare -m sh -c 'mount -t tmpfs none /sys/firmware/devicetree; lcdctl doctor'",
+		  "/etc/default/raspi-firmware-custom");
 }
 
 LCD_TEST(mainlines_driver_is_bound)

@@ -281,7 +281,8 @@ static void check_bound(const char *device)
 		       node_has(device, "of_node") ? "" : "attached ", client.address, client.bus);
 	putchar('\n');
 	if (works && !can_ask)
-		puts("unknown: whether the panel itself is plugged in; the driver only writes to it");
+		puts("unknown: whether the panel itself is plugged in; "
+		     "the driver only writes to it");
 	check_row_devices(&panel);
 	/* The log remembers a fault that has been mended since. */
 	if (!(works && can_ask) && warning && strstr(warning, "busy flag"))
@@ -374,6 +375,8 @@ int command_doctor(const struct options *options)
 	if (!panels)
 		finding("the device tree has no node for a panel",
 			"On a Raspberry Pi, add dtoverlay=textlcd or dtoverlay=textlcd-i2c to config.txt, and reboot.\n"
+			"         Debian's own images rewrite that file: there, add it to /etc/default/raspi-firmware-custom,\n"
+			"         and run 'sudo update-initramfs -u' first.\n"
 			"         Or, on any system, attach one on I2C: sudo lcdctl attach NAME BUS ADDRESS");
 
 	if (!problems)
