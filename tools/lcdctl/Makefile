@@ -10,19 +10,22 @@ ifeq ($(GPIOD),)
 $(error $(PKG_CONFIG) finds no libgpiod; install its development files (Debian's libgpiod-dev))
 endif
 
+DRIVER := ../../drivers/auxdisplay/textlcd
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 # The driver's ROMs are the files of one folder.
-ROMS := $(wildcard ../../drivers/auxdisplay/textlcd/text/data/rom/*.txt)
+ROMS := $(wildcard $(DRIVER)/text/data/rom/*.txt)
 DEFINES := -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -DROMS='"$(sort $(basename $(notdir $(ROMS))))"'
 
 SOURCES := $(sort $(shell find . -name '*.c' \( ! -name 'holder_v*' -o -name holder_v$(GPIOD).c \)))
 
 # Cells are counted by the driver's own code. kernel/ has what that needs of the kernel's headers.
-TEXT := ../../drivers/auxdisplay/textlcd/text
+TEXT := $(DRIVER)/text
 SOURCES += $(TEXT)/charset.c $(OUTPUT)/lcdctl-tables.c
-INCLUDES := -iquote . -iquote $(TEXT) -isystem kernel -I../../include -I../../include/uapi
+INCLUDES := -iquote . -iquote $(TEXT) -iquote $(DRIVER) -isystem kernel \
+	-I../../include -I../../include/uapi
 
-$(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h') ../../debian/changelog
+$(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h') $(DRIVER)/models.def \
+		../../debian/changelog
 	$(CC) -Wall -Wextra $(DEFINES) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		$(GPIOD_FLAGS) -o $@ $(SOURCES) -lgpiod
 

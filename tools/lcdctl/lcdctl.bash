@@ -3,7 +3,7 @@
 # bash completion for lcdctl
 
 _lcdctl_words() {
-	local command=$1 previous=$2 count=$3 device=$4
+	local command=$1 previous=$2 count=$3 device=$4 first=$5
 
 	case $previous in
 	-d | --device) compgen -G '/dev/lcd*'; cat /sys/class/misc/lcd*/label 2>/dev/null ;;
@@ -29,16 +29,18 @@ _lcdctl_words() {
 		glyph:1:*) lcdctl glyph --list ;;
 		glyph:*) echo --name --encoding ;;
 		test:0:*) echo geometry rom ;;
-		attach:0:*) echo lcd0802 lcd1602 lcd1604 lcd2002 lcd2004 lcd4002 aip31068l st7032i ;;
+		attach:0:*) lcdctl attach --list; echo --list ;;
 		attach:1:* | detach:0:*) compgen -G '/sys/bus/i2c/devices/i2c-[0-9]*' | sed 's,.*/,,' ;;
-		attach:2:* | detach:1:*) echo 0x27 0x3e 0x3f ;;
+		attach:2:*) lcdctl attach --list "$first" 2>/dev/null ;;
+		detach:1:*) lcdctl attach --list | xargs -n 1 lcdctl attach --list | sort -u ;;
 		esac
 		;;
 	esac
 }
 
 _lcdctl() {
-	local current=${COMP_WORDS[COMP_CWORD]#=} command='' previous='' count=0 device=/dev/lcd word
+	local current=${COMP_WORDS[COMP_CWORD]#=} command='' previous='' count=0 device=/dev/lcd
+	local first='' word
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		[[ $word == = ]] && continue
@@ -46,12 +48,12 @@ _lcdctl() {
 		[[ $command == run ]] && ((count)) && break
 		[[ $previous == -d || $previous == --device ]] && device=$word
 		if [[ $word != -* && ! $previous =~ ^(-[adeflnrt]|--(align|device|encoding|file|label|count|row|delay|name))$ ]]; then
-			[[ $command ]] && ((++count))
+			[[ $command ]] && ((++count == 1)) && first=$word
 			command=${command:-$word}
 		fi
 		previous=$word
 	done
-	mapfile -t COMPREPLY < <(compgen -W "$(_lcdctl_words "$command" "$previous" "$count" "$device")" -- "$current")
+	mapfile -t COMPREPLY < <(compgen -W "$(_lcdctl_words "$command" "$previous" "$count" "$device" "$first")" -- "$current")
 }
 
 complete -o default -F _lcdctl lcdctl

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "device/models.h"
 #include "device/panel.h"
 
 static const char help[] =
@@ -43,6 +44,7 @@ static const char help[] =
 	"  test [geometry|rom]         show a pattern that checks the set-up\n"
 	"  doctor [NODE]               find out why a panel does not work\n"
 	"  attach NAME BUS ADDRESS     add a panel on I2C, as in: attach lcd2004 1 0x27\n"
+	"  attach --list [NAME]        name the modules, or one's usual addresses\n"
 	"  detach [[NAME] BUS ADDRESS] remove a panel that was attached\n"
 	"\n"
 	"  -d, --device=PANEL          a path or a label (/dev/lcd)\n"
@@ -74,7 +76,7 @@ static const struct option long_options[] = {
 static int command_help(const struct options *options)
 {
 	(void)options;
-	fputs(help, stdout);
+	printf("%s\nModules for attach:%s\n", help, model_names());
 	return EXIT_SUCCESS;
 }
 
@@ -99,7 +101,7 @@ static const struct command {
 	{ "run", command_run, "", 1, INT_MAX },
 	{ "test", command_test, "", 0, 1 },
 	{ "doctor", command_doctor, "", 0, 1 },
-	{ "attach", command_attach, "", 0, 3 },
+	{ "attach", command_attach, "L", 0, 3 },
 	{ "detach", command_detach, "", 0, 3 },
 };
 

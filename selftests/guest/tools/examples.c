@@ -63,7 +63,8 @@ LCD_TEST(bash_completes_lcdctl)
 		{ "run lcdctl-", "lcdctl-gpiod1" },
 		{ "print -a c", "centre" }, { "print --al", "--align" }, { "glyph 0 hea", "heart" },
 		{ "attach lcd2", "lcd2002 lcd2004" }, { "attach lcd2004 i2c", "i2c-0" },
-		{ "detach i2c-0 0x2", "0x27" },
+		{ "attach lcd2004 i2c-0 0x", "0x27 0x3f" }, { "attach st7032i i2c-0 0x", "0x3e" },
+		{ "detach i2c-0 0x27", "0x27" },
 	};
 
 	power_up("desk");

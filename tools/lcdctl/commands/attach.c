@@ -11,6 +11,7 @@
 
 #include "device/i2c.h"
 #include "device/log.h"
+#include "device/models.h"
 #include "device/node.h"
 #include "device/panel.h"
 
@@ -19,27 +20,19 @@ static const struct model *parse_model(const char *name)
 	const struct model *model = model_find(name);
 
 	if (!model)
-		fail_usage("there is no panel called '%s'; these are the names:\n  %s", name,
+		fail_usage("there is no panel called '%s'; these are the names:%s", name,
 			   model_names());
 	return model;
-}
-
-static bool can_be_at(const struct model *model, int address)
-{
-	if (model->backpack)
-		return (address & ~7) == 0x20 || (address & ~7) == 0x38;
-	return (address & ~3) == 0x3c;
 }
 
 /* Attaching writes to the chip, and a slip of a digit could make that a PC's memory EEPROM. */
 static void check_address(const struct model *model, int address)
 {
-	const char *range = model->backpack ? "0x20 to 0x27, or 0x38 to 0x3f" : "0x3c to 0x3f";
-	bool shifted = !(address & 1) && can_be_at(model, address >> 1);
+	bool shifted = !(address & 1) && chip_can_be_at(model->chip, address >> 1);
 
-	if (!can_be_at(model, address))
-		fail_usage("the address of %s must be %s, not 0x%02x%s", model->name, range,
-			   address,
+	if (!chip_can_be_at(model->chip, address))
+		fail_usage("the address of %s must be %s, not 0x%02x%s", model->name,
+			   chip_addresses(model->chip), address,
 			   shifted ? format("; without the R/W bit, that is 0x%02x", address >> 1) :
 				     "");
 }
@@ -111,9 +104,23 @@ NORETURN static void give_up(const struct model *model, const struct client *cli
 	/* Adapters differ in the error that they give for a NAK. */
 	if (error == ENXIO || error == EREMOTEIO || strstr(reason, "no answer"))
 		fail("no answer at 0x%02x on i2c-%d; %s. Check the bus, the wiring and the power%s",
-		     client->address, client->bus, usual_address(client, model->backpack), left);
+		     client->address, client->bus, chip_usual_address(model->chip, client->address),
+		     left);
 	fail("cannot drive %s at 0x%02x on i2c-%d: %s%s", model->name, client->address,
 	     client->bus, reason, left);
+}
+
+static int list_models(const struct options *options)
+{
+	if (options->argc > 1)
+		fail_usage("attach --list takes one name at most");
+	if (options->argc)
+		for (const int *at = parse_model(options->argv[0])->chip->usual; *at; at++)
+			printf("0x%02x\n", *at);
+	else
+		for (const struct model *model = models; model->name; model++)
+			puts(model->name);
+	return EXIT_SUCCESS;
 }
 
 int command_attach(const struct options *options)
@@ -126,8 +133,10 @@ int command_attach(const struct options *options)
 
 	if (options->device)
 		fail_usage("attach does not take --device");
+	if (options->list)
+		return list_models(options);
 	if (options->argc < 3)
-		fail_usage("use attach NAME BUS ADDRESS, as in 'attach lcd2004 1 0x27'; %s\n  %s",
+		fail_usage("use attach NAME BUS ADDRESS, as in 'attach lcd2004 1 0x27'; %s%s",
 			   "these are the names:", model_names());
 	model = parse_model(options->argv[0]);
 	client = client_parse(options->argv[1], options->argv[2]);

@@ -7,36 +7,8 @@
 #include <strings.h>
 
 #include "device/i2c.h"
+#include "device/models.h"
 #include "device/node.h"
-
-static const struct model models[] = {
-	{ "lcd0802", true },
-	{ "lcd1602", true },
-	{ "lcd1604", true },
-	{ "lcd2002", true },
-	{ "lcd2004", true },
-	{ "lcd4002", true },
-	{ "aip31068l", false },
-	{ "st7032i", false },
-};
-
-/* Shops and datasheets print the names in capitals. NULL if there is no such model. */
-const struct model *model_find(const char *name)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(models); i++)
-		if (!strcasecmp(name, models[i].name))
-			return &models[i];
-	return NULL;
-}
-
-const char *model_names(void)
-{
-	const char *names = models[0].name;
-
-	for (size_t i = 1; i < ARRAY_SIZE(models); i++)
-		names = format("%s %s", names, models[i].name);
-	return names;
-}
 
 static int by_version(const void *a, const void *b)
 {
@@ -135,16 +107,4 @@ bool client_is_panel(const struct client *client)
 const char *client_bus_file(const struct client *client, const char *name)
 {
 	return format(I2C_DEVICES "/i2c-%d/%s", client->bus, name);
-}
-
-/* For a panel that did not answer */
-const char *usual_address(const struct client *client, bool backpack)
-{
-	if (!backpack)
-		return client->address == 0x3e ? "0x3e is its usual address" :
-						 "this controller is usually at 0x3e";
-	if (client->address == 0x27 || client->address == 0x3f)
-		return format("a backpack's other usual address is 0x%02x",
-			      client->address == 0x27 ? 0x3f : 0x27);
-	return "a backpack is usually at 0x27 or 0x3f";
 }

@@ -8,12 +8,6 @@
 #define I2C_CLIENTS	I2C_DEVICES "/[0-9]*-*"
 #define I2C_DRIVER	"/sys/bus/i2c/drivers/textlcd"
 
-/* A name that the driver takes in new_device */
-struct model {
-	const char *name;
-	bool backpack;
-};
-
 /* A place on a bus, where there may or may not be a device */
 struct client {
 	int bus, address;
@@ -21,14 +15,10 @@ struct client {
 	const char *id, *directory;
 };
 
-const struct model *model_find(const char *name);
-const char *model_names(void);
-
 struct client client_parse(const char *bus, const char *address);
 bool client_of(const char *directory, struct client *client);
 const char *client_name(const struct client *client);
 bool client_is_panel(const struct client *client);
 const char *client_bus_file(const struct client *client, const char *name);
-const char *usual_address(const struct client *client, bool backpack);
 
 #endif

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "device/models.h"
 #include "device/node.h"
 
 const char *node_of(const char *device)
@@ -40,20 +41,12 @@ static bool is_compatible(const char *node, const char *const *parts)
 
 bool node_is_gpio_panel(const char *node)
 {
-	static const char *const parts[] = {
-		"hit,hd44780", "icore,aip31066", "sunplus,splc780d1", "winstar,ws0010", NULL
-	};
-
-	return is_compatible(node, parts);
+	return is_compatible(node, parallel_compatibles);
 }
 
 bool node_is_i2c_panel(const char *node)
 {
-	static const char *const parts[] = {
-		"hd44780-pcf8574", "icore,aip31068l", "sitronix,st7032i", "sitronix,st7036i", NULL
-	};
-
-	return is_compatible(node, parts);
+	return is_compatible(node, i2c_compatibles);
 }
 
 bool node_is_enabled(const char *node)

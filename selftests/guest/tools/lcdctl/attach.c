@@ -40,6 +40,19 @@ LCD_TEST(attach_knows_each_backpack_that_the_driver_does)
 				   "lcdctl get columns; lcdctl get rows; lcdctl detach"));
 }
 
+#define DRIVERS_NAMES "tr '\\0' '\\n' </modules/textlcd.ko | sed -n 's/^alias=i2c://p' | sort"
+
+LCD_TEST(attach_and_the_help_list_the_names_that_the_driver_has)
+{
+	EXPECT_CONTAINS("lcd2004", shell(DRIVERS_NAMES));
+	EXPECT_STREQ(shell(DRIVERS_NAMES), shell("lcdctl attach --list | sort"));
+	EXPECT_STREQ(shell(DRIVERS_NAMES),
+		     shell("lcdctl help | sed '1,/^Modules/d' | xargs -n 1 | sort"));
+	EXPECT_STREQ("0x27\n0x3f", shell("lcdctl attach --list LCD1602"));
+	REFUSES(2, "lcdctl attach --list lcd2005", "no panel called");
+	REFUSES(2, "lcdctl attach --list lcd2004 1 0x27", "one name at most");
+}
+
 LCD_TEST(attach_prints_the_node_of_a_second_panel)
 {
 	int bus;
