@@ -16,7 +16,8 @@ enum chip_index {
 };
 
 static const struct chip chips[] = {
-#define I2C_CHIP(id, what, usual, ranges) [CHIP_##id] = { what, ADDRESSES usual, ADDRESSES ranges },
+#define I2C_CHIP(id, what, usual, ranges) \
+	[CHIP_##id] = { what, ADDRESSES usual, ADDRESSES ranges },
 #include "models.def"
 };
 
