@@ -11,6 +11,7 @@
 #include "glyph/built_in.h"
 #include "glyph/reader.h"
 #include "text/decode.h"
+#include "utf8.h"
 
 /* The most names that an error message has */
 #define MAX_NAMES 20
@@ -34,17 +35,6 @@ static const char *find_built_in(const char *name)
 	return NULL;
 }
 
-/* Not wctomb(), which depends on the locale */
-static char *put_utf8(char *at, unsigned int code)
-{
-	int more = (code > 0x7f) + (code > 0x7ff) + (code > 0xffff);
-
-	*at++ = (more ? 0xff80 >> more : 0) | code >> 6 * more;
-	while (more--)
-		*at++ = 0x80 | (code >> 6 * more & 0x3f);
-	return at;
-}
-
 /* Web pages indent with no-break spaces, and East Asian keyboards type wide digits. */
 static wchar_t plain(wchar_t character)
 {
@@ -62,13 +52,13 @@ static char *as_utf8(struct lines lines)
 
 	for (size_t y = 0; y < lines.count; y++)
 		length += lines.line[y].length + 1;
-	text = allocate(length, sizeof(wchar_t));
+	text = allocate(length, UTF8_MAX_SIZE);
 	at = text;
 	for (size_t y = 0; y < lines.count; y++) {
 		for (size_t x = 0; x < lines.line[y].length; x++) {
 			if (!lines.line[y].characters[x])
 				fail("line %zu of the glyph is not text", y + 1);
-			at = put_utf8(at, plain(lines.line[y].characters[x]));
+			at += utf8_encode(at, plain(lines.line[y].characters[x]));
 		}
 		*at++ = '\n';
 	}
