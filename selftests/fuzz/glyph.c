@@ -5,12 +5,52 @@
  */
 
 #include <assert.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "glyph/reader.h"
+
+/* lcdctl never frees, so these stand in for its own, and all is freed after each input. */
+static void *blocks[1 << 20];
+static size_t block_count;
+
+static void *keep(void *block)
+{
+	assert(block && block_count < ARRAY_SIZE(blocks));
+	blocks[block_count++] = block;
+	return block;
+}
+
+void *allocate(size_t count, size_t size)
+{
+	return keep(calloc(count, size));
+}
+
+char *format(const char *template, ...)
+{
+	va_list arguments;
+	char *text;
+
+	va_start(arguments, template);
+	if (vasprintf(&text, template, arguments) < 0)
+		abort();
+	va_end(arguments);
+	return keep(text);
+}
+
+void fail(const char *message, ...)
+{
+	fputs(message, stderr);
+	abort();
+}
+
+struct bitmap {
+	unsigned char rows[TALL_ROWS];
+	unsigned int height;
+};
 
 struct input {
 	const uint8_t *bytes;
@@ -145,16 +185,18 @@ static void check_forms(struct input *input)
 
 	glyphs = glyphs_read(text);
 	for (size_t i = 0; i < count; i++) {
-		const struct bitmap *read = NULL;
+		const struct rows *read = NULL;
+		unsigned char rows[TALL_ROWS] = {};
 		bool same;
 
 		for (size_t j = 0; j < glyphs.count; j++)
 			if (form->bare || !strcmp(glyphs.glyph[j].name, names[i]))
-				read = &glyphs.glyph[j].bitmap;
-		same = read && !*read->problem &&
-		       !memcmp(read->rows, written[i].rows, sizeof(read->rows));
+				read = &glyphs.glyph[j].rows;
+		if (read && !read->problem)
+			memcpy(rows, read->values, read->count);
+		same = read && !read->problem && !memcmp(rows, written[i].rows, sizeof(rows));
 		if (same || (read && may_refuse[i] &&
-			     (*read->problem || read->doubt || reads_as_drawing(text) ||
+			     (read->problem || read->doubt || reads_as_drawing(text) ||
 			      (form->bare && reads_as_decimal(text, written)))))
 			continue;
 		fprintf(stderr, "%s is misread in:\n%s\n", names[i], text);
@@ -166,7 +208,6 @@ static void check_forms(struct input *input)
 		fprintf(stderr, "something else is taken for a glyph in:\n%s\n", text);
 		abort();
 	}
-	free(glyphs.glyph);
 	free(text);
 }
 
@@ -179,9 +220,9 @@ static void check_text(const struct input *input)
 	for (size_t i = 0; i < glyphs.count; i++) {
 		const struct glyph *glyph = &glyphs.glyph[i];
 
-		assert(!glyph->bitmap.height != !*glyph->bitmap.problem);
-		for (unsigned int y = 0; y < glyph->bitmap.height; y++)
-			assert(glyph->bitmap.rows[y] <= FULL_ROW);
+		assert(glyph->rows.count);
+		for (size_t y = 0; !glyph->rows.problem && y < glyph->rows.count; y++)
+			assert(y < TALL_ROWS && glyph->rows.values[y] <= FULL_ROW);
 		if (!glyph->likely)
 			continue;
 		/* The user can choose each by its name. */
@@ -191,8 +232,7 @@ static void check_text(const struct input *input)
 			assert(!glyphs.glyph[j].likely ||
 			       strcmp(glyph->name, glyphs.glyph[j].name));
 	}
-	assert(likely == !*glyphs.problem);
-	free(glyphs.glyph);
+	assert(likely == !glyphs.problem);
 	free(text);
 }
 
@@ -202,5 +242,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 
 	check_text(&input);
 	check_forms(&input);
+	while (block_count)
+		free(blocks[--block_count]);
 	return 0;
 }

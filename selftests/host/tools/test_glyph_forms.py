@@ -57,6 +57,7 @@ ARROWS = [
     each("0x{:02x}", "\n"), each("{:02x}", " "), each("{:x}", ","), each("{:02}"),
     each("{:05b}"), each("{:05b}", " "), each("{:08b}", "\n"), each("{:b}"), each("{:03o}"),
     each("B{:05b}", "\n"), each("B{:05b}", " "), UP, UP.upper(), ESCAPED, "b" + ESCAPED,
+    f"#TODO!\n{DECIMAL}",
     "4,14,31,4,4,4,4", f"# an arrow\n{DECIMAL} # ends here", f"{DECIMAL},\n}};",
     # Drawings
     drawn(".", "#"), drawn(" ", "X"), drawn("0", "1"), drawn("0", "x"), drawn("·", "█"),
@@ -68,6 +69,7 @@ ARROWS = [
     # Spreadsheets
     each("{}", ";"), "sep=;\n" + each("{}", ";"), each('"{}"', "\n"), each("{}.0", "\n"),
     each("{:.1E}"), f",,\n,{DECIMAL},,", drawn("0", "1", gap=";"), drawn('"0"', '"1"', gap=","),
+    drawn("0.0", "1.0", gap=","), drawn("0E+00", "1", gap=","),
     "４，１４，３１，４，４，４，４，０",
     # Bits that the controller ignores
     each("{}", rows=[row | 0x80 for row in ROWS]), "e4eeffe4e4e4e4e0", "84 8e 9f 84 84 84 84 80",
@@ -180,10 +182,12 @@ REFUSALS = {
     f"up = [row ^ 31 for row in [{DECIMAL}]]": "computed",
     "up = [0] * 7 + [31]": "computed",
     UP[:-1]: "16 hex digits",
+    "bytes.fromhex('04\\0e 1f')": "found no glyph",
     UP[:-2] + "20": "row 8 of the glyph is wider",
     f"{DECIMAL}, 1, 2, 3, 4": "this has more",
     "// nothing\n": "no rows",
     "{}": "found no glyph",
+    "up:\n" + drawn(".", "#", '  - "{}"').replace('"#####"', '"#####" x'): "of the glyph has",
     SKETCH % "": "found no glyph",
     SKETCH % "byte up[] = {4, 14, 41, 4, 4, 4, 4, 0};": "line 10: row 3 of the glyph is wider",
     f"a = [{DECIMAL}]\nb = [4, 14, 41, 4, 4, 4, 4, 0]": "several glyphs",
@@ -289,6 +293,7 @@ class Forms(unittest.TestCase):
         for piece in ("(", "[1,", "/* ", "\\'", "a=1,", "- a ", "- 1\n", "[1,2]", "x", "'a' "):
             with self.subTest(piece):
                 self.assert_refuses("lcdctl: ", self.glyph("-", stdin=piece * 100001))
+        self.assert_refuses("too large", self.glyph("-", stdin="\n" * 100001 + "x"))
 
     def test_built_in_glyphs_differ(self):
         names = self.glyph("--list").stdout.split()

@@ -117,7 +117,7 @@ static const struct glyph *pick_glyph(const struct glyphs *glyphs, const char *n
 		if (!chosen || glyph->likely)
 			chosen = glyph;
 	}
-	if (!chosen && *glyphs->problem)
+	if (!chosen && glyphs->problem)
 		fail("%s", glyphs->problem);
 	if (!chosen)
 		fail("no glyph is named '%s'; there are:%s", name, names_in(glyphs));
@@ -128,17 +128,17 @@ static const char *rows_of(char *source, const struct options *options)
 {
 	struct glyphs glyphs = read_source(source, options->encoding);
 	const struct glyph *glyph = pick_glyph(&glyphs, options->name);
-	const struct bitmap *bitmap = &glyph->bitmap;
+	const struct rows *rows = &glyph->rows;
 	const char *hex = "";
 
-	if (*bitmap->problem && glyph->line > 1)
-		fail("from line %u: %s", glyph->line, bitmap->problem);
-	if (*bitmap->problem)
-		fail("%s", bitmap->problem);
-	if (bitmap->doubt)
-		warnx("%s", bitmap->doubt);
-	for (unsigned int i = 0; i < bitmap->height || i < TEXTLCD_GLYPH_ROWS; i++)
-		hex = format("%s%02x", hex, bitmap->rows[i]);
+	if (rows->problem && glyph->line > 1)
+		fail("from line %u: %s", glyph->line, rows->problem);
+	if (rows->problem)
+		fail("%s", rows->problem);
+	if (rows->doubt)
+		warnx("%s", rows->doubt);
+	for (unsigned int i = 0; i < rows->count || i < TEXTLCD_GLYPH_ROWS; i++)
+		hex = format("%s%02x", hex, i < rows->count ? rows->values[i] : 0);
 	return hex;
 }
 
@@ -155,7 +155,7 @@ static void list_names(const struct options *options)
 	}
 
 	glyphs = read_source(options->argv[0], options->encoding);
-	if (*glyphs.problem)
+	if (glyphs.problem)
 		fail("%s", glyphs.problem);
 	for (size_t i = 0; i < glyphs.count; i++)
 		if (glyphs.glyph[i].likely)

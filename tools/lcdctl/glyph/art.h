@@ -1,16 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_ART_H
-#define LCDCTL_ART_H
+#ifndef LCDCTL_GLYPH_ART_H
+#define LCDCTL_GLYPH_ART_H
 
-#include "glyph/bitmap.h"
+#include "glyph/rows.h"
 
-enum likeness {
-	NO_ART,
-	/* Mostly dots. The bitmap's problem names the stray character. */
-	FLAWED_ART,
-	ART,
-};
-
-enum likeness art_read(const char *text, struct bitmap *bitmap);
+/* There are no rows if it is no drawing; one with a stray character is not .telling. */
+struct rows rows_of_drawing(const char *text);
 
 #endif

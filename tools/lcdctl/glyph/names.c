@@ -2,7 +2,6 @@
 /* Finds what a program calls a value */
 
 #include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "glyph/names.h"
@@ -10,6 +9,7 @@
 /* How many tokens and brackets away a name is sought */
 #define REACH		64
 #define DEPTH		4
+#define LONGEST_NAME	42
 
 #define ATTRIBUTES	"PROGMEM U8X8_PROGMEM __attribute__ __flash EEMEM const"
 #define ROW_KEYS	"data rows bitmap pattern bytes pixels"
@@ -40,7 +40,7 @@ static const struct token *assigned(const struct token *equals)
 		if (!name && is_sign(at, "]") && at[-1].kind == STRING)
 			name = at - 1;
 		if (!name && at->kind != SIGN && !is_word(at, ATTRIBUTES) &&
-		    !(is_sign(at - 1, "]") && at[-1].text + 1 == at->text))
+		    !(is_sign(at - 1, "]") && at[-1].source + 1 == at->source))
 			name = at;
 		at = token_before(at);
 	}
@@ -71,7 +71,7 @@ static const struct token *record_name(const struct token *key)
 
 	if (!is_word(key, ROW_KEYS))
 		return key;
-	for (size_t i = 0; !name && i < sizeof(keys) / sizeof(*keys); i++)
+	for (size_t i = 0; !name && i < ARRAY_SIZE(keys); i++)
 		name = sibling(key, keys[i], -1) ?: sibling(key, keys[i], 1);
 	if (!name && is_colon(above - 1) && (key->parent || key->column) &&
 	    (above[-2].kind == WORD || above[-2].kind == STRING))
@@ -83,6 +83,10 @@ static const struct token *own_name(const struct token *value)
 {
 	const struct token *at = value - 1;
 
+	/* As lcdctl status shows them */
+	if (value->kind == WORD && at->kind == WORD && at->line == value->line &&
+	    strcasestr(at->text, "glyph"))
+		return at;
 	for (int i = 0; i < REACH && !ends_search(at); i++, at = token_before(at)) {
 		if (is_sign(at, "="))
 			return assigned(at);
@@ -103,49 +107,24 @@ static const struct token *own_name(const struct token *value)
 	return NULL;
 }
 
-/* What is safe to print, and cut between characters. '#' is kept for names that repeat. */
-static void copy_name(const struct token *token, char *name)
-{
-	size_t length = token_fit(token, NAME_SIZE * 2 / 3);
-
-	for (size_t i = 0; i < length; i++)
-		name[i] = iscntrl((unsigned char)token->text[i]) || token->text[i] == '#' ?
-			  '_' : token->text[i];
-	name[length] = '\0';
-}
-
-static void find_name(const struct token *value, char *name, int depth)
+static const char *find_name(const struct token *value, int depth)
 {
 	const struct token *own = own_name(value), *parent = value->parent;
-	size_t length;
+	const char *outer;
 
-	*name = '\0';
-	if (own)
-		copy_name(own, name);
-	if (own || !parent || !depth)
-		return;
-	find_name(parent, name, depth - 1);
-	length = strlen(name);
-	if (length && !is_call(parent))
-		snprintf(name + length, NAME_SIZE - length, ".%u", value->index);
-}
+	if (own) {
+		char *name = token_shown(own, LONGEST_NAME);
 
-/* @name has NAME_SIZE bytes, and is left empty if there is none. */
-void name_of(const struct token *value, char *name)
-{
-	find_name(value, name, DEPTH);
-}
-
-/* ledPins and data_pins, but not spinner */
-bool names_pins(const char *name)
-{
-	for (const char *at = name; (at = strcasestr(at, "pin")); at++) {
-		const unsigned char *word = (const unsigned char *)at, *end = word + 3;
-
-		end += tolower(*end) == 's';
-		if ((at == name || !isalpha(word[-1]) || (islower(word[-1]) && isupper(*word))) &&
-		    (!isalpha(*end) || (islower(end[-1]) && isupper(*end))))
-			return true;
+		/* It must be safe to print, and '#' is kept for names that repeat. */
+		for (char *at = name; *at; at++)
+			*at = iscntrl((unsigned char)*at) || *at == '#' ? '_' : *at;
+		return name;
 	}
-	return false;
+	outer = parent && depth ? find_name(parent, depth - 1) : "";
+	return *outer && !is_call(parent) ? format("%s.%u", outer, value->index) : outer;
+}
+
+const char *name_of(const struct token *value)
+{
+	return find_name(value, DEPTH);
 }

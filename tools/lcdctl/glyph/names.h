@@ -4,9 +4,7 @@
 
 #include "glyph/tokens.h"
 
-#define NAME_SIZE 64
-
-void name_of(const struct token *value, char *name);
-bool names_pins(const char *name);
+/* It is empty if the program has no name for @value. */
+const char *name_of(const struct token *value);
 
 #endif

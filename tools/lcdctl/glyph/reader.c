@@ -1,89 +1,178 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the glyphs in a text, whether it is a drawing, numbers or a program */
+/* Reads each value in a text as rows, and judges which of them are glyphs */
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "glyph/art.h"
-#include "glyph/search.h"
+#include "glyph/names.h"
+#include "glyph/reader.h"
+#include "glyph/values.h"
 
-static bool is_hex_word(const struct token *token)
+#define MAX_GLYPHS	4096
+/* ledPins and data_pins, but not spinner */
+#define PINS		"((^|[^A-Za-z])p|(^|[^A-Z])P)[Ii]" \
+			"([Nn][Ss]?([^A-Za-z]|$)|n[A-RT-Z]|[Nn]s[A-Z])"
+
+static bool is_computed(const struct token *first, const struct token *last)
 {
-	return token->kind == WORD && token->length >= 2 * TEXTLCD_GLYPH_ROWS - 4 &&
-	       strspn(token->text, HEX_DIGITS) == token->length;
-}
+	for (int depth = 0; depth < 2; depth++, first -= 2) {
+		const struct token *next = last + (last->kind != EDGE);
 
-static bool is_bare_list(const struct token *first)
-{
-	size_t strings = 0;
-
-	for (const struct token *at = first; at->kind != EDGE; at++) {
-		if (is_sign(at, "([{=:") || is_hex_word(at))
+		if (is_sign(first - 1, "+*~") || is_word(first - 1, "in") ||
+		    is_sign(next, "+*") || (is_sign(next, "[") && next->line == last->line) ||
+		    (is_sign(next, ".") && is_word(next + 1, "map rev reverse reversed")))
+			return true;
+		/* The same goes for bytes(...) around it. */
+		if (!is_call(first - 1) || first[-1].partner != next)
 			return false;
-		strings += at->kind == STRING;
+		if (is_word(first - 2, "reversed"))
+			return true;
+		last = next;
 	}
-	return first->kind != EDGE && !(is_sign(first, "-") && first->text[1] == ' ') &&
-	       (!strings || first->kind != STRING || is_sign(first + 1, ","));
+	return false;
 }
 
-static void search_tokens(struct search *search, const struct token *first)
+/* One with a slip in it still counts, or its neighbour would be taken in its place. */
+static bool resembles_glyph(const struct rows *rows)
 {
-	if (is_bare_list(first))
-		search_bare_list(search, first);
-	if (search->found.count)
-		return;
+	size_t good = rows->good;
+	/* Pins are numbered so, and a program shows its glyphs by their codes so. */
+	bool counts_up = true;
 
-	for (const struct token *at = first; at->kind != EDGE && !*search->found.problem; at++) {
-		if (is_sign(at, "([{"))
-			at = search_brackets(search, at);
-		else if (is_sign(at, "-") && at->text[1] == ' ' &&
-			 (at[-1].line != at->line || is_sign(at - 1, "-")))
-			at = search_block_list(search, at);
-		else if (at->kind == STRING)
-			at = search_string(search, at);
-		else if (is_hex_word(at))
-			search_hex_word(search, at);
-		else if (is_number(at) && is_sign(at - 1, "=:") && !at->parent)
-			at = search_bare_list(search, at);
+	for (size_t i = 0; i < rows->count; i++) {
+		good += rows->values[i] == 0xff || (rows->values[i] & ~FULL_ROW) == 0x80;
+		counts_up &= !i || rows->values[i] == rows->values[i - 1] + 1;
+	}
+	return rows->count >= ROWS - 1 && 4 * good >= 3 * rows->count && !counts_up;
+}
+
+static void clear_spare_bits(struct rows *rows)
+{
+	size_t good = rows->good;
+
+	/* A long table is more likely a picture for another kind of display. */
+	if (rows->count > TEXTLCD_GLYPHS * ROWS || !has_spare_bits(rows))
+		return;
+	for (size_t i = 0; i < rows->count; i++) {
+		rows->good += rows->values[i] > FULL_ROW;
+		rows->values[i] &= FULL_ROW;
+	}
+	if (good && good < rows->good)
+		rows->doubt = "some rows are wider than 5 dots; their top bits are ignored";
+}
+
+/* An XBM file has NAME_width and then NAME_bits, whose low bit is on the left. */
+static bool mirror_xbm(struct rows *rows, const struct token *first, const char *name)
+{
+	const struct token *at = first, *number;
+	unsigned long width;
+	const char *key;
+
+	if (!matches(name, "_bits$"))
+		return false;
+	key = format("%.*swidth", (int)(strlen(name) - strlen("bits")), name);
+	while (at->kind != EDGE && first - at < 1000 && !is_word(at, key))
+		at--;
+	number = at + 1 + is_sign(at + 1, "=");
+	if (!is_word(at, key) || !is_number(number)) {
+		rows->doubt = "with no NAME_width line, this is not read as an XBM file";
+		return false;
+	}
+	width = strtoul(number->text, NULL, 0);
+	for (size_t i = 0; i < rows->count; i++) {
+		unsigned int row = width > 8 ? TOO_WIDE : 0;
+
+		for (size_t x = 0; x < width && x < 8; x++)
+			if (rows->values[i] >> x & 1)
+				row |= x < WIDTH ? 1 << (WIDTH - 1 - x) : TOO_WIDE;
+		rows->values[i] = row;
+	}
+	rows->good = rows_of_bytes(rows->values, rows->count).good;
+	rows->telling = rows->good == rows->count;
+	return true;
+}
+
+static void add(struct glyphs *found, struct rows rows, const struct token *first,
+		const struct token *last)
+{
+	const char *name = name_of(first);
+	size_t parts;
+	bool likely;
+
+	if (!mirror_xbm(&rows, first, name))
+		clear_spare_bits(&rows);
+	if (is_computed(first, last))
+		refuse(&rows, "the glyph is computed; write out its rows");
+	/* Libraries that load all their glyphs at once have them in one array. */
+	parts = rows.count % ROWS || rows.good < rows.count ? 1 : rows.count / ROWS;
+	likely = rows.count / parts <= TALL_ROWS && !matches(name, PINS) &&
+		 (rows.telling || resembles_glyph(&rows));
+	if (found->count + parts > MAX_GLYPHS)
+		fail("there are too many arrays; cut the glyph out");
+
+	rows.count /= parts;
+	for (size_t part = 0; part < parts; part++, rows.values += rows.count) {
+		struct glyph *glyph = &found->glyph[found->count++];
+
+		*glyph = (struct glyph){ name, first->line, rows, likely };
+		if (parts > 1 && *name)
+			glyph->name = format("%s.%zu", name, part);
+		check_size(&glyph->rows);
 	}
 }
 
 /* A list that is all there is must be the glyph, however short. */
-static bool stands_alone(const struct search *search)
+static bool stands_alone(const struct token *first, const struct token *last)
 {
-	const struct token *at = search->last;
-	bool braces = is_sign(search->first, "{");
+	bool braces = is_sign(first, "{");
 
-	for (at += at->kind != EDGE; at->kind != EDGE; at++)
-		if (braces ? is_sign(at, "{") : !is_sign(at, ")]},;"))
+	for (last += last->kind != EDGE; last->kind != EDGE; last++)
+		if (braces ? is_sign(last, "{") : !is_sign(last, ")]},;"))
 			return false;
-	for (at = search->first - 1; at->kind != EDGE; at--)
-		if (is_sign(at, braces ? "}" : ")}"))
+	while ((--first)->kind != EDGE)
+		if (is_sign(first, braces ? "}" : ")}"))
 			return false;
 	return true;
 }
 
-/* What a sketch gives to createChar() is meant for a glyph, whatever is in it. */
-static void heed_calls(struct glyphs *found, const struct token *at)
+static void search(struct glyphs *found, const struct token *tokens)
 {
-	for (; at->kind != EDGE; at++) {
+	const struct token *last, *used;
+	struct rows rows = rows_of_all(tokens, &last);
+	bool alone = rows.count && stands_alone(tokens, last);
+
+	if (rows.count)
+		add(found, rows, tokens, last);
+	for (const struct token *at = tokens; !rows.count && at->kind != EDGE;
+	     at = used + (used->kind != EDGE)) {
+		struct rows value = rows_at(at, &last, &used);
+
+		if (!value.count)
+			continue;
+		alone = !found->count && stands_alone(at, last);
+		add(found, value, at, last);
+	}
+	found->glyph->likely |= alone && found->count == 1;
+
+	/* What a sketch gives to createChar() is meant for a glyph, whatever is in it. */
+	for (const struct token *at = tokens; at->kind != EDGE; at++) {
 		if (!is_word(at, "createChar create_char custom_char") || !is_call(at + 1))
 			continue;
 		for (size_t i = 0; i < found->count; i++)
-			found->glyph[i].likely |= found->glyph[i].tall_enough &&
+			found->glyph[i].likely |= is_glyph_height(found->glyph[i].rows.count) &&
 						  is_word(at[1].partner - 1, found->glyph[i].name);
 	}
 }
 
-/* Those with no name are numbered, and a name that repeats is followed by #2 and so on. */
-static void tell_apart(struct glyphs *found)
+/* Numbers the nameless, and follows a name that repeats by #2 and so on. Counts the likely. */
+static size_t tell_apart(struct glyphs *found)
 {
-	unsigned int nameless = 0;
+	size_t nameless = 0, likely = 0;
 
 	for (size_t i = 0; i < found->count; i++)
-		if (!*found->glyph[i].name && found->glyph[i].likely)
-			sprintf(found->glyph[i].name, "%u", nameless++);
+		if (found->glyph[i].likely && !*found->glyph[i].name)
+			found->glyph[i].name = format("%zu", nameless++);
 	for (size_t i = found->count; i--;) {
 		struct glyph *glyph = &found->glyph[i];
 		unsigned int turn = 1;
@@ -92,78 +181,28 @@ static void tell_apart(struct glyphs *found)
 			turn += found->glyph[j].likely &&
 				!strcmp(found->glyph[j].name, glyph->name);
 		if (turn > 1)
-			sprintf(glyph->name + strnlen(glyph->name, NAME_SIZE), "#%u", turn);
+			glyph->name = format("%s#%u", glyph->name, turn);
+		likely += glyph->likely;
 	}
+	return likely;
 }
 
-static void explain(struct glyphs *found, const struct token *first)
+static const char *explain(const struct glyphs *found, const struct token *first)
 {
 	const struct glyph *glyph = found->glyph;
-	char *problem = found->problem;
-	size_t size = sizeof(found->problem);
 
 	if (first->kind == EDGE)
-		strcpy(problem, "the glyph has no rows; 'lcdctl set glyph0 \"\"' frees a slot");
-	else if (found->count && *glyph->name && *glyph->bitmap.problem)
-		snprintf(problem, size, "found no glyph; as for '%s' in line %u, %s", glyph->name,
-			 glyph->line, glyph->bitmap.problem);
-	else if (found->count && *glyph->name)
-		snprintf(problem, size, "found no glyph; if '%s' in line %u is one, %s",
-			 glyph->name, glyph->line, "choose it with --name");
-	else if (is_hex_word(first) && !found->count)
-		snprintf(problem, size, "a glyph has 16 hex digits, or 22 if it is tall, not %zu",
-			 first->length);
-	else
-		strcpy(problem, "found no glyph: no drawing, and no list of 8 numbers up to 31");
-}
-
-static void read_program(struct search *search, const char *text, const struct bitmap *flawed)
-{
-	struct glyphs *found = &search->found;
-	struct token *tokens = tokens_split(text);
-	size_t room = strlen(text) + TEXTLCD_TALL_GLYPH_ROWS;
-	bool likely = false;
-
-	search->list.items = calloc(room, sizeof(*search->list.items));
-	search->values = malloc(room);
-	search->string = malloc(room);
-	if (tokens && search->list.items && search->values && search->string)
-		search_tokens(search, tokens);
-	else
-		strcpy(found->problem, "out of memory");
-
-	if (found->count)
-		heed_calls(found, tokens);
-	if (found->count == 1 && stands_alone(search))
-		found->glyph->likely = true;
-	/* A drawing with a slip in it makes no sense as numbers, and should not be blamed so. */
-	if (flawed && found->count == 1 && *found->glyph->bitmap.problem &&
-	    !strpbrk(text, ",[{(\\:"))
-		found->count = 0;
-	for (size_t i = 0; i < found->count; i++)
-		likely |= found->glyph[i].likely;
-
-	if (*found->problem)
-		found->count = 0;
-	else if (likely)
-		tell_apart(found);
-	else if (flawed && !strpbrk(text, "[{("))
-		strcpy(found->problem, flawed->problem);
-	else
-		explain(found, tokens);
-	free(search->string);
-	free(search->values);
-	free(search->list.items);
-	tokens_free(tokens);
-}
-
-static size_t count_of(const char *text, const char *characters)
-{
-	size_t count = 0;
-
-	for (; *text; text++)
-		count += !!strchr(characters, *text);
-	return count;
+		return "the glyph has no rows; 'lcdctl set glyph0 \"\"' frees a slot";
+	if (found->count && *glyph->name && glyph->rows.problem)
+		return format("found no glyph; as for '%s' in line %u, %s", glyph->name,
+			      glyph->line, glyph->rows.problem);
+	if (found->count && *glyph->name)
+		return format("found no glyph; if '%s' in line %u is one, choose it with --name",
+			      glyph->name, glyph->line);
+	if (!found->count && is_hex_word(first))
+		return format("a glyph has 16 hex digits, or 22 if it is tall, not %zu",
+			      strlen(first->text));
+	return "found no glyph: no drawing, and no list of 8 numbers up to 31";
 }
 
 /* Makes a plain list of what a spreadsheet saves, with its quotes or its semicolons. */
@@ -176,14 +215,14 @@ static char *tidy_table(char *text)
 		text += 6;
 	if (text[strspn(text, "0123456789\",; \t\n")])
 		return text;
-	if (!strchr(text, ',') && count_of(text, ";") >= TEXTLCD_GLYPH_ROWS - 1)
+	if (!strchr(text, ',') && count_of(text, ";") >= ROWS - 1)
 		for (out = text; (out = strchr(out, ';'));)
 			*out = ',';
 	/* Longer strings, and a few with only 0s and 1s, are rows or glyphs of their own. */
 	quotes = count_of(text, "\"");
 	digits = count_of(text, "0123456789");
 	if ((digits > quotes && !strstr(text, "\"\"\n")) || strstr(text, "\"\"\"") ||
-	    (digits <= 2 * TEXTLCD_TALL_GLYPH_ROWS && !strpbrk(text, "23456789")))
+	    (digits <= 2 * TALL_ROWS && !strpbrk(text, "23456789")))
 		return text;
 	out = text;
 	for (const char *at = text; *at; at++)
@@ -197,17 +236,25 @@ static char *tidy_table(char *text)
 
 struct glyphs glyphs_read(char *text)
 {
-	struct search search = {};
-	struct bitmap drawing = {};
-	enum likeness likeness;
+	struct glyphs found = { .glyph = allocate(MAX_GLYPHS, sizeof(*found.glyph)) };
+	const struct token *tokens;
+	struct rows drawing;
 
 	text = tidy_table(text);
-	likeness = art_read(text, &drawing);
-	if (likeness != ART) {
-		read_program(&search, text, likeness == FLAWED_ART ? &drawing : NULL);
-	} else if (search_add(&search, 1, &drawing)) {
-		search.found.glyph->likely = true;
-		tell_apart(&search.found);
+	drawing = rows_of_drawing(text);
+	if (drawing.telling) {
+		found.glyph[found.count++] = (struct glyph){ "0", 1, drawing, true };
+		return found;
 	}
-	return search.found;
+
+	tokens = tokens_split(text);
+	search(&found, tokens);
+	/* A drawing with a slip in it makes no sense as numbers, and should not be blamed so. */
+	if (drawing.problem && found.count == 1 && found.glyph->rows.problem &&
+	    !strpbrk(text, ",[{(\\:"))
+		found.count = 0;
+	if (!tell_apart(&found))
+		found.problem = drawing.problem && !strpbrk(text, "[{(") ? drawing.problem :
+				explain(&found, tokens);
+	return found;
 }

@@ -2,26 +2,24 @@
 #ifndef LCDCTL_READER_H
 #define LCDCTL_READER_H
 
-#include "glyph/bitmap.h"
-#include "glyph/names.h"
+#include "glyph/rows.h"
 
 struct glyph {
-	char name[NAME_SIZE + 8];
+	const char *name;
 	unsigned int line;
-	struct bitmap bitmap;
+	struct rows rows;
 	/* If not, it is some other array, to be taken only by its name. */
 	bool likely;
-	bool tall_enough;
 };
 
 struct glyphs {
 	struct glyph *glyph;
 	size_t count;
 	/* Set if no glyph is likely */
-	char problem[360];
+	const char *problem;
 };
 
-/* @text is UTF-8 with Unix line ends, and may be changed. The caller frees .glyph. */
+/* @text is UTF-8 with Unix line ends, and may be changed. */
 struct glyphs glyphs_read(char *text);
 
 #endif

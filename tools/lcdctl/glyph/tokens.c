@@ -2,35 +2,53 @@
 /* Splits a program into words, strings and signs, by what its possible languages share */
 
 #include <ctype.h>
-#include <stdlib.h>
+#include <regex.h>
 #include <string.h>
 
 #include "glyph/tokens.h"
 
-/* The EDGEs at each end, so that any token's neighbours can be looked at */
-#define MARGIN 4
+#define EDGES		4
+#define HASH_WORD	"^#(define |endif|N/A|[ADEFILMNRUV/0]{3,}[!?])"
+
+/* @pattern is a constant, so it is compiled once. */
+bool matches(const char *text, const char *pattern)
+{
+	static struct {
+		const char *pattern;
+		regex_t regex;
+	} known[64];
+	size_t i = 0;
+
+	while (known[i].pattern && known[i].pattern != pattern)
+		i++;
+	if (!known[i].pattern && regcomp(&known[i].regex, pattern, REG_EXTENDED | REG_NOSUB))
+		fail("out of memory");
+	known[i].pattern = pattern;
+	return !regexec(&known[i].regex, text, 0, NULL, 0);
+}
+
+size_t count_of(const char *text, const char *characters)
+{
+	size_t count = 0;
+
+	for (; *text; text++)
+		count += !!strchr(characters, *text);
+	return count;
+}
 
 bool is_sign(const struct token *token, const char *signs)
 {
-	return token && token->kind == SIGN && strchr(signs, *token->text);
+	return token->kind == SIGN && strchr(signs, *token->text);
 }
 
 /* @words are set apart by spaces. A key in quotes counts too. */
 bool is_word(const struct token *token, const char *words)
 {
-	for (size_t length; *words; words += length + !!words[length]) {
+	for (size_t length; token->kind != EDGE && *words; words += length + !!words[length]) {
 		length = strcspn(words, " ");
-		if (length == token->length && !strncasecmp(token->text, words, length))
+		if (!strncasecmp(token->text, words, length) && !token->text[length])
 			return true;
 	}
-	return false;
-}
-
-bool word_has(const struct token *token, const char *part)
-{
-	for (size_t i = 0; token->kind == WORD && i + strlen(part) <= token->length; i++)
-		if (!strncasecmp(token->text + i, part, strlen(part)))
-			return true;
 	return false;
 }
 
@@ -48,68 +66,14 @@ const struct token *token_after(const struct token *token)
 	return token + (token->kind != EDGE);
 }
 
-/* How much of its text fits in @room bytes, in whole characters */
-int token_fit(const struct token *token, size_t room)
+/* As much of its text as fits in @room bytes, in whole characters */
+char *token_shown(const struct token *token, size_t room)
 {
-	size_t length = token->length < room ? token->length : room;
+	int length = strnlen(token->text, room);
 
-	while (length && length < token->length && (token->text[length] & 0xc0) == 0x80)
+	while (length && (token->text[length] & 0xc0) == 0x80)
 		length--;
-	return length;
-}
-
-static unsigned int take_digits(const char **at, const char *end, int most, unsigned int base)
-{
-	unsigned int value = 0;
-
-	for (; most-- && *at < end && isxdigit((unsigned char)**at); ++*at) {
-		unsigned int digit = isdigit(**at) ? **at - '0' : tolower(**at) - 'a' + 10;
-
-		if (digit >= base)
-			break;
-		value = value * base + digit;
-	}
-	return value;
-}
-
-/* @bytes needs room for the token's length. Returns their number. */
-size_t string_decode(const struct token *token, char *bytes)
-{
-	static const char letters[] = "abtnvfre", codes[] = "\a\b\t\n\v\f\r\033";
-	const char *at = token->text, *end = at + token->length;
-	size_t count = 0;
-
-	while (at < end) {
-		unsigned int value = (unsigned char)*at++;
-
-		if (value == '\\' && at < end) {
-			value = (unsigned char)*at++;
-			if (value == '\n')
-				continue;
-			if ((value == 'x' || value == 'u') && isxdigit((unsigned char)*at)) {
-				value = take_digits(&at, end, value == 'x' ? 2 : 4, 16);
-			} else if (value >= '0' && value <= '7') {
-				at--;
-				value = take_digits(&at, end, 3, 8);
-			} else if (strchr(letters, value)) {
-				value = codes[strchr(letters, value) - letters];
-			}
-		}
-		bytes[count++] = value > 0xff ? 0xff : value;
-	}
-	return count;
-}
-
-struct lexer {
-	const char *text, *at;
-	/* Ends that the rest of the text lacks; to seek them anew would take quadratic time. */
-	bool no_comment_end;
-	const char *no_quote_before[128];
-};
-
-static bool is_letter(char character)
-{
-	return isalnum((unsigned char)character) || character == '_' || character & 0x80;
+	return format("%.*s", length, token->text);
 }
 
 static bool starts(const char *at, const char *with)
@@ -117,31 +81,17 @@ static bool starts(const char *at, const char *with)
 	return !strncmp(at, with, strlen(with));
 }
 
-/* No comments: a list with a choice of rows, or with a spreadsheet's error, must be refused. */
-static bool is_hash_word(const char *at)
+/* The length of the space or the comment at @at. No comment ends after @last_close. */
+static size_t gap(const char *text, const char *at, const char *last_close)
 {
-	size_t length = strspn(at + 1, "ADEFILMNRUV/0") + 1;
-
-	return starts(at, "#define ") || starts(at, "#endif") || starts(at, "#N/A") ||
-	       (length > 3 && at[length] && strchr("!?", at[length]));
-}
-
-/* The length of the space or the comment that comes next */
-static size_t gap(struct lexer *lexer)
-{
-	const char *at = lexer->at, *end = at + 2;
-
-	if (starts(at, "/*") && !lexer->no_comment_end) {
-		while (*end && !starts(end, "*/"))
-			end++;
-		lexer->no_comment_end = !*end;
-		return *end ? end + 2 - at : 0;
-	}
-	if ((*at == '#' && !is_hash_word(at)) || starts(at, "//") ||
-	    (starts(at, "--") && (at == lexer->text || strchr("\n\t ,{", at[-1])) &&
-	     strchr("\n -", at[2])))
-		return strcspn(at, "\n");
-	if (starts(at, "```"))
+	if (starts(at, "/*") && at + 2 <= last_close)
+		return strstr(at + 2, "*/") + 2 - at;
+	/* A list with a choice of rows, or with a spreadsheet's error, must be refused. */
+	if (*at == '#' && matches(format("%.16s", at), HASH_WORD))
+		return 0;
+	if (*at == '#' || starts(at, "//") || starts(at, "```") ||
+	    (starts(at, "--") && strchr("\n -", at[2]) &&
+	     (at == text || strchr("\n\t ,{", at[-1]))))
 		return strcspn(at, "\n");
 	/* Python's prompts */
 	if (starts(at, ">>> ") || starts(at, "... "))
@@ -149,120 +99,104 @@ static size_t gap(struct lexer *lexer)
 	return isspace((unsigned char)*at) || starts(at, "\\\n");
 }
 
-/* A quote that is never closed is an apostrophe. */
-static bool take_string(struct lexer *lexer, struct token *token)
+static bool is_letter(char character)
 {
-	const char *at = lexer->at, *end;
-	size_t quotes = at[1] == *at && at[2] == *at ? 3 : 1;
-	const char **searched = &lexer->no_quote_before[*at + quotes];
-
-	if (*searched && at < *searched)
-		return false;
-	for (end = at + quotes; strncmp(end, at, quotes); end += 1 + (*end == '\\' && end[1])) {
-		if (!*end || (*end == '\n' && quotes == 1 && *at != '`')) {
-			*searched = end;
-			return false;
-		}
-	}
-	token->kind = STRING;
-	token->text = at + quotes;
-	token->length = end - token->text;
-	lexer->at = end + quotes;
-	return true;
+	return isalnum((unsigned char)character) || character == '_' || character & 0x80;
 }
 
-static void take_token(struct lexer *lexer, struct token *token)
+/* A number may be 0b1'0000, 1.5 or 4E+00. */
+static bool goes_on(const char *word, const char *at)
 {
-	const char *at = lexer->at, *end = at + 1;
-	bool number = isdigit((unsigned char)*at);
+	if (is_letter(*at) || !*at || !isdigit((unsigned char)*word))
+		return is_letter(*at);
+	return (strchr(".'", *at) && isxdigit((unsigned char)at[1])) ||
+	       (starts(at - 1, "E+0") && word[1] != 'x');
+}
 
-	if (strchr("\"'`", *at) && take_string(lexer, token))
-		return;
-	token->kind = SIGN;
-	if (*at == '\\' && (*end == 'x' || isdigit((unsigned char)*end))) {
+/* Returns its end. @unclosed keeps a search for a missing quote from being repeated. */
+static const char *take_token(struct token *token, const char **unclosed)
+{
+	const char *at = token->source + (tolower((unsigned char)*token->source) == 'b'), *end;
+	size_t quotes = !*at || !strchr("\"'`", *at) ? 0 : at[1] == *at && at[2] == *at ? 3 : 1;
+
+	token->kind = STRING;
+	if (quotes && (!unclosed[*at + quotes] || at >= unclosed[*at + quotes])) {
+		for (end = at + quotes; *end && (*end != '\n' || quotes == 3 || *at == '`');
+		     end += 1 + (*end == '\\' && end[1])) {
+			if (strncmp(end, at, quotes))
+				continue;
+			token->text = format("%.*s", (int)(end - at - quotes), at + quotes);
+			return end + quotes;
+		}
+		/* It is an apostrophe. */
+		unclosed[*at + quotes] = end;
+	}
+
+	if (*at == '\\' && (at[1] == 'x' || isdigit((unsigned char)at[1]))) {
 		/* The shell has taken the quotes. */
-		token->kind = STRING;
 		end = at + strcspn(at, "\n )");
-	} else if (is_letter(*at) || *at == '#') {
-		token->kind = WORD;
-		while (is_letter(*end) || (number && starts(end - 1, "E+0") && at[1] != 'x') ||
-		       (number && *end && strchr(".'", *end) && isxdigit((unsigned char)end[1])))
+	} else {
+		at = token->source;
+		token->kind = is_letter(*at) || *at == '#' ? WORD : SIGN;
+		for (end = at + 1; token->kind == WORD && goes_on(at, end);)
 			end++;
 	}
-	token->text = at;
-	token->length = end - at;
-	lexer->at = end;
+	token->text = format("%.*s", (int)(end - at), at);
+	return end;
 }
 
 /* Python's // hides brackets as a comment would, so they need not balance. */
 static void pair_brackets(struct token *token)
 {
 	struct token *open = NULL;
-	unsigned int index = 0;
 
 	for (; token->kind != EDGE; token++) {
-		if (open && is_sign(token, *open->text == '(' ? ")" :
-					   *open->text == '[' ? "]" : "}")) {
+		token->index = is_sign(token - 1, "([{") ? 0 :
+			       token[-1].index + is_sign(token - 1, ",");
+		if (open && is_sign(token, is_sign(open, "(") ? ")" :
+					   is_sign(open, "[") ? "]" : "}")) {
 			token->partner = open;
+			token->index = open->index;
 			open->partner = token;
-			index = open->index;
 			open = open->parent;
 		}
 		token->parent = open;
-		token->index = index;
-		index += is_sign(token, ",");
-		if (is_sign(token, "([{")) {
+		if (is_sign(token, "([{"))
 			open = token;
-			index = 0;
-		}
 	}
 	for (; open; open = open->parent)
 		open->partner = token;
 }
 
-/* Returns the first token, or NULL if there is no memory. */
-struct token *tokens_split(const char *text)
+/* Returns the first token. */
+const struct token *tokens_split(const char *text)
 {
-	struct token *tokens = calloc(strlen(text) + 2 * MARGIN, sizeof(*tokens)), *token;
-	struct lexer lexer = { .text = text, .at = text };
-	const char *counted = text, *line_start = text;
+	struct token *tokens = allocate(strlen(text) + 2 * EDGES, sizeof(*tokens));
+	const char *counted = text, *line_start = text, *last_close = text, *unclosed[128] = {};
+	struct token *token = tokens + EDGES;
 	unsigned int line = 1;
 
-	if (!tokens)
-		return NULL;
-	tokens += MARGIN;
-	token = tokens - 1;
-	while (*lexer.at) {
-		size_t skipped = gap(&lexer);
+	for (const char *at = text; (at = strstr(at, "*/")); at++)
+		last_close = at;
+	for (const char *at = text; *at;) {
+		size_t skipped = gap(text, at, last_close);
 
-		lexer.at += skipped;
+		at += skipped;
 		if (skipped)
 			continue;
-		for (; counted < lexer.at; counted++) {
+		for (; counted < at; counted++) {
 			line += *counted == '\n';
 			line_start = *counted == '\n' ? counted + 1 : line_start;
 		}
-		*++token = (struct token){ .line = line, .column = lexer.at - line_start };
-		take_token(&lexer, token);
-
-		/* b'...' is one token, and a macro is an assignment. */
-		if (token->kind == STRING && token[-1].kind == WORD && is_word(token - 1, "b") &&
-		    token[-1].text + 1 == counted) {
+		*token = (struct token){ .source = at, .line = line, .column = at - line_start };
+		at = take_token(token, unclosed);
+		/* A macro is an assignment. */
+		if (token[-1].kind == WORD && is_word(token - 1, "#define")) {
 			token[-1] = *token;
-			token[-1].bytes = true;
-			*token-- = (struct token){};
-		} else if (token[-1].kind == WORD && is_word(token - 1, "#define")) {
-			token[-1] = *token;
-			*token = (struct token){ .kind = SIGN, .text = "=", .length = 1,
-						 .line = line };
+			*token = (struct token){ SIGN, "=", at, .line = line };
 		}
+		token++;
 	}
-	pair_brackets(tokens);
-	return tokens;
-}
-
-void tokens_free(struct token *first)
-{
-	if (first)
-		free(first - MARGIN);
+	pair_brackets(tokens + EDGES);
+	return tokens + EDGES;
 }

@@ -2,19 +2,16 @@
 #ifndef LCDCTL_TOKENS_H
 #define LCDCTL_TOKENS_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
-enum token_kind { EDGE, WORD, STRING, SIGN };
+#include "lcdctl.h"
 
 struct token {
-	enum token_kind kind;
+	/* The text has a few EDGEs at each end, so that any token has neighbours. */
+	enum { EDGE, WORD, STRING, SIGN } kind;
 	/* A string's text is what is between its quotes. */
 	const char *text;
-	size_t length;
+	/* Where it begins in the program */
+	const char *source;
 	unsigned int line, column;
-	/* A string that has Python's b before it */
-	bool bytes;
 	/* The bracket that it is in, or NULL, and the commas before it there */
 	struct token *parent;
 	unsigned int index;
@@ -22,14 +19,13 @@ struct token {
 	struct token *partner;
 };
 
-struct token *tokens_split(const char *text);
-void tokens_free(struct token *first);
+const struct token *tokens_split(const char *text);
+const struct token *token_after(const struct token *token);
+char *token_shown(const struct token *token, size_t room);
 bool is_sign(const struct token *token, const char *signs);
 bool is_word(const struct token *token, const char *words);
-bool word_has(const struct token *token, const char *part);
 bool is_call(const struct token *token);
-const struct token *token_after(const struct token *token);
-int token_fit(const struct token *token, size_t room);
-size_t string_decode(const struct token *token, char *bytes);
+bool matches(const char *text, const char *pattern);
+size_t count_of(const char *text, const char *characters);
 
 #endif
