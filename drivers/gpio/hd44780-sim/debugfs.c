@@ -12,8 +12,8 @@
 #include "glass/glass.h"
 #include "host/host.h"
 #include "side-door.h"
-#include "state/record.h"
-#include "targets/targets.h"
+#include "record/record.h"
+#include "targets/target.h"
 
 struct door {
 	const char *name;

@@ -8,7 +8,7 @@
 #include "chip/chip.h"
 #include "pins/pins.h"
 #include "side-door.h"
-#include "targets/targets.h"
+#include "targets/target.h"
 
 /* The internal reset has run, so the chips owe no init sequence. */
 static void brown_out(struct sim_panel *sim)

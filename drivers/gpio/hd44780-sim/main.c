@@ -16,7 +16,7 @@
 #include "host/host.h"
 #include "pins/pins.h"
 #include "side-door.h"
-#include "state/record.h"
+#include "record/record.h"
 
 /* The PCIe link to a Raspberry Pi 5's pins */
 #define PI5_IDLE_NS	32000

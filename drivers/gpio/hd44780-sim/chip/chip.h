@@ -3,7 +3,7 @@
 #ifndef HD44780_SIM_CHIP_H
 #define HD44780_SIM_CHIP_H
 
-#include "../state/record.h"
+#include "../record/record.h"
 
 /* profile.c */
 const struct sim_profile *sim_profile_find(const char *name, bool built_in);

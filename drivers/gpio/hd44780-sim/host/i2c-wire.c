@@ -5,7 +5,7 @@
 #include <linux/sched.h>
 #include <linux/seq_file.h>
 
-#include "../targets/targets.h"
+#include "../targets/target.h"
 #include "i2c.h"
 
 /* A byte and its acknowledge. Start and stop take one clock each. */

@@ -5,8 +5,8 @@
 #include <linux/property.h>
 
 #include "../chip/chip.h"
-#include "../state/record.h"
-#include "../targets/targets.h"
+#include "../record/record.h"
+#include "../targets/target.h"
 #include "i2c.h"
 
 static struct sim_target *new_target(struct sim_panel *sim, const struct sim_target_type *type,

@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "targets.h"
+#include "target.h"
 
 /* In hundredths of a percent */
 #define MID_SCALE	5000

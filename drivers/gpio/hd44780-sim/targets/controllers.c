@@ -4,7 +4,7 @@
 #include <linux/seq_file.h>
 
 #include "../chip/chip.h"
-#include "targets.h"
+#include "target.h"
 
 /* A control byte. With Co, another follows after one byte of payload. */
 #define CO	0x80

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PCF8574 expander: no registers, and each byte goes to the pins */
 
-#include "targets.h"
+#include "target.h"
 
 /* The pins pull down hard and up weakly, so a high one is an input. */
 static void pcf8574_write(struct sim_target *target, unsigned int index, u8 byte)

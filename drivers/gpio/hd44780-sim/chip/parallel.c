@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What one pulse on E does: nibbles become bytes for the chip */
 
-#include "../chip/chip.h"
-#include "../state/record.h"
-#include "pins.h"
+#include "chip.h"
+#include "../record/record.h"
+#include "../pins/pins.h"
 
 #define OLED_SYNC_NIBBLES	5
 

@@ -3,7 +3,7 @@
 #ifndef HD44780_SIM_RECORD_H
 #define HD44780_SIM_RECORD_H
 
-#include "state.h"
+#include "../state/state.h"
 
 struct seq_file;
 

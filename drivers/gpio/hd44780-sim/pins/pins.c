@@ -2,7 +2,7 @@
 /* The module's pins: who drives them, and the timing of every edge */
 
 #include "../chip/chip.h"
-#include "../state/record.h"
+#include "../record/record.h"
 #include "pins.h"
 
 #define ADDRESS_PINS	(BIT(SIM_RS) | BIT(SIM_RW))
