@@ -8,12 +8,9 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "chip/chip.h"
-#include "glass/glass.h"
-#include "host/host.h"
-#include "side-door.h"
-#include "record/record.h"
-#include "targets/target.h"
+#include "debugfs.h"
+#include "fault.h"
+#include "panel.h"
 
 struct door {
 	const char *name;
@@ -34,26 +31,29 @@ static struct dentry *sim_debugfs_root;
 
 static void show_ram(struct seq_file *out, const struct sim_panel *sim)
 {
+	const struct sim_chipset *set = &sim->host.pins.set;
 	unsigned int i, row;
 
-	for (i = 0; i < sim->chip_count; i++) {
+	for (i = 0; i < set->chip_count; i++) {
 		for (row = 0; row < 128; row += 16)
-			seq_printf(out, "ddram%u %02x: %16ph\n", i, row, &sim->chips[i].ddram[row]);
+			seq_printf(out, "ddram%u %02x: %16ph\n", i, row, &set->chips[i].ddram[row]);
 		for (row = 0; row < 64; row += 8)
-			seq_printf(out, "cgram%u %02x: %8ph\n", i, row, &sim->chips[i].cgram[row]);
+			seq_printf(out, "cgram%u %02x: %8ph\n", i, row, &set->chips[i].cgram[row]);
 	}
 }
 
 static void show_state(struct seq_file *out, const struct sim_panel *sim)
 {
+	const struct sim_pins *pins = &sim->host.pins;
+	const struct sim_chipset *set = &pins->set;
 	unsigned int i;
 
 	seq_printf(out, "powered %d\nlight %d\ndimmer %d\nv0 %d\nlevels %u\nunplugged %d\n",
-		   sim->powered, sim_glass_backlit(sim), sim->dimmer, sim->v0,
-		   sim->levels & sim->wired, sim->faults.unplugged);
+		   set->powered, sim_board_backlit(&sim->board), sim->analog.dimmer, sim->analog.v0,
+		   pins->levels & pins->wired, pins->unplugged);
 
-	for (i = 0; i < sim->chip_count; i++) {
-		const struct sim_chip *chip = &sim->chips[i];
+	for (i = 0; i < set->chip_count; i++) {
+		const struct sim_chip *chip = &set->chips[i];
 
 		seq_printf(out, "address%u %u\nin_cgram%u %d\nshift%u %u\nbusy_until%u %lld\n",
 			   i, chip->address, i, chip->in_cgram, i, chip->shift,
@@ -65,65 +65,63 @@ static void show_state(struct seq_file *out, const struct sim_panel *sim)
 			   i, chip->display, i, chip->increment, i, chip->auto_shift,
 			   i, chip->oled_font);
 	}
-	sim_board_show(out, sim);
+	sim_board_show(out, &sim->board);
+}
+
+static void show_glass(struct seq_file *out, const struct sim_panel *sim)
+{
+	sim_show_glass(out, &sim->host.pins.glass);
+}
+
+static void show_cells(struct seq_file *out, const struct sim_panel *sim)
+{
+	sim_show_cells(out, &sim->host.pins.glass);
+}
+
+static void show_cursors(struct seq_file *out, const struct sim_panel *sim)
+{
+	sim_show_cursors(out, &sim->host.pins.glass);
 }
 
 static void show_counters(struct seq_file *out, const struct sim_panel *sim)
 {
-#define COUNTER(name) seq_printf(out, #name " %lu\n", sim->count.name)
-	COUNTER(gpio_calls);
-	COUNTER(i2c_transfers);
-	COUNTER(i2c_bytes);
-	COUNTER(i2c_reads);
-	COUNTER(i2c_longest_ns);
-	COUNTER(i2c_strangers);
-	COUNTER(pulses);
-	COUNTER(instructions);
-	COUNTER(ddram_writes);
-	COUNTER(cgram_writes);
-	COUNTER(status_reads);
-	COUNTER(data_reads);
-	COUNTER(function_sets);
-	COUNTER(clears);
-	COUNTER(display_offs);
-	COUNTER(display_changes);
-	COUNTER(line_changes);
-	COUNTER(font_changes);
-	COUNTER(cell_changes);
-	COUNTER(shift_changes);
-	COUNTER(cursor_moves);
-	COUNTER(visible_redefinitions);
-	COUNTER(light_changes);
-	COUNTER(v0_drops);
-	COUNTER(blinks);
-	COUNTER(power_ups);
-	COUNTER(resets);
+	sim_show_counters(out, &sim->host.pins.set.record);
+}
+
+static void show_violations(struct seq_file *out, const struct sim_panel *sim)
+{
+	sim_show_violations(out, &sim->host.pins.set.record);
+}
+
+static void show_trace(struct seq_file *out, const struct sim_panel *sim)
+{
+	sim_trace_show(out, &sim->host.pins.trace, sim->host.pins.wired);
 }
 
 static int store_reset(struct sim_panel *sim, const char *value)
 {
-	sim_record_reset(sim);
+	sim_pins_reset_record(&sim->host.pins);
 	return 0;
 }
 
 static void show_profile(struct seq_file *out, const struct sim_panel *sim)
 {
-	seq_printf(out, "%s\n", sim->profile->name);
+	seq_printf(out, "%s\n", sim->host.pins.set.profile->name);
 }
 
 static int store_profile(struct sim_panel *sim, const char *value)
 {
 	const struct sim_profile *profile = sim_profile_find(value, false);
 
-	if (!profile || sim->profile->built_in)
+	if (!profile || sim->host.pins.set.profile->built_in)
 		return -EINVAL;
-	sim->profile = profile;
+	sim->host.pins.set.profile = profile;
 	return 0;
 }
 
 static void show_corner(struct seq_file *out, const struct sim_panel *sim)
 {
-	seq_printf(out, "%s\n", corner_names[sim->corner]);
+	seq_printf(out, "%s\n", corner_names[sim->host.pins.set.corner]);
 }
 
 static int store_corner(struct sim_panel *sim, const char *value)
@@ -132,24 +130,24 @@ static int store_corner(struct sim_panel *sim, const char *value)
 
 	if (corner < 0)
 		return corner;
-	sim->corner = corner;
+	sim->host.pins.set.corner = corner;
 	return 0;
 }
 
 static void show_stretch(struct seq_file *out, const struct sim_panel *sim)
 {
-	seq_printf(out, "%u\n", sim->stretch_percent);
+	seq_printf(out, "%u\n", sim->host.pins.set.record.stretch_percent);
 }
 
 static int store_stretch(struct sim_panel *sim, const char *value)
 {
-	return kstrtou32(value, 10, &sim->stretch_percent);
+	return kstrtou32(value, 10, &sim->host.pins.set.record.stretch_percent);
 }
 
 static void show_link(struct seq_file *out, const struct sim_panel *sim)
 {
-	seq_printf(out, "%u %u %u\n", sim->posting.idle_ns, sim->posting.wake_ns,
-		   sim->posting.late_ns);
+	seq_printf(out, "%u %u %u\n", sim->host.posting.idle_ns, sim->host.posting.wake_ns,
+		   sim->host.posting.late_ns);
 }
 
 static int store_link(struct sim_panel *sim, const char *value)
@@ -158,25 +156,51 @@ static int store_link(struct sim_panel *sim, const char *value)
 
 	if (sscanf(value, "%u %u %u", &posting.idle_ns, &posting.wake_ns, &posting.late_ns) != 3)
 		return -EINVAL;
-	sim->posting = posting;
+	sim->host.posting = posting;
 	return 0;
 }
 
+static void show_hz(struct seq_file *out, const struct sim_panel *sim)
+{
+	if (sim->i2c.present)
+		seq_printf(out, "%u\n", sim->i2c.wire.hz);
+}
+
+static int store_hz(struct sim_panel *sim, const char *value)
+{
+	u32 hz;
+
+	if (!sim->i2c.present)
+		return -ENODEV;
+	return kstrtou32(value, 10, &hz) ?: sim_wire_set_clock(&sim->i2c.wire, hz);
+}
+
+static void show_adapter(struct seq_file *out, const struct sim_panel *sim)
+{
+	if (sim->i2c.present)
+		sim_adapter_show_kind(out, &sim->i2c.adapter);
+}
+
+static int store_adapter(struct sim_panel *sim, const char *value)
+{
+	return sim->i2c.present ? sim_adapter_set_kind(&sim->i2c.adapter, value) : -ENODEV;
+}
+
 static const struct door doors[] = {
-	{ "glass", sim_show_glass },
-	{ "cells", sim_show_cells },
-	{ "cursors", sim_show_cursors },
+	{ "glass", show_glass },
+	{ "cells", show_cells },
+	{ "cursors", show_cursors },
 	{ "ram", show_ram },
 	{ "state", show_state },
 	{ "counters", show_counters },
-	{ "violations", sim_show_violations },
-	{ "trace.vcd", sim_show_trace },
+	{ "violations", show_violations },
+	{ "trace.vcd", show_trace },
 	{ "profile", show_profile, store_profile },
 	{ "corner", show_corner, store_corner },
 	{ "stretch_percent", show_stretch, store_stretch },
 	{ "link", show_link, store_link },
-	{ "i2c_hz", sim_i2c_show_hz, sim_i2c_store_hz },
-	{ "i2c_adapter", sim_i2c_show_kind, sim_i2c_store_kind, .sleeps = true },
+	{ "i2c_hz", show_hz, store_hz },
+	{ "i2c_adapter", show_adapter, store_adapter, .sleeps = true },
 	{ "reset", NULL, store_reset },
 	{ "fault", NULL, sim_fault_inject },
 };
@@ -188,9 +212,9 @@ static int door_show(struct seq_file *out, void *unused)
 	if (!open->door->show)
 		return -EINVAL;
 
-	sim_enter(open->sim);
+	sim_enter(&open->sim->host);
 	open->door->show(out, open->sim);
-	sim_leave(open->sim);
+	sim_leave(&open->sim->host);
 	return 0;
 }
 
@@ -212,9 +236,9 @@ static ssize_t door_write(struct file *file, const char __user *buffer, size_t s
 	if (open->door->sleeps)
 		return open->door->store(open->sim, value) ?: size;
 
-	sim_enter(open->sim);
+	sim_enter(&open->sim->host);
 	err = open->door->store(open->sim, value);
-	sim_leave(open->sim);
+	sim_leave(&open->sim->host);
 	return err ?: size;
 }
 
@@ -238,18 +262,18 @@ int sim_debugfs_add(struct sim_panel *sim)
 	struct open_door *open;
 	unsigned int i;
 
-	open = devm_kcalloc(sim->dev, ARRAY_SIZE(doors), sizeof(*open), GFP_KERNEL);
+	open = devm_kcalloc(sim->host.dev, ARRAY_SIZE(doors), sizeof(*open), GFP_KERNEL);
 	if (!open)
 		return -ENOMEM;
 
-	directory = debugfs_create_dir(dev_name(sim->dev), sim_debugfs_root);
+	directory = debugfs_create_dir(dev_name(sim->host.dev), sim_debugfs_root);
 	for (i = 0; i < ARRAY_SIZE(doors); i++) {
 		umode_t mode = (doors[i].show ? 0444 : 0) | (doors[i].store ? 0200 : 0);
 
 		open[i] = (struct open_door){ &doors[i], sim };
 		debugfs_create_file(doors[i].name, mode, directory, &open[i], &door_fops);
 	}
-	return devm_add_action_or_reset(sim->dev, remove_directory, directory);
+	return devm_add_action_or_reset(sim->host.dev, remove_directory, directory);
 }
 
 void sim_debugfs_init(void)

@@ -5,31 +5,36 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "chip/chip.h"
-#include "pins/pins.h"
-#include "side-door.h"
-#include "targets/target.h"
+#include "fault.h"
+#include "panel.h"
 
 /* The internal reset has run, so the chips owe no init sequence. */
-static void brown_out(struct sim_panel *sim)
+static void brown_out(struct sim_pins *pins)
 {
 	unsigned int i;
 
-	sim_pins_power(sim, true);
-	for (i = 0; i < sim->chip_count; i++)
-		sim->chips[i].init_step = SIM_INIT_DONE;
-	sim->sitronix.cold = false;
+	sim_pins_power(pins, true);
+	for (i = 0; i < pins->set.chip_count; i++)
+		pins->set.chips[i].init_step = SIM_INIT_DONE;
+	pins->built_in.sitronix.cold = false;
 }
 
-static int disturb_chip(struct sim_panel *sim, const char *name, struct sim_chip *chip,
+static void board_brown_out(struct sim_panel *sim)
+{
+	sim_board_reset(&sim->board);
+	sim_analog_reset(&sim->analog);
+	brown_out(&sim->host.pins);
+}
+
+static int disturb_chip(struct sim_pins *pins, const char *name, struct sim_chip *chip,
 			const unsigned int *arguments)
 {
 	if (!strcmp(name, "instruction")) {
-		if (sim->profile->built_in)
-			sim_built_in_instruction(sim, arguments[0]);
+		if (pins->set.profile->built_in)
+			sim_built_in_instruction(&pins->built_in, arguments[0]);
 		else
-			sim_chip_instruction(sim, chip, arguments[0]);
-	} else if (!strcmp(name, "nibble") && !sim->profile->built_in) {
+			sim_chip_instruction(&pins->set, chip, arguments[0]);
+	} else if (!strcmp(name, "nibble") && !pins->set.profile->built_in) {
 		chip->eight_bit = false;
 		chip->half_done = true;
 		chip->half_read = false;
@@ -48,7 +53,8 @@ static int disturb_chip(struct sim_panel *sim, const char *name, struct sim_chip
 /* Documentation/textlcd/simulator.rst lists the commands. */
 int sim_fault_inject(struct sim_panel *sim, const char *command)
 {
-	struct sim_faults *faults = &sim->faults;
+	struct sim_wire *wire = &sim->i2c.wire;
+	struct sim_pins *pins = &sim->host.pins;
 	unsigned int n[3] = {};
 	char name[20];
 
@@ -56,39 +62,37 @@ int sim_fault_inject(struct sim_panel *sim, const char *command)
 		return -EINVAL;
 
 	if (!strcmp(name, "stray-pulse")) {
-		faults->stray_in = n[0];
+		pins->stray_in = n[0];
 	} else if (!strcmp(name, "lost-pulse")) {
-		faults->lose_in = n[0];
+		pins->lose_in = n[0];
 	} else if (!strcmp(name, "i2c-error")) {
-		faults->i2c_error_in = n[0];
-		faults->i2c_errors = n[1];
+		wire->error_in = n[0];
+		wire->errors = n[1];
 	} else if (!strcmp(name, "i2c-cut")) {
-		faults->i2c_cut = true;
-		faults->i2c_cut_after = n[0];
+		wire->cut = true;
+		wire->cut_after = n[0];
 	} else if (!strcmp(name, "disconnect") || !strcmp(name, "reconnect")) {
-		faults->disconnected = name[0] == 'd';
-		sim_board_reset(sim);
-		brown_out(sim);
+		sim->board.disconnected = name[0] == 'd';
+		board_brown_out(sim);
 	} else if (!strcmp(name, "stuck-flag")) {
-		faults->flag_stuck = n[0];
+		pins->set.flag_stuck = n[0];
 	} else if (!strcmp(name, "dead-flag")) {
-		faults->flag_dead = n[0];
+		pins->set.flag_dead = n[0];
 	} else if (!strcmp(name, "analog-error")) {
-		faults->analog_error = n[0];
+		sim->analog.error = n[0];
 	} else if (!strcmp(name, "light-error")) {
-		faults->light_error = n[0];
+		sim->analog.light_error = n[0];
 	} else if (!strcmp(name, "board-brown-out")) {
-		sim_board_reset(sim);
-		brown_out(sim);
+		board_brown_out(sim);
 	} else if (!strcmp(name, "power-cycle")) {
-		sim_pins_power(sim, true);
+		sim_pins_power(pins, true);
 	} else if (!strcmp(name, "brown-out")) {
-		brown_out(sim);
+		brown_out(pins);
 	} else if (!strcmp(name, "unplug") || !strcmp(name, "replug")) {
-		faults->unplugged = name[0] == 'u';
-		brown_out(sim);
-	} else if (n[0] < sim->chip_count) {
-		return disturb_chip(sim, name, &sim->chips[n[0]], &n[1]);
+		pins->unplugged = name[0] == 'u';
+		brown_out(pins);
+	} else if (n[0] < pins->set.chip_count) {
+		return disturb_chip(pins, name, &pins->set.chips[n[0]], &n[1]);
 	} else {
 		return -EINVAL;
 	}

@@ -9,39 +9,32 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/slab.h>
 
-#include "chip/chip.h"
-#include "glass/glass.h"
-#include "host/host.h"
-#include "pins/pins.h"
-#include "side-door.h"
-#include "record/record.h"
-
-/* The PCIe link to a Raspberry Pi 5's pins */
-#define PI5_IDLE_NS	32000
-#define PI5_WAKE_NS	2000
+#include "debugfs.h"
+#include "host/gpio.h"
+#include "host/supply.h"
+#include "panel.h"
 
 static bool log_shutdown;
 module_param(log_shutdown, bool, 0644);
 MODULE_PARM_DESC(log_shutdown, "Log the glass at shutdown, when no program is left to read it");
 
-static int read_panel(struct sim_panel *sim)
+static int read_panel(struct sim_pins *pins, struct device *dev)
 {
+	struct sim_glass *glass = &pins->glass;
 	const char *profile = "strictest";
-	struct device *dev = sim->dev;
 
-	device_property_read_u32(dev, "sim,columns", &sim->columns);
-	device_property_read_u32(dev, "sim,rows", &sim->rows);
-	sim->grounded = device_property_read_bool(dev, "sim,db0-3-grounded") ? GENMASK(3, 0) : 0;
-	sim->split = device_property_read_bool(dev, "sim,split");
-	if (sim->columns < 2 || sim->columns > 80 || !sim->rows || sim->rows > 4)
+	device_property_read_u32(dev, "sim,columns", &glass->columns);
+	device_property_read_u32(dev, "sim,rows", &glass->rows);
+	pins->grounded = device_property_read_bool(dev, "sim,db0-3-grounded") ? GENMASK(3, 0) : 0;
+	glass->split = device_property_read_bool(dev, "sim,split");
+	if (glass->columns < 2 || glass->columns > 80 || !glass->rows || glass->rows > 4)
 		return dev_err_probe(dev, -EINVAL, "sim,columns must be 2-80 and sim,rows 1-4\n");
-	sim->chip_count = sim->columns * sim->rows > 80 ? 2 : 1;
+	pins->set.chip_count = glass->columns * glass->rows > 80 ? 2 : 1;
 
 	device_property_read_string(dev, "sim,profile", &profile);
-	sim->profile = sim_profile_find(profile, false);
-	if (!sim->profile)
+	pins->set.profile = sim_profile_find(profile, false);
+	if (!pins->set.profile)
 		return dev_err_probe(dev, -EINVAL, "sim,profile %s is unknown\n", profile);
 	return 0;
 }
@@ -49,16 +42,11 @@ static int read_panel(struct sim_panel *sim)
 static int add_provider(struct sim_panel *sim, struct fwnode_handle *node)
 {
 	if (fwnode_property_present(node, "gpio-controller"))
-		return sim_gpio_add(sim, node);
+		return sim_gpio_add(&sim->host, node);
 	if (fwnode_property_present(node, "sim,signals") ||
 	    fwnode_property_present(node, "sim,chip"))
-		return sim_i2c_add(sim, node);
-	return sim_supply_add(sim);
-}
-
-static void free_trace(void *trace)
-{
-	kvfree(trace);
+		return sim_i2c_add(&sim->i2c, &sim->host, &sim->board, node);
+	return sim_supply_add(&sim->analog);
 }
 
 static int sim_probe(struct platform_device *pdev)
@@ -71,30 +59,16 @@ static int sim_probe(struct platform_device *pdev)
 	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
 	if (!sim)
 		return -ENOMEM;
-	*sim = (struct sim_panel){
-		.dev = dev, .corner = SIM_HOT, .stretch_percent = 100, .v0 = -1, .dimmer = -1,
-		.posting = { .idle_ns = PI5_IDLE_NS, .wake_ns = PI5_WAKE_NS },
-		.first_due = SIM_NEVER,
-	};
-	INIT_LIST_HEAD(&sim->links);
-	spin_lock_init(&sim->lock);
-	dev_set_drvdata(dev, sim);
-
-	err = read_panel(sim);
+	sim->board.pins = &sim->host.pins;
+	err = sim_host_init(&sim->host, dev) ?: read_panel(&sim->host.pins, dev);
 	if (err)
 		return err;
+	sim_analog_init(&sim->analog, &sim->host);
 
-	sim->trace = kvmalloc_array(SIM_TRACE_DEPTH, sizeof(*sim->trace), GFP_KERNEL);
-	if (!sim->trace)
-		return -ENOMEM;
-	err = devm_add_action_or_reset(dev, free_trace, sim->trace);
-	if (err)
-		return err;
-
-	sim_enter(sim);
-	sim_pins_power(sim, true);
-	sim_record_reset(sim);
-	sim_leave(sim);
+	sim_enter(&sim->host);
+	sim_pins_power(&sim->host.pins, true);
+	sim_pins_reset_record(&sim->host.pins);
+	sim_leave(&sim->host);
 
 	device_for_each_child_node(dev, child) {
 		err = add_provider(sim, child);
@@ -103,12 +77,15 @@ static int sim_probe(struct platform_device *pdev)
 			return err;
 		}
 	}
-	return sim_analog_add(sim) ?: sim_debugfs_add(sim);
+	return sim_analog_add(&sim->analog) ?: sim_debugfs_add(sim);
 }
 
 static void sim_shutdown(struct platform_device *pdev)
 {
-	struct sim_panel *sim = platform_get_drvdata(pdev);
+	struct sim_analog *analog = platform_get_drvdata(pdev);
+	struct sim_panel *sim = container_of(analog, struct sim_panel, analog);
+	const struct sim_glass *glass = &sim->host.pins.glass;
+	struct device *dev = &pdev->dev;
 	unsigned int column, row, kind;
 	unsigned long violations = 0;
 	char codes[80];
@@ -116,17 +93,17 @@ static void sim_shutdown(struct platform_device *pdev)
 	if (!log_shutdown)
 		return;
 
-	sim_enter(sim);
-	for (row = 0; row < sim->rows; row++) {
-		for (column = 0; column < sim->columns; column++)
-			codes[column] = sim_glass_code(sim, column, row);
-		dev_info(sim->dev, "row %u: %*pE\n", row, sim->columns, codes);
+	sim_enter(&sim->host);
+	for (row = 0; row < glass->rows; row++) {
+		for (column = 0; column < glass->columns; column++)
+			codes[column] = sim_glass_code(glass, column, row);
+		dev_info(dev, "row %u: %*pE\n", row, glass->columns, codes);
 	}
 	for (kind = 0; kind < SIM_VIOLATION_KINDS; kind++)
-		violations += sim->violations[kind].count;
-	dev_info(sim->dev, "light: %d, dimmer: %d\n", sim_glass_backlit(sim), sim->dimmer);
-	dev_info(sim->dev, "violations: %lu\n", violations);
-	sim_leave(sim);
+		violations += glass->set->record.violations[kind].count;
+	dev_info(dev, "light: %d, dimmer: %d\n", sim_board_backlit(&sim->board), analog->dimmer);
+	dev_info(dev, "violations: %lu\n", violations);
+	sim_leave(&sim->host);
 }
 
 static const struct of_device_id sim_of_match[] = {

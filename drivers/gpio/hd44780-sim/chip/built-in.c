@@ -1,40 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A controller with I2C built in: the bytes that it takes */
 
-#include "chip.h"
+#include "built-in.h"
+#include "init-rules.h"
 
 #define EIGHT_BITS	0x10
 
-void sim_built_in_instruction(struct sim_panel *sim, u8 code)
+void sim_built_in_init(struct sim_built_in *built_in, struct sim_chipset *set)
 {
+	*built_in = (struct sim_built_in){ .set = set, .sitronix.set = set };
+}
+
+/* Comes before the reset of what the chip shares with an HD44780. */
+void sim_built_in_reset(struct sim_built_in *built_in)
+{
+	if (built_in->set->profile->sitronix)
+		sim_sitronix_reset(&built_in->sitronix);
+}
+
+void sim_built_in_instruction(struct sim_built_in *built_in, u8 code)
+{
+	struct sim_chipset *set = built_in->set;
+
 	/* There is no bus whose width could change. */
 	if (sim_is_function_set(code))
 		code |= EIGHT_BITS;
 
-	if (sim->profile->sitronix)
-		sim_sitronix_instruction(sim, code);
+	if (set->profile->sitronix)
+		sim_sitronix_instruction(&built_in->sitronix, code);
 	else
-		sim_chip_instruction(sim, sim->chips, code);
+		sim_chip_instruction(set, set->chips, code);
 }
 
-void sim_built_in_byte(struct sim_panel *sim, bool rs, u8 value)
+/* The step that follows @code, up to Display Off. There is no wake-up. */
+static int early_step(const struct sim_built_in *built_in, u8 code)
 {
-	struct sim_chip *chip = sim->chips;
+	const struct sim_chipset *set = built_in->set;
 
-	sim_chip_judge_byte(sim, chip);
+	if (sim_is_function_set(code))
+		return SIM_INIT_OFF;
+	if (set->chips->init_step == SIM_INIT_FIRST)
+		return -1;
+	if (sim_sitronix_extended(&built_in->sitronix, code))
+		return SIM_INIT_OFF;
+	if (set->profile->sitronix && !sim_sitronix_configured(&built_in->sitronix))
+		return -1;
+	return (code & 0xf8) == 0x08 ? SIM_INIT_CLEAR : -1;
+}
+
+bool sim_built_in_byte(struct sim_built_in *built_in, bool rs, u8 value)
+{
+	struct sim_chipset *set = built_in->set;
+	struct sim_chip *chip = set->chips;
+
+	sim_chip_judge_byte(set, chip);
 	if (chip->lost)
-		return;
-	if (chip->init_step != SIM_INIT_DONE)
-		sim_init_check_cold(sim, chip, rs, value);
+		return false;
+
+	if (chip->init_step <= SIM_INIT_OFF)
+		sim_init_advance(set, chip, rs ? -1 : early_step(built_in, value), value);
+	else if (chip->init_step != SIM_INIT_DONE)
+		sim_init_check_cold(set, chip, rs, value);
 
 	if (!rs) {
-		if (sim->profile->sitronix)
-			sim_sitronix_check(sim, value);
-		sim_built_in_instruction(sim, value);
-	} else if (sim->sitronix.in_icons) {
+		if (set->profile->sitronix)
+			sim_sitronix_check(&built_in->sitronix, value);
+		sim_built_in_instruction(built_in, value);
+	} else if (built_in->sitronix.in_icons) {
 		/* This glass has no icons. */
-		chip->busy_until = sim->now + sim->profile->data[sim->corner];
+		chip->busy_until = set->record.now + set->profile->data[set->corner];
 	} else {
-		sim_chip_write(sim, chip, value);
+		return sim_chip_write(set, chip, value);
 	}
+	return false;
 }

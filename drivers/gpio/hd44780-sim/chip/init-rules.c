@@ -3,36 +3,19 @@
 
 #include <linux/time64.h>
 
-#include "chip.h"
+#include "init-rules.h"
 
 static bool is_wake_up(u8 code)
 {
 	return (code & 0xf0) == 0x30;
 }
 
-/* Up to Display Off, for a controller with I2C built in. It has no wake-up. */
-static int built_in_step(const struct sim_panel *sim, const struct sim_chip *chip, u8 code)
-{
-	if (sim_is_function_set(code))
-		return SIM_INIT_OFF;
-	if (chip->init_step == SIM_INIT_FIRST)
-		return -1;
-	if (sim_sitronix_extended(sim, code))
-		return SIM_INIT_OFF;
-	if (sim->profile->sitronix && !sim_sitronix_configured(sim))
-		return -1;
-	return (code & 0xf8) == 0x08 ? SIM_INIT_CLEAR : -1;
-}
-
 /* The step that follows @code, or -1 if it is out of order. */
-static int cold_step(struct sim_panel *sim, struct sim_chip *chip, u8 code)
+static int cold_step(struct sim_chipset *set, struct sim_chip *chip, u8 code)
 {
 	enum sim_init_step step = chip->init_step;
 
-	if (sim->profile->built_in && step <= SIM_INIT_OFF)
-		return built_in_step(sim, chip, code);
-
-	if (sim->profile->oled) {
+	if (set->profile->oled) {
 		/* It needs no wake-up. Its zero nibbles arrive as 0x0f on four wires. */
 		if (code == 0x17 || (step <= SIM_INIT_FUNCTION && (code == 0x00 || code == 0x0f)))
 			return step;
@@ -42,10 +25,10 @@ static int cold_step(struct sim_panel *sim, struct sim_chip *chip, u8 code)
 
 	switch (step) {
 	case SIM_INIT_FIRST:
-		chip->init_not_before = sim->now + 4100 * NSEC_PER_USEC;
+		chip->init_not_before = set->record.now + 4100 * NSEC_PER_USEC;
 		return is_wake_up(code) ? SIM_INIT_SECOND : -1;
 	case SIM_INIT_SECOND:
-		chip->init_not_before = sim->now + 100 * NSEC_PER_USEC;
+		chip->init_not_before = set->record.now + 100 * NSEC_PER_USEC;
 		return is_wake_up(code) ? SIM_INIT_THIRD : -1;
 	case SIM_INIT_THIRD:
 		return is_wake_up(code) ? SIM_INIT_FUNCTION : -1;
@@ -63,24 +46,28 @@ static int cold_step(struct sim_panel *sim, struct sim_chip *chip, u8 code)
 	}
 }
 
-void sim_init_check_cold(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value)
+/* @next is the step that follows @value, or -1. */
+void sim_init_advance(struct sim_chipset *set, struct sim_chip *chip, int next, u8 value)
 {
-	int next = rs ? -1 : cold_step(sim, chip, value);
-
 	if (next < 0) {
-		sim_violate(sim, SIM_INIT_ORDER, value, chip->init_step);
+		sim_violate(&set->record, SIM_INIT_ORDER, value, chip->init_step);
 		next = SIM_INIT_DONE;
 	}
 	chip->init_step = next;
+}
+
+void sim_init_check_cold(struct sim_chipset *set, struct sim_chip *chip, bool rs, u8 value)
+{
+	sim_init_advance(set, chip, rs ? -1 : cold_step(set, chip, value), value);
 }
 
 /*
  * N and F may change only in the init sequence. From any warm state, that
  * arrives as three or more Function Sets, or a WS0010's zeros, in a row.
  */
-static void check_warm(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value)
+static void check_warm(struct sim_chipset *set, struct sim_chip *chip, bool rs, u8 value)
 {
-	if (!rs && (sim_is_function_set(value) || (sim->profile->oled && !value))) {
+	if (!rs && (sim_is_function_set(value) || (set->profile->oled && !value))) {
 		if (!chip->function_sets++) {
 			chip->was_two_lines = chip->two_lines;
 			chip->was_tall = chip->tall;
@@ -90,16 +77,16 @@ static void check_warm(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8
 
 	if (chip->function_sets && chip->function_sets < 3 && !chip->resynchronised &&
 	    (chip->was_two_lines != chip->two_lines || chip->was_tall != chip->tall))
-		sim_violate(sim, SIM_INIT_ORDER, chip->function_sets, 3);
+		sim_violate(&set->record, SIM_INIT_ORDER, chip->function_sets, 3);
 	chip->function_sets = 0;
 	chip->resynchronised = false;
 }
 
 /* Called before each written byte executes. */
-void sim_init_check(struct sim_panel *sim, struct sim_chip *chip, bool rs, u8 value)
+void sim_init_check(struct sim_chipset *set, struct sim_chip *chip, bool rs, u8 value)
 {
 	if (chip->init_step == SIM_INIT_DONE)
-		check_warm(sim, chip, rs, value);
+		check_warm(set, chip, rs, value);
 	else
-		sim_init_check_cold(sim, chip, rs, value);
+		sim_init_check_cold(set, chip, rs, value);
 }

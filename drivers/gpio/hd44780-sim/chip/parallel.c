@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What one pulse on E does: nibbles become bytes for the chip */
 
-#include "chip.h"
-#include "../record/record.h"
-#include "../pins/pins.h"
+#include "init-rules.h"
+#include "parallel.h"
+#include "signals.h"
 
 #define OLED_SYNC_NIBBLES	5
 
@@ -12,46 +12,81 @@ static bool second_half(const struct sim_chip *chip)
 	return !chip->eight_bit && chip->half_done;
 }
 
-/* An expander holds E high for a whole I2C byte, so a write has until E falls. */
-static noinline void rose_too_soon(struct sim_panel *sim, struct sim_chip *chip, bool read)
+/* False if the chip is not ready for the byte */
+static bool begin_byte(struct sim_chipset *set, struct sim_chip *chip, bool rs, bool read)
 {
-	chip->undecided = !read && sim->on_expander & BIT(SIM_E1 + (chip - sim->chips));
+	chip->lost = false;
+	if (read)
+		chip->output = rs ? chip->read_register : sim_chip_status(set, chip);
+
+	if (read && !rs) {
+		if (chip->init_step <= SIM_INIT_THIRD && !set->profile->oled)
+			sim_violate(&set->record, SIM_INIT_ORDER, 0, chip->init_step);
+		return true;
+	}
+	return sim_chip_ready(set, chip);
+}
+
+static __always_inline bool end_byte(struct sim_chipset *set, struct sim_chip *chip, bool rs,
+				     bool read, u8 value)
+{
+	if (read && !rs) {
+		set->record.count.status_reads++;
+	} else if (chip->lost) {
+		return false;
+	} else if (read) {
+		sim_chip_read_done(set, chip);
+	} else {
+		sim_init_check(set, chip, rs, value);
+		if (rs)
+			return sim_chip_write(set, chip, value);
+		sim_chip_instruction(set, chip, value);
+	}
+	return false;
+}
+
+/* An expander holds E high for a whole I2C byte, so a write has until E falls. */
+static noinline void rose_too_soon(struct sim_chipset *set, struct sim_chip *chip, bool read,
+				   u16 on_expander)
+{
+	chip->undecided = !read && on_expander & BIT(SIM_E1 + (chip - set->chips));
 	chip->lost = true;
 	if (!chip->undecided)
-		sim_chip_judge_byte(sim, chip);
+		sim_chip_judge_byte(set, chip);
 }
 
 /* Only a byte that rose too soon needs a second look, which keeps GPIO pulses cheap. */
-static __always_inline bool lost_as_e_falls(struct sim_panel *sim, struct sim_chip *chip)
+static __always_inline bool lost_as_e_falls(struct sim_chipset *set, struct sim_chip *chip)
 {
 	if (likely(!chip->lost))
 		return false;
 	if (chip->undecided)
-		sim_chip_judge_byte(sim, chip);
+		sim_chip_judge_byte(set, chip);
 	chip->undecided = false;
 	return chip->lost;
 }
 
-void sim_transfer_begin(struct sim_panel *sim, struct sim_chip *chip)
+void sim_parallel_begin(struct sim_chipset *set, struct sim_chip *chip, u16 levels,
+			u16 on_expander)
 {
-	bool rs = sim->levels & BIT(SIM_RS), read = sim->levels & BIT(SIM_RW);
+	bool rs = levels & BIT(SIM_RS), read = levels & BIT(SIM_RW);
 
 	if (second_half(chip)) {
 		/* The first half's RS decides, as the init sequence expects. */
 		if (read != chip->half_read)
-			sim_violate(sim, SIM_MIXED, read, chip->half_read);
+			sim_violate(&set->record, SIM_MIXED, read, chip->half_read);
 		chip->output <<= 4;
 		return;
 	}
 
-	if (unlikely(!sim_chip_begin_byte(sim, chip, rs, read)))
-		rose_too_soon(sim, chip, read);
+	if (unlikely(!begin_byte(set, chip, rs, read)))
+		rose_too_soon(set, chip, read, on_expander);
 }
 
 /* True if a WS0010 took this pulse as part of its resynchronisation. */
-static bool oled_resynchronises(struct sim_panel *sim, struct sim_chip *chip)
+static bool oled_resynchronises(struct sim_chipset *set, struct sim_chip *chip, u16 levels)
 {
-	bool zero = !(sim->levels & (BIT(SIM_RS) | BIT(SIM_RW) | 0xf0));
+	bool zero = !(levels & (BIT(SIM_RS) | BIT(SIM_RW) | 0xf0));
 
 	if (!zero || (chip->eight_bit && chip->zero_nibbles < OLED_SYNC_NIBBLES)) {
 		chip->zero_nibbles = 0;
@@ -60,37 +95,36 @@ static bool oled_resynchronises(struct sim_panel *sim, struct sim_chip *chip)
 	if (++chip->zero_nibbles < OLED_SYNC_NIBBLES)
 		return false;
 
-	lost_as_e_falls(sim, chip);
+	lost_as_e_falls(set, chip);
 	chip->eight_bit = true;
 	chip->half_done = false;
 	chip->resynchronised = true;
 	return true;
 }
 
-void sim_transfer_end(struct sim_panel *sim, struct sim_chip *chip)
+bool sim_parallel_end(struct sim_chipset *set, struct sim_chip *chip, u16 levels)
 {
-	bool rs = sim->levels & BIT(SIM_RS), read = sim->levels & BIT(SIM_RW);
-	u8 data = sim->levels & SIM_DATA_PINS;
+	bool rs = levels & BIT(SIM_RS), read = levels & BIT(SIM_RW);
+	u8 data = levels & SIM_DATA_PINS;
 
-	if (sim->profile->oled && oled_resynchronises(sim, chip))
-		return;
+	if (set->profile->oled && oled_resynchronises(set, chip, levels))
+		return false;
 
 	if (second_half(chip)) {
 		chip->half_done = false;
-		sim_chip_end_byte(sim, chip, chip->half_rs, chip->half_read,
-				  chip->half_value | data >> 4);
-		return;
+		return end_byte(set, chip, chip->half_rs, chip->half_read,
+				chip->half_value | data >> 4);
 	}
 
-	if (!lost_as_e_falls(sim, chip) && (rs || !read))
-		sim_require(sim, SIM_BUSY_GAP, chip->busy_until, sim->profile->busy_gap);
+	if (!lost_as_e_falls(set, chip) && (rs || !read))
+		sim_require(&set->record, SIM_BUSY_GAP, chip->busy_until, set->profile->busy_gap);
 
-	if (chip->eight_bit) {
-		sim_chip_end_byte(sim, chip, rs, read, data);
-	} else {
-		chip->half_done = true;
-		chip->half_rs = rs;
-		chip->half_read = read;
-		chip->half_value = data & 0xf0;
-	}
+	if (chip->eight_bit)
+		return end_byte(set, chip, rs, read, data);
+
+	chip->half_done = true;
+	chip->half_rs = rs;
+	chip->half_read = read;
+	chip->half_value = data & 0xf0;
+	return false;
 }

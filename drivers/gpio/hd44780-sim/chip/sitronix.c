@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the ST7032 and ST7036 add: a second table of instructions, a power circuit, a reset pin */
 
+#include <linux/bits.h>
 #include <linux/time64.h>
 
-#include "../glass/glass.h"
-#include "chip.h"
+#include "sitronix.h"
 
 #define SETTLE_NS	(200 * NSEC_PER_MSEC)
 #define RESET_PULSE_NS	(100 * NSEC_PER_USEC)
+#define USABLE_V0_MV	2000
 
 /* The second table, by an instruction's upper half */
 enum { BIAS = 1, ICON_ADDRESS = 4, POWER, FOLLOWER, CONTRAST };
@@ -21,43 +22,53 @@ enum { BIAS = 1, ICON_ADDRESS = 4, POWER, FOLLOWER, CONTRAST };
 #define SECOND_TABLE	0x01
 
 /* True if @code now belongs to the second table */
-bool sim_sitronix_extended(const struct sim_panel *sim, u8 code)
+bool sim_sitronix_extended(const struct sim_sitronix *st, u8 code)
 {
-	return sim->sitronix.second_table && BIT(code >> 4) & (POWER_CIRCUIT | BIT(ICON_ADDRESS));
+	return st->second_table && BIT(code >> 4) & (POWER_CIRCUIT | BIT(ICON_ADDRESS));
 }
 
-bool sim_sitronix_configured(const struct sim_panel *sim)
+bool sim_sitronix_configured(const struct sim_sitronix *st)
 {
-	return (sim->sitronix.received & POWER_CIRCUIT) == POWER_CIRCUIT;
+	return (st->received & POWER_CIRCUIT) == POWER_CIRCUIT;
+}
+
+/* The supply is taken to be the one that suits the booster's setting. */
+bool sim_sitronix_has_v0(const struct sim_sitronix *st)
+{
+	static const u16 ratio_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
+	unsigned int vdd_mv = st->booster ? 3300 : 5000;
+
+	return st->follower && st->set->record.now >= st->settled_at &&
+	       ratio_percent[st->ratio] * vdd_mv * (st->contrast + 36) >= USABLE_V0_MV * 100 * 100;
 }
 
 /* Judges an instruction from the host, before it executes. */
-void sim_sitronix_check(struct sim_panel *sim, u8 code)
+void sim_sitronix_check(struct sim_sitronix *st, u8 code)
 {
-	struct sim_sitronix *st = &sim->sitronix;
+	struct sim_chipset *set = st->set;
 
 	if (sim_is_function_set(code)) {
 		if (code & TWO_LINES && code & DOUBLE_HEIGHT)
-			sim_violate(sim, SIM_DOUBLE_HEIGHT, code, code & ~DOUBLE_HEIGHT);
+			sim_violate(&set->record, SIM_DOUBLE_HEIGHT, code, code & ~DOUBLE_HEIGHT);
 		if (code & KEEP_CLEAR)
-			sim_violate(sim, SIM_RESERVED_BITS, code, code & ~KEEP_CLEAR);
+			sim_violate(&set->record, SIM_RESERVED_BITS, code, code & ~KEEP_CLEAR);
 	} else if (st->second_table && code >> 4 == BIAS) {
 		/* Of the ST7036's two values, the other is for three rows. */
-		if (sim->profile->fixed_oscillator && (code & 0x07) != 4)
-			sim_violate(sim, SIM_RESERVED_BITS, code, (code & ~0x07) | 4);
+		if (set->profile->fixed_oscillator && (code & 0x07) != 4)
+			sim_violate(&set->record, SIM_RESERVED_BITS, code, (code & ~0x07) | 4);
 	} else if ((code & 0xfc) == 0x0c && st->cold) {
 		st->cold = false;
-		if (st->follower && sim->now < st->settled_at)
-			sim_violate(sim, SIM_INIT_EARLY, sim->now, st->settled_at);
+		if (st->follower && set->record.now < st->settled_at)
+			sim_violate(&set->record, SIM_INIT_EARLY, set->record.now, st->settled_at);
 	}
 }
 
-static void extended_instruction(struct sim_panel *sim, struct sim_chip *chip, u8 code)
+static void extended_instruction(struct sim_sitronix *st, struct sim_chip *chip, u8 code)
 {
-	struct sim_sitronix *st = &sim->sitronix;
+	struct sim_chipset *set = st->set;
 
-	sim->count.instructions++;
-	chip->busy_until = sim->now + sim->profile->instruction[sim->corner];
+	set->record.count.instructions++;
+	chip->busy_until = set->record.now + set->profile->instruction[set->corner];
 	st->received |= BIT(code >> 4);
 
 	switch (code >> 4) {
@@ -74,7 +85,7 @@ static void extended_instruction(struct sim_panel *sim, struct sim_chip *chip, u
 		break;
 	case FOLLOWER:
 		if (!st->follower)
-			st->settled_at = sim->now + SETTLE_NS;
+			st->settled_at = set->record.now + SETTLE_NS;
 		st->follower = code & 0x08;
 		st->ratio = code & 0x07;
 		break;
@@ -84,12 +95,12 @@ static void extended_instruction(struct sim_panel *sim, struct sim_chip *chip, u
 	}
 }
 
-static void common_instruction(struct sim_panel *sim, struct sim_chip *chip, u8 code)
+static void common_instruction(struct sim_sitronix *st, struct sim_chip *chip, u8 code)
 {
-	struct sim_sitronix *st = &sim->sitronix;
+	struct sim_chipset *set = st->set;
 
 	if (sim_is_function_set(code)) {
-		sim->count.font_changes += st->double_height != !!(code & DOUBLE_HEIGHT);
+		set->record.count.font_changes += st->double_height != !!(code & DOUBLE_HEIGHT);
 		st->double_height = code & DOUBLE_HEIGHT;
 		st->second_table = code & SECOND_TABLE;
 		/* To an HD44780 that bit is the 5x10 font. */
@@ -97,53 +108,57 @@ static void common_instruction(struct sim_panel *sim, struct sim_chip *chip, u8 
 	} else if (code >= 0x40 || (code && code <= 0x03)) {
 		st->in_icons = false;
 	}
-	sim_chip_instruction(sim, chip, code);
+	sim_chip_instruction(set, chip, code);
 }
 
-static bool lit(const struct sim_panel *sim)
+static bool lit(const struct sim_sitronix *st)
 {
-	return sim->chips->display && sim_glass_has_v0(sim);
+	return st->set->chips->display && sim_sitronix_has_v0(st);
 }
 
 /* All that makes a lit glass blink when it changes */
-static unsigned int settings(const struct sim_panel *sim)
+static unsigned int settings(const struct sim_sitronix *st)
 {
-	const struct sim_sitronix *st = &sim->sitronix;
-
 	return st->ratio << 4 | st->follower << 3 | st->booster << 2 | st->quarter_bias << 1 |
-	       sim->chips->display;
+	       st->set->chips->display;
 }
 
-void sim_sitronix_instruction(struct sim_panel *sim, u8 code)
+void sim_sitronix_instruction(struct sim_sitronix *st, u8 code)
 {
-	unsigned int before = settings(sim);
-	bool was_lit = lit(sim);
+	unsigned int before = settings(st);
+	bool was_lit = lit(st);
 
-	if (sim_sitronix_extended(sim, code))
-		extended_instruction(sim, sim->chips, code);
+	if (sim_sitronix_extended(st, code))
+		extended_instruction(st, st->set->chips, code);
 	else
-		common_instruction(sim, sim->chips, code);
-	sim->count.blinks += was_lit && settings(sim) != before;
+		common_instruction(st, st->set->chips, code);
+	st->set->record.count.blinks += was_lit && settings(st) != before;
 }
 
 /* Comes before the reset of what the chip shares with an HD44780. */
-void sim_sitronix_reset(struct sim_panel *sim)
+void sim_sitronix_reset(struct sim_sitronix *st)
 {
-	sim->count.blinks += lit(sim);
-	sim->sitronix = (struct sim_sitronix){ .cold = true };
+	st->set->record.count.blinks += lit(st);
+	*st = (struct sim_sitronix){
+		.set = st->set, .cold = true,
+		.in_reset = st->in_reset, .reset_fell = st->reset_fell,
+	};
 }
 
-void sim_sitronix_reset_pin(struct sim_panel *sim, bool low)
+void sim_sitronix_reset_pin(struct sim_sitronix *st, bool low)
 {
-	if (!sim->profile->sitronix || low == sim->in_reset)
+	struct sim_chipset *set = st->set;
+
+	if (!set->profile->sitronix || low == st->in_reset)
 		return;
 
-	sim->in_reset = low;
+	st->in_reset = low;
 	if (low) {
-		sim->reset_fell = sim->now;
-	} else if (sim->powered) {
-		sim->count.resets++;
-		sim_require(sim, SIM_RESET_PULSE, sim->reset_fell, RESET_PULSE_NS);
+		st->reset_fell = set->record.now;
+	} else if (set->powered) {
+		set->record.count.resets++;
+		sim_require(&set->record, SIM_RESET_PULSE, st->reset_fell, RESET_PULSE_NS);
 	}
-	sim_chip_reset(sim, sim->chips);
+	sim_sitronix_reset(st);
+	sim_chip_reset(set, set->chips);
 }

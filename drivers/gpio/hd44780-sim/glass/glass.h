@@ -1,18 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The glass shows the chips' memory, and changes nothing. */
+/* The glass shows the chips' memory, and changes none of it. */
 #ifndef HD44780_SIM_GLASS_H
 #define HD44780_SIM_GLASS_H
 
-#include "../state/state.h"
+#include "../chip/built-in.h"
+#include "../chip/chip.h"
 
 struct seq_file;
 
-bool sim_glass_backlit(const struct sim_panel *sim);
-bool sim_glass_has_v0(const struct sim_panel *sim);
-u8 sim_glass_code(const struct sim_panel *sim, unsigned int column, unsigned int row);
-bool sim_glass_shows_cgram(const struct sim_panel *sim, const struct sim_chip *chip, u8 address);
-void sim_show_glass(struct seq_file *out, const struct sim_panel *sim);
-void sim_show_cells(struct seq_file *out, const struct sim_panel *sim);
-void sim_show_cursors(struct seq_file *out, const struct sim_panel *sim);
+struct sim_glass {
+	struct sim_chipset *set;
+	const struct sim_built_in *built_in;
+	u32 columns, rows;
+	bool split;
+};
+
+u8 sim_glass_code(const struct sim_glass *glass, unsigned int column, unsigned int row);
+void sim_glass_redefined(const struct sim_glass *glass, const struct sim_chip *chip);
+void sim_show_glass(struct seq_file *out, const struct sim_glass *glass);
+void sim_show_cells(struct seq_file *out, const struct sim_glass *glass);
+void sim_show_cursors(struct seq_file *out, const struct sim_glass *glass);
 
 #endif

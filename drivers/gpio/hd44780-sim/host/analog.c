@@ -8,6 +8,7 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
+#include "analog.h"
 #include "host.h"
 
 #define FULL_SCALE	10000
@@ -20,31 +21,40 @@ static const int iio_ranges[][3] = {
 	[IIO_DAC] = { 0, 1, 4095 },
 };
 
-/* With no V0, a powered panel is black. */
-static void set_v0(struct sim_panel *sim, int share)
+/* 6.1's PWM chips carry no data of their own, so it is the device's. */
+static struct sim_analog *analog_of(struct device *dev)
 {
-	sim->count.v0_drops += sim->powered && share <= 0;
-	sim->v0 = share;
+	return dev_get_drvdata(dev);
 }
 
-static int apply_pwm(struct sim_panel *sim, unsigned int channel, const struct pwm_state *state)
+/* With no V0, a powered panel is black. */
+static void set_v0(struct sim_analog *analog, int share)
+{
+	struct sim_chipset *set = &analog->host->pins.set;
+
+	set->record.count.v0_drops += set->powered && share <= 0;
+	analog->v0 = share;
+}
+
+static int apply_pwm(struct sim_analog *analog, unsigned int channel,
+		     const struct pwm_state *state)
 {
 	int share = state->enabled ? div64_u64(state->duty_cycle * FULL_SCALE, state->period) : 0;
 
-	if (READ_ONCE(sim->faults.analog_error) ||
-	    (channel == PWM_DIMMER && READ_ONCE(sim->faults.light_error)))
+	if (READ_ONCE(analog->error) ||
+	    (channel == PWM_DIMMER && READ_ONCE(analog->light_error)))
 		return -EIO;
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		share = FULL_SCALE - share;
 
-	sim_enter(sim);
+	sim_enter(analog->host);
 	if (channel == PWM_V0) {
-		set_v0(sim, state->enabled || share ? share : -1);
+		set_v0(analog, state->enabled || share ? share : -1);
 	} else {
-		sim->count.light_changes += sim->dimmer != share;
-		sim->dimmer = share;
+		analog->host->pins.set.record.count.light_changes += analog->dimmer != share;
+		analog->dimmer = share;
 	}
-	sim_leave(sim);
+	sim_leave(analog->host);
 	return 0;
 }
 
@@ -66,7 +76,7 @@ static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			 const struct pwm_state *state)
 {
-	return apply_pwm(dev_get_drvdata(pwmchip_parent(chip)), pwm->hwpwm, state);
+	return apply_pwm(analog_of(pwmchip_parent(chip)), pwm->hwpwm, state);
 }
 
 /* As on a Raspberry Pi 5, a PWM that is freed stops, and keeps its polarity. */
@@ -80,31 +90,31 @@ static const struct pwm_ops sim_pwm_ops = {
 	.apply = sim_pwm_apply,
 };
 
-static int add_pwm(struct sim_panel *sim)
+static int add_pwm(struct sim_analog *analog)
 {
-	struct pwm_chip *chip = devm_pwmchip_alloc(sim->dev, PWM_CHANNELS, 0);
+	struct pwm_chip *chip = devm_pwmchip_alloc(analog->host->dev, PWM_CHANNELS, 0);
 
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 	chip->ops = &sim_pwm_ops;
-	return devm_pwmchip_add(sim->dev, chip);
+	return devm_pwmchip_add(analog->host->dev, chip);
 }
 
 static int sim_iio_write(struct iio_dev *iio, const struct iio_chan_spec *channel, int value,
 			 int fraction, long mask)
 {
-	struct sim_panel *sim = dev_get_drvdata(iio->dev.parent);
+	struct sim_analog *analog = analog_of(iio->dev.parent);
 	int top = iio_ranges[channel->channel][2];
 
 	if (value < 0 || value > top)
 		return -EINVAL;
-	if (READ_ONCE(sim->faults.analog_error))
+	if (READ_ONCE(analog->error))
 		return -EIO;
 
-	sim_enter(sim);
-	set_v0(sim, DIV_ROUND_CLOSEST(value * FULL_SCALE, top));
-	sim->v0_from_converter = true;
-	sim_leave(sim);
+	sim_enter(analog->host);
+	set_v0(analog, DIV_ROUND_CLOSEST(value * FULL_SCALE, top));
+	analog->v0_from_converter = true;
+	sim_leave(analog->host);
 	return 0;
 }
 
@@ -134,9 +144,9 @@ static const struct iio_chan_spec sim_iio_channels[] = {
 	},
 };
 
-static int add_iio(struct sim_panel *sim)
+static int add_iio(struct sim_analog *analog)
 {
-	struct iio_dev *iio = devm_iio_device_alloc(sim->dev, 0);
+	struct iio_dev *iio = devm_iio_device_alloc(analog->host->dev, 0);
 
 	if (!iio)
 		return -ENOMEM;
@@ -145,16 +155,28 @@ static int add_iio(struct sim_panel *sim)
 	iio->modes = INDIO_DIRECT_MODE;
 	iio->channels = sim_iio_channels;
 	iio->num_channels = ARRAY_SIZE(sim_iio_channels);
-	return devm_iio_device_register(sim->dev, iio);
+	return devm_iio_device_register(analog->host->dev, iio);
 }
 
-int sim_analog_add(struct sim_panel *sim)
+void sim_analog_init(struct sim_analog *analog, struct sim_host *host)
+{
+	*analog = (struct sim_analog){ .host = host, .v0 = -1, .dimmer = -1 };
+	dev_set_drvdata(host->dev, analog);
+}
+
+void sim_analog_reset(struct sim_analog *analog)
+{
+	if (analog->v0_from_converter)
+		analog->v0 = FULL_SCALE / 2;
+}
+
+int sim_analog_add(struct sim_analog *analog)
 {
 	int err = 0;
 
-	if (device_property_present(sim->dev, "#pwm-cells"))
-		err = add_pwm(sim);
-	if (!err && device_property_present(sim->dev, "#io-channel-cells"))
-		err = add_iio(sim);
+	if (device_property_present(analog->host->dev, "#pwm-cells"))
+		err = add_pwm(analog);
+	if (!err && device_property_present(analog->host->dev, "#io-channel-cells"))
+		err = add_iio(analog);
 	return err;
 }

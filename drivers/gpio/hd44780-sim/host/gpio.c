@@ -6,7 +6,8 @@
 #include <linux/gpio/driver.h>
 #include <linux/jhash.h>
 
-#include "../pins/pins.h"
+#include "../pins/wiring.h"
+#include "gpio.h"
 #include "host.h"
 
 /* Writes that have queued up land this far apart. */
@@ -37,11 +38,16 @@ static struct sim_bank *to_bank(struct gpio_chip *chip)
 	return container_of(chip, struct sim_bank, chip);
 }
 
-static void apply(struct sim_panel *sim, u16 mask, u16 high, enum direction direction)
+static struct sim_host *host_of(struct sim_bank *bank)
+{
+	return container_of(bank->wiring.pins, struct sim_host, pins);
+}
+
+static void apply(struct sim_host *host, u16 mask, u16 high, enum direction direction)
 {
 	u16 driven = direction == OUTPUT ? mask : 0;
 
-	sim_pins_drive(sim, mask, direction == KEEP ? sim->driven : driven, high);
+	sim_pins_drive(&host->pins, mask, direction == KEEP ? host->pins.driven : driven, high);
 }
 
 static void land_write(struct sim_link *link)
@@ -49,7 +55,7 @@ static void land_write(struct sim_link *link)
 	struct sim_bank *bank = container_of(link, struct sim_bank, link);
 	const struct posted_write *write = &bank->queue[bank->landed++ % QUEUE_DEPTH];
 
-	apply(bank->wiring.sim, write->mask, write->high, write->direction);
+	apply(host_of(bank), write->mask, write->high, write->direction);
 	link->due = bank->landed == bank->posted ? SIM_NEVER :
 		    bank->queue[bank->landed % QUEUE_DEPTH].due;
 }
@@ -57,48 +63,48 @@ static void land_write(struct sim_link *link)
 /* Returns when an access that the host makes now reaches the bank. */
 static s64 cross_link(struct sim_bank *bank, u32 late_ns)
 {
-	struct sim_panel *sim = bank->wiring.sim;
-	bool asleep = sim->now - bank->done_at > sim->posting.idle_ns;
+	struct sim_host *host = host_of(bank);
+	bool asleep = sim_now(host) - bank->done_at > host->posting.idle_ns;
 
-	sim->count.gpio_calls++;
-	bank->done_at = max(sim->now + late_ns + (asleep ? sim->posting.wake_ns : 0),
+	host->pins.set.record.count.gpio_calls++;
+	bank->done_at = max(sim_now(host) + late_ns + (asleep ? host->posting.wake_ns : 0),
 			    bank->done_at + REPLAY_NS);
 	return bank->done_at;
 }
 
 /* The CPU stalls, as it does on a real bus. */
-static void stall_until(struct sim_panel *sim, s64 time) __must_hold(&sim->lock)
+static void stall_until(struct sim_host *host, s64 time) __must_hold(&host->lock)
 {
-	while (sim->now < time) {
-		u32 ns = min_t(s64, time - sim->now, NSEC_PER_MSEC);
+	while (sim_now(host) < time) {
+		u32 ns = min_t(s64, time - sim_now(host), NSEC_PER_MSEC);
 
-		sim_leave(sim);
+		sim_leave(host);
 		ndelay(ns);
-		sim_enter(sim);
+		sim_enter(host);
 	}
 }
 
 static void post(struct sim_bank *bank, u16 mask, u16 high, enum direction direction)
 {
-	struct sim_panel *sim = bank->wiring.sim;
+	struct sim_host *host = host_of(bank);
 	bool late;
 	s64 due;
 
-	sim_enter(sim);
+	sim_enter(host);
 	while (unlikely(bank->posted - bank->landed == QUEUE_DEPTH))
-		stall_until(sim, bank->link.due);
+		stall_until(host, bank->link.due);
 
 	/* The worst is a late edge beside a prompt one, so each is one or the other. */
-	late = sim->posting.late_ns && jhash_1word(sim->count.gpio_calls, 0) & 1;
-	due = cross_link(bank, late ? sim->posting.late_ns : 0);
-	if (due == sim->now) {
-		apply(sim, mask, high, direction);
+	late = host->posting.late_ns && jhash_1word(host->pins.set.record.count.gpio_calls, 0) & 1;
+	due = cross_link(bank, late ? host->posting.late_ns : 0);
+	if (due == sim_now(host)) {
+		apply(host, mask, high, direction);
 	} else {
 		bank->queue[bank->posted++ % QUEUE_DEPTH] =
 			(struct posted_write){ due, mask, high, direction };
-		sim_link_send(sim, &bank->link, due);
+		sim_link_send(host, &bank->link, due);
 	}
-	sim_leave(sim);
+	sim_leave(host);
 }
 
 static void post_line(struct gpio_chip *chip, unsigned int line, bool value,
@@ -112,15 +118,15 @@ static void post_line(struct gpio_chip *chip, unsigned int line, bool value,
 
 static u16 sample(struct sim_bank *bank, u16 signals)
 {
-	struct sim_panel *sim = bank->wiring.sim;
+	struct sim_host *host = host_of(bank);
 	s64 due;
 
-	sim_enter(sim);
+	sim_enter(host);
 	due = cross_link(bank, 0);
-	if (due > sim->now)
-		stall_until(sim, due);
-	signals = sim_pins_sample(sim, signals);
-	sim_leave(sim);
+	if (due > sim_now(host))
+		stall_until(host, due);
+	signals = sim_pins_sample(&host->pins, signals);
+	sim_leave(host);
 	return signals;
 }
 
@@ -189,37 +195,38 @@ static int sim_gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim_bank *bank = to_bank(chip);
-	struct sim_panel *sim = bank->wiring.sim;
+	struct sim_host *host = host_of(bank);
 	bool output;
 
-	sim_enter(sim);
-	stall_until(sim, bank->done_at);
-	output = sim->driven & bank->wiring.signals[line];
-	sim_leave(sim);
+	sim_enter(host);
+	stall_until(host, bank->done_at);
+	output = host->pins.driven & bank->wiring.signals[line];
+	sim_leave(host);
 	return output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
-int sim_gpio_add(struct sim_panel *sim, struct fwnode_handle *node)
+int sim_gpio_add(struct sim_host *host, struct fwnode_handle *node)
 {
 	struct sim_bank *bank;
 	int err;
 
-	bank = devm_kzalloc(sim->dev, sizeof(*bank), GFP_KERNEL);
+	bank = devm_kzalloc(host->dev, sizeof(*bank), GFP_KERNEL);
 	if (!bank)
 		return -ENOMEM;
 
-	err = sim_wiring_read(&bank->wiring, sim, node);
+	bank->wiring.pins = &host->pins;
+	err = sim_wiring_read(&bank->wiring, host->dev, node);
 	if (err)
 		return err;
 
-	sim_enter(sim);
+	sim_enter(host);
 	sim_wiring_connect(&bank->wiring);
-	sim_leave(sim);
-	sim_link_add(sim, &bank->link, land_write);
+	sim_leave(host);
+	sim_link_add(host, &bank->link, land_write);
 
 	bank->chip = (struct gpio_chip){
-		.label = dev_name(sim->dev),
-		.parent = sim->dev,
+		.label = dev_name(host->dev),
+		.parent = host->dev,
 		.fwnode = node,
 		.owner = THIS_MODULE,
 		.base = -1,
@@ -232,5 +239,5 @@ int sim_gpio_add(struct sim_panel *sim, struct fwnode_handle *node)
 		.direction_output = sim_gpio_output,
 		.get_direction = sim_gpio_get_direction,
 	};
-	return devm_gpiochip_add_data(sim->dev, &bank->chip, bank);
+	return devm_gpiochip_add_data(host->dev, &bank->chip, bank);
 }

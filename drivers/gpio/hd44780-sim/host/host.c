@@ -6,33 +6,47 @@
 
 #include "host.h"
 
-void sim_link_add(struct sim_panel *sim, struct sim_link *link,
+/* The PCIe link to a Raspberry Pi 5's pins */
+#define PI5_IDLE_NS	32000
+#define PI5_WAKE_NS	2000
+
+int sim_host_init(struct sim_host *host, struct device *dev)
+{
+	host->dev = dev;
+	spin_lock_init(&host->lock);
+	host->posting = (struct sim_posting){ .idle_ns = PI5_IDLE_NS, .wake_ns = PI5_WAKE_NS };
+	INIT_LIST_HEAD(&host->links);
+	host->first_due = SIM_NEVER;
+	return sim_pins_init(&host->pins, dev);
+}
+
+void sim_link_add(struct sim_host *host, struct sim_link *link,
 		  void (*land)(struct sim_link *link))
 {
 	link->due = SIM_NEVER;
 	link->land = land;
-	sim_enter(sim);
-	list_add(&link->node, &sim->links);
-	sim_leave(sim);
+	sim_enter(host);
+	list_add(&link->node, &host->links);
+	sim_leave(host);
 }
 
-static struct sim_link *first_due(struct sim_panel *sim)
+static struct sim_link *first_due(struct sim_host *host)
 {
 	struct sim_link *link, *first = NULL;
 
-	list_for_each_entry(link, &sim->links, node)
+	list_for_each_entry(link, &host->links, node)
 		if (!first || link->due < first->due)
 			first = link;
 	return first;
 }
 
-void sim_link_catch_up(struct sim_panel *sim, s64 now)
+void sim_link_catch_up(struct sim_host *host, s64 now)
 {
 	struct sim_link *link;
 
-	while ((link = first_due(sim))->due <= now) {
-		sim->now = link->due;
+	while ((link = first_due(host))->due <= now) {
+		host->pins.set.record.now = link->due;
 		link->land(link);
 	}
-	sim->first_due = link->due;
+	host->first_due = link->due;
 }

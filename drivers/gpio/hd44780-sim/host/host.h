@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What Linux sees: the providers, and the links that delay their writes. The
- * lock and the clock are taken here; the layers below run at one instant.
+ * The lock, the clock, and the links that delay the host's writes. The layers
+ * below run under the lock, at one instant.
  */
 #ifndef HD44780_SIM_HOST_H
 #define HD44780_SIM_HOST_H
@@ -12,22 +12,7 @@
 #include <linux/minmax.h>
 #include <linux/spinlock.h>
 
-#include "../state/state.h"
-
-struct fwnode_handle;
-struct seq_file;
-
-/* gpio.c, i2c.c, analog.c, supply.c */
-int sim_gpio_add(struct sim_panel *sim, struct fwnode_handle *node);
-int sim_i2c_add(struct sim_panel *sim, struct fwnode_handle *node);
-int sim_analog_add(struct sim_panel *sim);
-int sim_supply_add(struct sim_panel *sim);
-
-/* i2c-kinds.c, i2c-wire.c: the adapter's side doors */
-void sim_i2c_show_kind(struct seq_file *out, const struct sim_panel *sim);
-int sim_i2c_store_kind(struct sim_panel *sim, const char *value);
-void sim_i2c_show_hz(struct seq_file *out, const struct sim_panel *sim);
-int sim_i2c_store_hz(struct sim_panel *sim, const char *value);
+#include "../pins/pins.h"
 
 #define SIM_NEVER	S64_MAX
 
@@ -38,35 +23,57 @@ struct sim_link {
 	void (*land)(struct sim_link *link);
 };
 
-/* link.c */
-void sim_link_add(struct sim_panel *sim, struct sim_link *link,
-		  void (*land)(struct sim_link *link));
-void sim_link_catch_up(struct sim_panel *sim, s64 now);
+/* How the host posts writes to a GPIO bank. All zeroes is a host that does not. */
+struct sim_posting {
+	u32 idle_ns, wake_ns, late_ns;
+};
 
-static inline void sim_link_send(struct sim_panel *sim, struct sim_link *link, s64 due)
+struct sim_host {
+	/* It is held, not pointed to, because the benchmark counts a call's instructions. */
+	struct sim_pins pins;
+	struct device *dev;
+	/* Arbitrates every layer's state between the providers' callbacks and debugfs. */
+	spinlock_t lock;
+	unsigned long irq_flags;
+	struct sim_posting posting;
+	struct list_head links;
+	s64 first_due;
+};
+
+int sim_host_init(struct sim_host *host, struct device *dev);
+void sim_link_add(struct sim_host *host, struct sim_link *link,
+		  void (*land)(struct sim_link *link));
+void sim_link_catch_up(struct sim_host *host, s64 now);
+
+static inline s64 sim_now(const struct sim_host *host)
+{
+	return host->pins.set.record.now;
+}
+
+static inline void sim_link_send(struct sim_host *host, struct sim_link *link, s64 due)
 {
 	link->due = min(link->due, due);
-	sim->first_due = min(sim->first_due, due);
+	host->first_due = min(host->first_due, due);
 }
 
 /* Takes the lock, lands what is due, and stamps whatever happens under it with one instant. */
-static inline void sim_enter(struct sim_panel *sim) __acquires(&sim->lock)
+static inline void sim_enter(struct sim_host *host) __acquires(&host->lock)
 {
 	unsigned long flags;
 	s64 now;
 
 	/* pwm-gpio sets its line from a timer. */
-	spin_lock_irqsave(&sim->lock, flags);
-	sim->irq_flags = flags;
+	spin_lock_irqsave(&host->lock, flags);
+	host->irq_flags = flags;
 	now = ktime_get_ns();
-	if (sim->first_due <= now)
-		sim_link_catch_up(sim, now);
-	sim->now = now;
+	if (host->first_due <= now)
+		sim_link_catch_up(host, now);
+	host->pins.set.record.now = now;
 }
 
-static inline void sim_leave(struct sim_panel *sim) __releases(&sim->lock)
+static inline void sim_leave(struct sim_host *host) __releases(&host->lock)
 {
-	spin_unlock_irqrestore(&sim->lock, sim->irq_flags);
+	spin_unlock_irqrestore(&host->lock, host->irq_flags);
 }
 
 #endif

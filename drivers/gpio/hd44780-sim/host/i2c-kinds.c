@@ -4,7 +4,9 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "i2c.h"
+#include "i2c-kinds.h"
+#include "i2c-smbus.h"
+#include "i2c-wire.h"
 
 #define PLAIN		(I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL)
 #define BYTES		(I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE)
@@ -21,24 +23,24 @@ struct sim_adapter_kind {
 
 static u32 functionality(struct i2c_adapter *adapter)
 {
-	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
+	struct sim_adapter *i2c = container_of(adapter, struct sim_adapter, adapter);
 
 	return READ_ONCE(i2c->kind)->functionality;
 }
 
 static int transfer_if_short(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
-	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
+	struct sim_adapter *i2c = container_of(adapter, struct sim_adapter, adapter);
 	int i;
 
 	for (i = 0; i < count; i++)
 		if (!(messages[i].flags & I2C_M_RD) && messages[i].len > i2c->longest_write)
 			return -EINVAL;
-	return sim_i2c_transfer(adapter, messages, count);
+	return sim_wire_transfer(adapter, messages, count);
 }
 
 static const struct i2c_algorithm plain = {
-	.master_xfer = sim_i2c_transfer,
+	.master_xfer = sim_wire_transfer,
 	.functionality = functionality,
 };
 
@@ -62,7 +64,7 @@ static const struct sim_adapter_kind kinds[] = {
 	{ "smbus-byte", &smbus, BYTES },
 };
 
-static void set_kind(struct sim_i2c *i2c, const struct sim_adapter_kind *kind, u16 limit)
+static void set_kind(struct sim_adapter *i2c, const struct sim_adapter_kind *kind, u16 limit)
 {
 	WRITE_ONCE(i2c->kind, kind);
 	i2c->longest_write = limit;
@@ -71,33 +73,27 @@ static void set_kind(struct sim_i2c *i2c, const struct sim_adapter_kind *kind, u
 	i2c->adapter.algo = kind->algorithm;
 }
 
-void sim_i2c_make_plain(struct sim_i2c *i2c)
+void sim_adapter_make_plain(struct sim_adapter *i2c)
 {
 	set_kind(i2c, &kinds[0], 0);
 }
 
-void sim_i2c_show_kind(struct seq_file *out, const struct sim_panel *sim)
+void sim_adapter_show_kind(struct seq_file *out, const struct sim_adapter *i2c)
 {
-	const struct sim_adapter_kind *kind;
+	const struct sim_adapter_kind *kind = READ_ONCE(i2c->kind);
 
-	if (!sim->i2c)
-		return;
-	kind = READ_ONCE(sim->i2c->kind);
 	seq_puts(out, kind->name);
 	if (kind->limited)
-		seq_printf(out, " %u", sim->i2c->longest_write);
+		seq_printf(out, " %u", i2c->longest_write);
 	seq_putc(out, '\n');
 }
 
 /* Waits for the bus, so it is called without the panel's lock. */
-int sim_i2c_store_kind(struct sim_panel *sim, const char *value)
+int sim_adapter_set_kind(struct sim_adapter *i2c, const char *value)
 {
-	struct sim_i2c *i2c = sim->i2c;
 	unsigned int i, limit = 0;
 	char name[20];
 
-	if (!i2c)
-		return -ENODEV;
 	if (sscanf(value, "%19s %u", name, &limit) < 1 || limit > U16_MAX)
 		return -EINVAL;
 

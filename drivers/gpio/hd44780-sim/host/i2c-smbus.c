@@ -3,7 +3,8 @@
 
 #include <linux/string.h>
 
-#include "i2c.h"
+#include "i2c-smbus.h"
+#include "i2c-wire.h"
 
 /* Block reads and process calls are left out: no chip here answers them. */
 static u32 function_needed(int protocol, bool read)
@@ -72,13 +73,13 @@ int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short 
 
 	if (protocol == I2C_SMBUS_QUICK || protocol == I2C_SMBUS_BYTE) {
 		messages[read].len = protocol == I2C_SMBUS_BYTE;
-		err = sim_i2c_transfer(adapter, &messages[read], 1);
+		err = sim_wire_transfer(adapter, &messages[read], 1);
 	} else {
 		length = pack(bytes + 1, protocol, data);
 		if (length < 0)
 			return length;
 		messages[read].len += length;
-		err = sim_i2c_transfer(adapter, messages, 1 + read);
+		err = sim_wire_transfer(adapter, messages, 1 + read);
 	}
 	if (err < 0)
 		return err;

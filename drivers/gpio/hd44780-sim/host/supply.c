@@ -4,22 +4,23 @@
 #include <linux/of.h>
 #include <linux/regulator/driver.h>
 
-#include "../pins/pins.h"
+#include "analog.h"
 #include "host.h"
+#include "supply.h"
 
-static int set_power(struct sim_panel *sim, bool on)
+static int set_power(struct sim_analog *analog, bool on)
 {
-	sim_enter(sim);
-	sim_pins_power(sim, on);
-	sim_leave(sim);
+	sim_enter(analog->host);
+	sim_pins_power(&analog->host->pins, on);
+	sim_leave(analog->host);
 	return 0;
 }
 
 static int sim_supply_enable(struct regulator_dev *regulator)
 {
-	struct sim_panel *sim = rdev_get_drvdata(regulator);
+	struct sim_analog *analog = rdev_get_drvdata(regulator);
 
-	return READ_ONCE(sim->faults.analog_error) ? -EIO : set_power(sim, true);
+	return READ_ONCE(analog->error) ? -EIO : set_power(analog, true);
 }
 
 static int sim_supply_disable(struct regulator_dev *regulator)
@@ -29,9 +30,9 @@ static int sim_supply_disable(struct regulator_dev *regulator)
 
 static int sim_supply_is_enabled(struct regulator_dev *regulator)
 {
-	struct sim_panel *sim = rdev_get_drvdata(regulator);
+	struct sim_analog *analog = rdev_get_drvdata(regulator);
 
-	return READ_ONCE(sim->powered);
+	return READ_ONCE(analog->host->pins.set.powered);
 }
 
 static const struct regulator_ops sim_supply_ops = {
@@ -48,10 +49,10 @@ static const struct regulator_desc sim_supply_desc = {
 	.owner = THIS_MODULE,
 };
 
-int sim_supply_add(struct sim_panel *sim)
+int sim_supply_add(struct sim_analog *analog)
 {
-	struct regulator_config config = { .dev = sim->dev, .driver_data = sim };
+	struct regulator_config config = { .dev = analog->host->dev, .driver_data = analog };
 
-	set_power(sim, false);
-	return PTR_ERR_OR_ZERO(devm_regulator_register(sim->dev, &sim_supply_desc, &config));
+	set_power(analog, false);
+	return PTR_ERR_OR_ZERO(devm_regulator_register(config.dev, &sim_supply_desc, &config));
 }

@@ -1,44 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The module's pins: who drives them, and the timing of every edge */
 
-#include "../chip/chip.h"
-#include "../record/record.h"
+#include "../chip/parallel.h"
 #include "pins.h"
 
 #define ADDRESS_PINS	(BIT(SIM_RS) | BIT(SIM_RW))
 #define ENABLE_PINS	(BIT(SIM_E1) | BIT(SIM_E2))
 #define SIDE_PINS	(BIT(SIM_LIGHT) | BIT(SIM_RESET))
 
-static bool listening(const struct sim_panel *sim)
+static bool listening(const struct sim_pins *pins)
 {
-	return sim->powered && !sim->faults.unplugged;
+	return pins->set.powered && !pins->unplugged;
 }
 
-static bool enabled(const struct sim_panel *sim, unsigned int chip)
+static bool enabled(const struct sim_pins *pins, unsigned int chip)
 {
-	return listening(sim) && sim->levels & BIT(SIM_E1 + chip);
+	return listening(pins) && pins->levels & BIT(SIM_E1 + chip);
 }
 
-static u16 pins_driven_by(const struct sim_panel *sim, unsigned int chip)
+static u16 pins_driven_by(const struct sim_pins *pins, unsigned int chip)
 {
-	if (!enabled(sim, chip) || !(sim->levels & BIT(SIM_RW)))
+	if (!enabled(pins, chip) || !(pins->levels & BIT(SIM_RW)))
 		return 0;
-	return sim->chips[chip].eight_bit ? 0xff : 0xf0;
+	return pins->set.chips[chip].eight_bit ? 0xff : 0xf0;
 }
 
-static bool being_read(const struct sim_panel *sim)
+static bool being_read(const struct sim_pins *pins)
 {
-	return sim->levels & BIT(SIM_RW) && sim->levels & ENABLE_PINS;
+	return pins->levels & BIT(SIM_RW) && pins->levels & ENABLE_PINS;
 }
 
 /* The levels with the panel's own outputs laid over the host's */
-static inline u16 bus_levels(const struct sim_panel *sim)
+static inline u16 bus_levels(const struct sim_pins *pins)
 {
-	u16 levels = sim->levels;
+	u16 levels = pins->levels;
 	unsigned int i;
 
-	for (i = 0; being_read(sim) && i < sim->chip_count; i++)
-		levels &= ~pins_driven_by(sim, i) | sim->chips[i].output;
+	for (i = 0; being_read(pins) && i < pins->set.chip_count; i++)
+		levels &= ~pins_driven_by(pins, i) | pins->set.chips[i].output;
 	return levels;
 }
 
@@ -47,137 +46,176 @@ static bool expires(unsigned int *countdown)
 	return *countdown && !--*countdown;
 }
 
-static void enable_rises(struct sim_panel *sim, struct sim_chip *chip)
+static void begin_pulse(struct sim_pins *pins, unsigned int i)
 {
-	sim_require(sim, SIM_CYCLE, chip->rose, sim->profile->cycle);
-	sim_require(sim, SIM_PULSE_LOW, chip->fell, sim->profile->pulse_low);
-	sim_require(sim, SIM_ADDRESS_SETUP, sim->address_changed, sim->profile->address_setup);
-	chip->rose = sim->now;
-	sim_transfer_begin(sim, chip);
+	sim_parallel_begin(&pins->set, &pins->set.chips[i], pins->levels, pins->on_expander);
 }
 
-static void enable_falls(struct sim_panel *sim, struct sim_chip *chip)
+static __always_inline void end_pulse(struct sim_pins *pins, unsigned int i)
 {
-	chip->fell = sim->now;
+	if (unlikely(sim_parallel_end(&pins->set, &pins->set.chips[i], pins->levels)))
+		sim_glass_redefined(&pins->glass, &pins->set.chips[i]);
+}
+
+static void enable_rises(struct sim_pins *pins, unsigned int i)
+{
+	struct sim_chipset *set = &pins->set;
+	struct sim_record *record = &set->record;
+
+	sim_require(record, SIM_CYCLE, pins->rose[i], set->profile->cycle);
+	sim_require(record, SIM_PULSE_LOW, pins->fell[i], set->profile->pulse_low);
+	sim_require(record, SIM_ADDRESS_SETUP, pins->address_changed, set->profile->address_setup);
+	pins->rose[i] = record->now;
+	begin_pulse(pins, i);
+}
+
+static void enable_falls(struct sim_pins *pins, unsigned int i)
+{
+	struct sim_chipset *set = &pins->set;
+	struct sim_record *record = &set->record;
+
+	pins->fell[i] = record->now;
 	/* E was high before the power came, so no transfer began. */
-	if (!chip->rose)
+	if (!pins->rose[i])
 		return;
 
-	sim->count.pulses++;
-	sim_require(sim, SIM_PULSE_HIGH, chip->rose, sim->profile->pulse_high);
-	if (!(sim->levels & BIT(SIM_RW)))
-		sim_require(sim, SIM_DATA_SETUP, sim->data_changed, sim->profile->data_setup);
+	record->count.pulses++;
+	sim_require(record, SIM_PULSE_HIGH, pins->rose[i], set->profile->pulse_high);
+	if (!(pins->levels & BIT(SIM_RW)))
+		sim_require(record, SIM_DATA_SETUP, pins->data_changed, set->profile->data_setup);
 
-	if (!expires(&sim->faults.lose_in))
-		sim_transfer_end(sim, chip);
-	if (expires(&sim->faults.stray_in)) {
-		sim_transfer_begin(sim, chip);
-		sim_transfer_end(sim, chip);
+	if (!expires(&pins->lose_in))
+		end_pulse(pins, i);
+	if (expires(&pins->stray_in)) {
+		begin_pulse(pins, i);
+		end_pulse(pins, i);
 	}
 }
 
-static void check_holds(struct sim_panel *sim, unsigned int index, u16 changed)
+static void check_holds(struct sim_pins *pins, unsigned int i, u16 changed)
 {
-	const struct sim_chip *chip = &sim->chips[index];
+	const struct sim_profile *profile = pins->set.profile;
+	struct sim_record *record = &pins->set.record;
 
 	if (changed & ADDRESS_PINS) {
-		if (enabled(sim, index))
-			sim_violate(sim, SIM_ADDRESS_HOLD, -1, sim->profile->address_hold);
+		if (enabled(pins, i))
+			sim_violate(record, SIM_ADDRESS_HOLD, -1, profile->address_hold);
 		else
-			sim_require(sim, SIM_ADDRESS_HOLD, chip->fell, sim->profile->address_hold);
+			sim_require(record, SIM_ADDRESS_HOLD, pins->fell[i], profile->address_hold);
 	}
-	if (changed & SIM_DATA_PINS && !(sim->levels & BIT(SIM_RW)))
-		sim_require(sim, SIM_DATA_HOLD, chip->fell, sim->profile->data_hold);
+	if (changed & SIM_DATA_PINS && !(pins->levels & BIT(SIM_RW)))
+		sim_require(record, SIM_DATA_HOLD, pins->fell[i], profile->data_hold);
 }
 
-static void check_drivers(struct sim_panel *sim)
+static void check_drivers(struct sim_pins *pins)
 {
-	u16 taken = sim->driven, high = sim->driven & sim->outputs & ~BIT(SIM_LIGHT);
+	u16 taken = pins->driven, high = pins->driven & pins->outputs & ~BIT(SIM_LIGHT);
 	unsigned int i;
 
 	/* A high pin feeds an unpowered chip through its protection diodes. */
-	if (!sim->powered && high)
-		sim_violate(sim, SIM_UNPOWERED, high, 0);
+	if (!pins->set.powered && high)
+		sim_violate(&pins->set.record, SIM_UNPOWERED, high, 0);
 
-	for (i = 0; i < sim->chip_count; i++) {
-		u16 pins = pins_driven_by(sim, i) & sim->wired;
+	for (i = 0; i < pins->set.chip_count; i++) {
+		u16 own = pins_driven_by(pins, i) & pins->wired;
 
-		if (pins & taken)
-			sim_violate(sim, SIM_CONTENTION, pins & taken, 0);
-		taken |= pins;
+		if (own & taken)
+			sim_violate(&pins->set.record, SIM_CONTENTION, own & taken, 0);
+		taken |= own;
 	}
 }
 
-static noinline void side_pins_change(struct sim_panel *sim, u16 changed, u16 levels)
+static noinline void side_pins_change(struct sim_pins *pins, u16 changed, u16 levels)
 {
 	if (changed & BIT(SIM_LIGHT))
-		sim->count.light_changes++;
+		pins->set.record.count.light_changes++;
 	if (changed & BIT(SIM_RESET))
-		sim_sitronix_reset_pin(sim, !(levels & BIT(SIM_RESET)));
+		sim_sitronix_reset_pin(&pins->built_in.sitronix, !(levels & BIT(SIM_RESET)));
 }
 
 /*
  * Changes the pins in @mask at one instant. Falling enables come first and
  * rising ones last, so that whatever moves with them has no hold or set-up.
  */
-void sim_pins_drive(struct sim_panel *sim, u16 mask, u16 driven, u16 outputs)
+void sim_pins_drive(struct sim_pins *pins, u16 mask, u16 driven, u16 outputs)
 {
 	u16 levels, changed, heard;
 	unsigned int i;
 
-	sim->driven = (sim->driven & ~mask) | (driven & mask);
-	sim->outputs = (sim->outputs & ~mask) | (outputs & mask);
-	levels = (sim->outputs & sim->driven) | (~sim->driven & SIM_PULLED_UP);
+	pins->driven = (pins->driven & ~mask) | (driven & mask);
+	pins->outputs = (pins->outputs & ~mask) | (outputs & mask);
+	levels = (pins->outputs & pins->driven) | (~pins->driven & SIM_PULLED_UP);
 	/* A board that does not wire R/W grounds it. */
-	levels &= (sim->wired | ~BIT(SIM_RW)) & ~sim->grounded;
-	changed = levels ^ sim->levels;
-	heard = listening(sim) ? changed : 0;
+	levels &= (pins->wired | ~BIT(SIM_RW)) & ~pins->grounded;
+	changed = levels ^ pins->levels;
+	heard = listening(pins) ? changed : 0;
 
-	for (i = 0; heard & ~levels & ENABLE_PINS && i < sim->chip_count; i++)
+	for (i = 0; heard & ~levels & ENABLE_PINS && i < pins->set.chip_count; i++)
 		if (heard & ~levels & BIT(SIM_E1 + i))
-			enable_falls(sim, &sim->chips[i]);
-	sim->levels &= levels | ~ENABLE_PINS;
+			enable_falls(pins, i);
+	pins->levels &= levels | ~ENABLE_PINS;
 
-	for (i = 0; heard & (ADDRESS_PINS | SIM_DATA_PINS) && i < sim->chip_count; i++)
-		check_holds(sim, i, changed);
+	for (i = 0; heard & (ADDRESS_PINS | SIM_DATA_PINS) && i < pins->set.chip_count; i++)
+		check_holds(pins, i, changed);
 	if (changed & ADDRESS_PINS)
-		sim->address_changed = sim->now;
+		pins->address_changed = pins->set.record.now;
 	if (changed & SIM_DATA_PINS)
-		sim->data_changed = sim->now;
+		pins->data_changed = pins->set.record.now;
 	if (unlikely(changed & SIDE_PINS))
-		side_pins_change(sim, changed, levels);
-	sim->levels = levels;
+		side_pins_change(pins, changed, levels);
+	pins->levels = levels;
 
-	for (i = 0; heard & levels & ENABLE_PINS && i < sim->chip_count; i++)
+	for (i = 0; heard & levels & ENABLE_PINS && i < pins->set.chip_count; i++)
 		if (heard & levels & BIT(SIM_E1 + i))
-			enable_rises(sim, &sim->chips[i]);
+			enable_rises(pins, i);
 
-	if (!sim->powered || being_read(sim))
-		check_drivers(sim);
-	sim_record_edge(sim, bus_levels(sim));
+	if (!pins->set.powered || being_read(pins))
+		check_drivers(pins);
+	sim_trace_add(&pins->trace, pins->set.record.now, bus_levels(pins));
 }
 
-u16 sim_pins_sample(struct sim_panel *sim, u16 mask)
+u16 sim_pins_sample(struct sim_pins *pins, u16 mask)
 {
 	unsigned int i;
 
 	if (!(mask & SIM_DATA_PINS))
-		return sim->levels & mask;
+		return pins->levels & mask;
 
-	for (i = 0; i < sim->chip_count; i++)
-		if (pins_driven_by(sim, i) & mask)
-			sim_require(sim, SIM_EARLY_READ, sim->chips[i].rose,
-				    sim->profile->read_delay);
-	return bus_levels(sim) & mask;
+	for (i = 0; i < pins->set.chip_count; i++)
+		if (pins_driven_by(pins, i) & mask)
+			sim_require(&pins->set.record, SIM_EARLY_READ, pins->rose[i],
+				    pins->set.profile->read_delay);
+	return bus_levels(pins) & mask;
 }
 
-void sim_pins_power(struct sim_panel *sim, bool on)
+void sim_pins_power(struct sim_pins *pins, bool on)
 {
 	unsigned int i;
 
-	sim->powered = on;
-	sim->count.power_ups += on;
-	for (i = 0; i < sim->chip_count; i++)
-		sim_chip_reset(sim, &sim->chips[i]);
-	check_drivers(sim);
+	pins->set.powered = on;
+	pins->set.record.count.power_ups += on;
+	sim_built_in_reset(&pins->built_in);
+	for (i = 0; i < pins->set.chip_count; i++) {
+		sim_chip_reset(&pins->set, &pins->set.chips[i]);
+		pins->rose[i] = 0;
+		pins->fell[i] = 0;
+	}
+	check_drivers(pins);
+}
+
+/* Zeroes the counters and violations, and starts the trace afresh. */
+void sim_pins_reset_record(struct sim_pins *pins)
+{
+	sim_record_reset(&pins->set.record);
+	pins->trace.edges = 0;
+	sim_trace_add(&pins->trace, pins->set.record.now, pins->levels);
+}
+
+int sim_pins_init(struct sim_pins *pins, struct device *dev)
+{
+	pins->set.corner = SIM_HOT;
+	pins->set.record.stretch_percent = 100;
+	sim_built_in_init(&pins->built_in, &pins->set);
+	pins->glass = (struct sim_glass){ .set = &pins->set, .built_in = &pins->built_in };
+	return sim_trace_alloc(&pins->trace, dev);
 }

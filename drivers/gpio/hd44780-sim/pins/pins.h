@@ -1,48 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The module's pins, which turn levels into bytes for the chip */
+/* The module's pins, which turn levels into pulses for the chips behind them */
 #ifndef HD44780_SIM_PINS_H
 #define HD44780_SIM_PINS_H
 
-#include <linux/bitops.h>
+#include "../chip/built-in.h"
+#include "../chip/chip.h"
+#include "../chip/signals.h"
+#include "../glass/glass.h"
+#include "trace.h"
 
-#include "../state/state.h"
-
-#define SIM_MAX_LINES	16
-
-struct fwnode_handle;
-
-/* edges.c */
-void sim_pins_drive(struct sim_panel *sim, u16 mask, u16 driven, u16 outputs);
-u16 sim_pins_sample(struct sim_panel *sim, u16 mask);
-void sim_pins_power(struct sim_panel *sim, bool on);
-
-/* pulse.c */
-void sim_transfer_begin(struct sim_panel *sim, struct sim_chip *chip);
-void sim_transfer_end(struct sim_panel *sim, struct sim_chip *chip);
-
-/* wiring.c: a provider's lines, and the signals that they reach */
-struct sim_wiring {
-	struct sim_panel *sim;
-	/* For each line, a mask with its signal; 0 if it goes nowhere */
-	u16 signals[SIM_MAX_LINES], reached;
-	u32 lines, inverted;
+struct sim_pins {
+	/* It is held, not pointed to, because the benchmark counts an edge's instructions. */
+	struct sim_chipset set;
+	/* Each has a bit for each signal. */
+	u16 wired, on_expander, grounded, driven, outputs, levels;
+	s64 address_changed, data_changed;
+	s64 rose[SIM_MAX_CHIPS], fell[SIM_MAX_CHIPS];
+	/* Faults. A countdown of 0 is idle. */
+	unsigned int stray_in, lose_in;
+	bool unplugged;
+	struct sim_trace trace;
+	struct sim_built_in built_in;
+	struct sim_glass glass;
 };
 
-int sim_wiring_read(struct sim_wiring *wiring, struct sim_panel *sim, struct fwnode_handle *node);
-void sim_wiring_connect(const struct sim_wiring *wiring);
-unsigned long sim_wiring_to_lines(const struct sim_wiring *wiring, u16 signals);
-void sim_wiring_drive(const struct sim_wiring *wiring, unsigned long strong, unsigned long levels);
-void sim_wiring_drive_some(const struct sim_wiring *wiring, unsigned long strong,
-			   unsigned long pulled_up, unsigned long levels);
-unsigned long sim_wiring_sample(const struct sim_wiring *wiring, unsigned long levels);
-
-static inline u16 sim_wiring_to_signals(const struct sim_wiring *wiring, unsigned long lines)
-{
-	u16 signals = 0;
-
-	for (lines &= BIT(SIM_MAX_LINES) - 1; lines; lines &= lines - 1)
-		signals |= wiring->signals[__ffs(lines)];
-	return signals;
-}
+int sim_pins_init(struct sim_pins *pins, struct device *dev);
+void sim_pins_drive(struct sim_pins *pins, u16 mask, u16 driven, u16 outputs);
+u16 sim_pins_sample(struct sim_pins *pins, u16 mask);
+void sim_pins_power(struct sim_pins *pins, bool on);
+void sim_pins_reset_record(struct sim_pins *pins);
 
 #endif

@@ -4,19 +4,18 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "pins.h"
+#include "wiring.h"
 
-int sim_wiring_read(struct sim_wiring *wiring, struct sim_panel *sim, struct fwnode_handle *node)
+int sim_wiring_read(struct sim_wiring *wiring, struct device *dev, struct fwnode_handle *node)
 {
 	int lines = fwnode_property_count_u32(node, "sim,signals");
 	u32 numbers[SIM_MAX_LINES];
 
 	if (lines <= 0 || lines > SIM_MAX_LINES ||
 	    fwnode_property_read_u32_array(node, "sim,signals", numbers, lines))
-		return dev_err_probe(sim->dev, -EINVAL, "sim,signals needs 1 to %d cells\n",
+		return dev_err_probe(dev, -EINVAL, "sim,signals needs 1 to %d cells\n",
 				     SIM_MAX_LINES);
 
-	wiring->sim = sim;
 	wiring->lines = lines;
 	while (lines--)
 		wiring->signals[lines] = numbers[lines] < SIM_SIGNALS ? BIT(numbers[lines]) : 0;
@@ -28,8 +27,8 @@ int sim_wiring_read(struct sim_wiring *wiring, struct sim_panel *sim, struct fwn
 /* Unlike sim_wiring_read(), this changes the pins and so needs the lock. */
 void sim_wiring_connect(const struct sim_wiring *wiring)
 {
-	wiring->sim->wired |= wiring->reached;
-	sim_pins_drive(wiring->sim, 0, 0, 0);
+	wiring->pins->wired |= wiring->reached;
+	sim_pins_drive(wiring->pins, 0, 0, 0);
 }
 
 unsigned long sim_wiring_to_lines(const struct sim_wiring *wiring, u16 signals)
@@ -49,7 +48,7 @@ void sim_wiring_drive(const struct sim_wiring *wiring, unsigned long strong, uns
 	u16 high = sim_wiring_to_signals(wiring, levels ^ wiring->inverted);
 	u16 weak = sim_wiring_to_signals(wiring, ~strong) & SIM_DATA_PINS;
 
-	sim_pins_drive(wiring->sim, wiring->reached, ~weak, high);
+	sim_pins_drive(wiring->pins, wiring->reached, ~weak, high);
 }
 
 /* Likewise, for a port whose other lines float. A pull-up counts where the panel has none. */
@@ -59,14 +58,14 @@ void sim_wiring_drive_some(const struct sim_wiring *wiring, unsigned long strong
 	u16 driven = sim_wiring_to_signals(wiring, strong) |
 		     (sim_wiring_to_signals(wiring, pulled_up) & ~SIM_PULLED_UP);
 
-	sim_pins_drive(wiring->sim, wiring->reached, driven,
+	sim_pins_drive(wiring->pins, wiring->reached, driven,
 		       sim_wiring_to_signals(wiring, levels ^ wiring->inverted));
 }
 
 /* What an expander reads, whose own @levels the panel may pull down */
 unsigned long sim_wiring_sample(const struct sim_wiring *wiring, unsigned long levels)
 {
-	u16 data = sim_pins_sample(wiring->sim, SIM_DATA_PINS);
+	u16 data = sim_pins_sample(wiring->pins, SIM_DATA_PINS);
 
 	return levels & ~sim_wiring_to_lines(wiring, ~data & SIM_DATA_PINS);
 }

@@ -1,24 +1,72 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where every layer leaves its evidence */
+/* Where every layer leaves its evidence, and the instant that it bears */
 #ifndef HD44780_SIM_RECORD_H
 #define HD44780_SIM_RECORD_H
 
-#include "../state/state.h"
+#include <linux/compiler.h>
+#include <linux/types.h>
 
 struct seq_file;
 
-void sim_violate(struct sim_panel *sim, enum sim_violation kind, s64 got, s64 needed);
-s64 sim_stretch(const struct sim_panel *sim, u32 ns);
-void sim_record_edge(struct sim_panel *sim, u16 levels);
-void sim_record_reset(struct sim_panel *sim);
-void sim_show_violations(struct seq_file *out, const struct sim_panel *sim);
-void sim_show_trace(struct seq_file *out, const struct sim_panel *sim);
+enum sim_violation {
+	SIM_CYCLE,
+	SIM_PULSE_HIGH,
+	SIM_PULSE_LOW,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_EARLY_READ,
+	SIM_CONTENTION,
+	SIM_UNPOWERED,
+	SIM_BUSY,
+	SIM_BUSY_GAP,
+	SIM_MIXED,
+	SIM_INVALID_ADDRESS,
+	SIM_INIT_EARLY,
+	SIM_INIT_ORDER,
+	SIM_READ,
+	SIM_DOUBLE_HEIGHT,
+	SIM_RESERVED_BITS,
+	SIM_RESET_PULSE,
+	SIM_VIOLATION_KINDS
+};
+
+struct sim_counters {
+	unsigned long gpio_calls, pulses, instructions;
+	unsigned long i2c_transfers, i2c_bytes, i2c_reads, i2c_longest_ns, i2c_strangers;
+	unsigned long ddram_writes, cgram_writes, status_reads, data_reads;
+	unsigned long function_sets, clears, power_ups, resets;
+	/* What a watcher could have noticed, however briefly */
+	unsigned long display_offs, cell_changes, shift_changes, cursor_moves;
+	unsigned long visible_redefinitions, light_changes;
+	unsigned long line_changes, font_changes, display_changes, v0_drops, blinks;
+};
+
+struct sim_violation_record {
+	unsigned long count;
+	s64 first_at, got, needed;
+};
+
+struct sim_record {
+	s64 now;
+	u32 stretch_percent;
+	struct sim_counters count;
+	struct sim_violation_record violations[SIM_VIOLATION_KINDS];
+};
+
+void sim_violate(struct sim_record *record, enum sim_violation kind, s64 got, s64 needed);
+s64 sim_stretch(const struct sim_record *record, u32 ns);
+void sim_record_reset(struct sim_record *record);
+void sim_show_violations(struct seq_file *out, const struct sim_record *record);
+void sim_show_counters(struct seq_file *out, const struct sim_record *record);
 
 /* At least @limit, stretched, must have passed since @since. */
-static inline void sim_require(struct sim_panel *sim, enum sim_violation kind, s64 since, u32 limit)
+static inline void sim_require(struct sim_record *record, enum sim_violation kind, s64 since,
+			       u32 limit)
 {
-	if (unlikely((sim->now - since) * 100 < (s64)limit * sim->stretch_percent))
-		sim_violate(sim, kind, sim->now - since, sim_stretch(sim, limit));
+	if (unlikely((record->now - since) * 100 < (s64)limit * record->stretch_percent))
+		sim_violate(record, kind, record->now - since, sim_stretch(record, limit));
 }
 
 #endif

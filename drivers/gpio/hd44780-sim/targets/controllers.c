@@ -3,57 +3,73 @@
 
 #include <linux/seq_file.h>
 
-#include "../chip/chip.h"
-#include "target.h"
+#include "controllers.h"
 
 /* A control byte. With Co, another follows after one byte of payload. */
 #define CO	0x80
 #define RS	0x40
 
+struct port {
+	struct sim_target target;
+	/* The latest control byte, and whether payload comes next */
+	u8 control;
+	bool in_payload;
+};
+
+#define to_port(t) container_of(t, struct port, target)
+
+static bool running(const struct sim_pins *pins)
+{
+	return pins->set.powered && !pins->built_in.sitronix.in_reset;
+}
+
 static bool controller_answers(struct sim_target *target, bool read)
 {
-	struct sim_panel *sim = target->wiring.sim;
+	struct sim_pins *pins = target->wiring.pins;
 
 	if (read)
-		sim_violate(sim, SIM_READ, 0, 0);
-	return !read && sim->powered && !sim->in_reset && !sim->faults.unplugged;
+		sim_violate(&pins->set.record, SIM_READ, 0, 0);
+	return !read && running(pins) && !pins->unplugged;
 }
 
 static void controller_write(struct sim_target *target, unsigned int index, u8 byte)
 {
-	struct sim_panel *sim = target->wiring.sim;
+	struct port *port = to_port(target);
+	struct sim_pins *pins = target->wiring.pins;
 
-	if (index && target->in_payload) {
-		target->in_payload = !(target->control & CO);
-		if (sim->powered && !sim->in_reset)
-			sim_built_in_byte(sim, target->control & RS, byte);
+	if (index && port->in_payload) {
+		port->in_payload = !(port->control & CO);
+		if (running(pins) && sim_built_in_byte(&pins->built_in, port->control & RS, byte))
+			sim_glass_redefined(&pins->glass, pins->set.chips);
 		return;
 	}
 
 	if (byte & ~(CO | RS))
-		sim_violate(sim, SIM_RESERVED_BITS, byte, byte & (CO | RS));
-	target->control = byte;
-	target->in_payload = true;
+		sim_violate(&pins->set.record, SIM_RESERVED_BITS, byte, byte & (CO | RS));
+	port->control = byte;
+	port->in_payload = true;
 }
 
 static void sitronix_show(struct seq_file *out, const struct sim_target *target)
 {
-	const struct sim_sitronix *st = &target->wiring.sim->sitronix;
+	const struct sim_sitronix *st = &target->wiring.pins->built_in.sitronix;
 
 	seq_printf(out, "chip_contrast %u\nbooster %d\nfollower %d\nfollower_ratio %u\nbias %d\n",
 		   st->contrast, st->booster, st->follower, st->ratio, st->quarter_bias ? 4 : 5);
 	seq_printf(out, "table %d\ndouble_height %d\nin_icons %d\nin_reset %d\n", st->second_table,
-		   st->double_height, st->in_icons, target->wiring.sim->in_reset);
+		   st->double_height, st->in_icons, st->in_reset);
 }
 
 const struct sim_target_type sim_aip31068l = {
 	.name = "aip31068l",
+	.size = sizeof(struct port),
 	.answers = controller_answers,
 	.write = controller_write,
 };
 
 const struct sim_target_type sim_st7032i = {
 	.name = "st7032i",
+	.size = sizeof(struct port),
 	.answers = controller_answers,
 	.write = controller_write,
 	.show = sitronix_show,
@@ -61,6 +77,7 @@ const struct sim_target_type sim_st7032i = {
 
 const struct sim_target_type sim_st7036i = {
 	.name = "st7036i",
+	.size = sizeof(struct port),
 	.answers = controller_answers,
 	.write = controller_write,
 	.show = sitronix_show,

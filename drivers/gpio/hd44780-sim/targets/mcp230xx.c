@@ -4,7 +4,7 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "target.h"
+#include "mcp230xx.h"
 
 /* One port's registers. No pin here raises an interrupt, so INTF and INTCAP stay 0. */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
@@ -15,32 +15,39 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 /* Where port B starts, with BANK set */
 #define BANK_B	0x10
 
-static bool two_ports(const struct sim_target *target)
+struct mcp {
+	struct sim_target target;
+	u8 pointer, registers[2 * REGISTERS];
+};
+
+#define to_mcp(t) container_of(t, struct mcp, target)
+
+static bool two_ports(const struct mcp *mcp)
 {
-	return target->type == &sim_mcp23017;
+	return mcp->target.type == &sim_mcp23017;
 }
 
-static bool interleaved(const struct sim_target *target)
+static bool interleaved(const struct mcp *mcp)
 {
-	return two_ports(target) && !(target->registers[IOCON] & BANK);
+	return two_ports(mcp) && !(mcp->registers[IOCON] & BANK);
 }
 
 /* Port A's register, with port B's above it */
-static u16 both(const struct sim_target *target, unsigned int number)
+static u16 both(const struct mcp *mcp, unsigned int number)
 {
-	return target->registers[number] | target->registers[REGISTERS + number] << 8;
+	return mcp->registers[number] | mcp->registers[REGISTERS + number] << 8;
 }
 
 /* The register that the pointer is at, or REGISTERS if there is none */
-static unsigned int pointed_at(const struct sim_target *target, unsigned int *port)
+static unsigned int pointed_at(const struct mcp *mcp, unsigned int *port)
 {
-	unsigned int number = target->pointer;
+	unsigned int number = mcp->pointer;
 
 	*port = 0;
-	if (interleaved(target)) {
+	if (interleaved(mcp)) {
 		*port = number % 2;
 		number /= 2;
-	} else if (two_ports(target) && number >= BANK_B) {
+	} else if (two_ports(mcp) && number >= BANK_B) {
 		*port = 1;
 		number -= BANK_B;
 	}
@@ -50,86 +57,92 @@ static unsigned int pointed_at(const struct sim_target *target, unsigned int *po
 	return min_t(unsigned int, number, REGISTERS);
 }
 
-static void advance(struct sim_target *target)
+static void advance(struct mcp *mcp)
 {
-	if (target->registers[IOCON] & SEQOP)
-		target->pointer ^= interleaved(target);
-	else if (interleaved(target))
-		target->pointer = (target->pointer + 1) % (2 * REGISTERS);
-	else if (target->pointer % BANK_B != OLAT)
-		target->pointer++;
+	if (mcp->registers[IOCON] & SEQOP)
+		mcp->pointer ^= interleaved(mcp);
+	else if (interleaved(mcp))
+		mcp->pointer = (mcp->pointer + 1) % (2 * REGISTERS);
+	else if (mcp->pointer % BANK_B != OLAT)
+		mcp->pointer++;
 	else
-		target->pointer = two_ports(target) && target->pointer == OLAT ? BANK_B : 0;
+		mcp->pointer = two_ports(mcp) && mcp->pointer == OLAT ? BANK_B : 0;
 }
 
-static u16 own_levels(const struct sim_target *target)
+static u16 own_levels(const struct mcp *mcp)
 {
-	u16 inputs = both(target, IODIR);
+	u16 inputs = both(mcp, IODIR);
 
-	return (both(target, OLAT) & ~inputs) | (both(target, GPPU) & inputs);
+	return (both(mcp, OLAT) & ~inputs) | (both(mcp, GPPU) & inputs);
 }
 
-static void update_pins(struct sim_target *target)
+static void update_pins(struct mcp *mcp)
 {
-	sim_wiring_drive_some(&target->wiring, (u16)~both(target, IODIR), both(target, GPPU),
-			      own_levels(target));
+	sim_wiring_drive_some(&mcp->target.wiring, (u16)~both(mcp, IODIR), both(mcp, GPPU),
+			      own_levels(mcp));
 }
 
 static void mcp_write(struct sim_target *target, unsigned int index, u8 byte)
 {
-	unsigned int port, number = pointed_at(target, &port);
+	struct mcp *mcp = to_mcp(target);
+	unsigned int port, number = pointed_at(mcp, &port);
 
 	if (!index) {
-		target->pointer = byte;
+		mcp->pointer = byte;
 		return;
 	}
 
 	if (number == GPIO)
 		number = OLAT;
 	if (number == IOCON)
-		byte &= two_ports(target) ? 0xfe : 0x3e;
+		byte &= two_ports(mcp) ? 0xfe : 0x3e;
 	if (number != REGISTERS && number != INTF && number != INTCAP)
-		target->registers[port * REGISTERS + number] = byte;
-	update_pins(target);
-	advance(target);
+		mcp->registers[port * REGISTERS + number] = byte;
+	update_pins(mcp);
+	advance(mcp);
 }
 
 static u8 mcp_read(struct sim_target *target)
 {
-	unsigned int port, number = pointed_at(target, &port);
-	u16 inputs = both(target, IODIR), levels;
+	struct mcp *mcp = to_mcp(target);
+	unsigned int port, number = pointed_at(mcp, &port);
+	u16 inputs = both(mcp, IODIR), levels;
 
-	advance(target);
+	advance(mcp);
 	if (number != GPIO)
-		return number == REGISTERS ? 0 : target->registers[port * REGISTERS + number];
+		return number == REGISTERS ? 0 : mcp->registers[port * REGISTERS + number];
 
 	/* The panel pulls its own pins up. */
-	levels = own_levels(target) |
+	levels = own_levels(mcp) |
 		 (inputs & sim_wiring_to_lines(&target->wiring, SIM_PULLED_UP));
-	levels = sim_wiring_sample(&target->wiring, levels) ^ (both(target, IPOL) & inputs);
+	levels = sim_wiring_sample(&target->wiring, levels) ^ (both(mcp, IPOL) & inputs);
 	return levels >> 8 * port;
 }
 
 static void mcp_reset(struct sim_target *target)
 {
-	memset(target->registers, 0, sizeof(target->registers));
-	target->registers[IODIR] = 0xff;
-	target->registers[REGISTERS + IODIR] = 0xff;
-	target->pointer = 0;
-	update_pins(target);
+	struct mcp *mcp = to_mcp(target);
+
+	memset(mcp->registers, 0, sizeof(mcp->registers));
+	mcp->registers[IODIR] = 0xff;
+	mcp->registers[REGISTERS + IODIR] = 0xff;
+	mcp->pointer = 0;
+	update_pins(mcp);
 }
 
 static void mcp_show(struct seq_file *out, const struct sim_target *target)
 {
-	u16 outputs = ~both(target, IODIR);
+	const struct mcp *mcp = to_mcp(target);
+	u16 outputs = ~both(mcp, IODIR);
 
 	seq_printf(out, "port_outputs %u\nport_latch %u\nfloating %lu\n", outputs,
-		   both(target, OLAT),
-		   target->wiring.reached & ~target->wiring.sim->driven & ~SIM_PULLED_UP);
+		   both(mcp, OLAT),
+		   target->wiring.reached & ~target->wiring.pins->driven & ~SIM_PULLED_UP);
 }
 
 const struct sim_target_type sim_mcp23008 = {
 	.name = "mcp23008",
+	.size = sizeof(struct mcp),
 	.reset = mcp_reset,
 	.write = mcp_write,
 	.read = mcp_read,
@@ -138,6 +151,7 @@ const struct sim_target_type sim_mcp23008 = {
 
 const struct sim_target_type sim_mcp23017 = {
 	.name = "mcp23017",
+	.size = sizeof(struct mcp),
 	.reset = mcp_reset,
 	.write = mcp_write,
 	.read = mcp_read,

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "target.h"
+#include "pca9633.h"
 
 enum { MODE1, MODE2, PWM0, GRPPWM = 6, GRPFREQ, LEDOUT, ALLCALLADR = 12, REGISTERS };
 enum { BLUE, GREEN, RED };
@@ -25,70 +25,86 @@ enum { OFF, ON, DIMMED, DIMMED_WITH_GROUP };
 #define WAKE_NS		(500 * NSEC_PER_USEC)
 #define FULL		255
 
+struct pca {
+	struct sim_target target;
+	u8 control, pointer, registers[REGISTERS];
+	/* When its oscillator runs */
+	s64 awake_at;
+};
+
+#define to_pca(t) container_of(t, struct pca, target)
+
 static const u8 defaults[REGISTERS] = {
 	MODE1_SLEEP | MODE1_ALLCALL, 0x05, 0, 0, 0, 0, FULL, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0
 };
 
-static void advance(struct sim_target *target)
+static void advance(struct pca *pca)
 {
 	static const u8 first[] = { MODE1, PWM0, GRPPWM, PWM0 };
 	static const u8 last[] = { ALLCALLADR, PWM0 + 3, GRPFREQ, GRPFREQ };
-	unsigned int range = RANGE(target->control);
+	unsigned int range = RANGE(pca->control);
 
-	if (!(target->control & AUTO_INCREMENT))
+	if (!(pca->control & AUTO_INCREMENT))
 		return;
-	if (target->pointer == last[range])
-		target->pointer = first[range];
+	if (pca->pointer == last[range])
+		pca->pointer = first[range];
 	else
-		target->pointer = (target->pointer + 1) % REGISTERS;
+		pca->pointer = (pca->pointer + 1) % REGISTERS;
 }
 
 static void pca9633_write(struct sim_target *target, unsigned int index, u8 byte)
 {
+	struct pca *pca = to_pca(target);
+
 	if (!index) {
-		target->control = byte;
-		target->pointer = byte & POINTER;
+		pca->control = byte;
+		pca->pointer = byte & POINTER;
 		return;
 	}
 
-	if (target->pointer == MODE1 && target->registers[MODE1] & MODE1_SLEEP)
-		target->awake_at = target->wiring.sim->now + WAKE_NS;
-	if (target->pointer < REGISTERS)
-		target->registers[target->pointer] = byte;
-	advance(target);
+	if (pca->pointer == MODE1 && pca->registers[MODE1] & MODE1_SLEEP)
+		pca->awake_at = sim_target_record(target)->now + WAKE_NS;
+	if (pca->pointer < REGISTERS)
+		pca->registers[pca->pointer] = byte;
+	advance(pca);
 }
 
 static u8 pca9633_read(struct sim_target *target)
 {
-	u8 byte = target->registers[target->pointer];
+	struct pca *pca = to_pca(target);
+	u8 byte = pca->pointer < REGISTERS ? pca->registers[pca->pointer] : 0;
 
-	advance(target);
+	advance(pca);
 	return byte;
 }
 
 static void pca9633_reset(struct sim_target *target)
 {
-	memcpy(target->registers, defaults, sizeof(defaults));
-	target->control = AUTO_INCREMENT;
-	target->pointer = MODE1;
+	struct pca *pca = to_pca(target);
+
+	memcpy(pca->registers, defaults, sizeof(defaults));
+	pca->control = AUTO_INCREMENT;
+	pca->pointer = MODE1;
 }
 
 static bool pca9633_shares(const struct sim_target *target, u16 address)
 {
-	return target->registers[MODE1] & MODE1_ALLCALL &&
-	       address == target->registers[ALLCALLADR] >> 1;
+	const struct pca *pca = to_pca(target);
+
+	return pca->registers[MODE1] & MODE1_ALLCALL &&
+	       address == pca->registers[ALLCALLADR] >> 1;
 }
 
 /* Dimming needs the oscillator. A light that blinks is shown as it is when on. */
-static unsigned int brightness(const struct sim_target *target, unsigned int output)
+static unsigned int brightness(const struct pca *pca, unsigned int output)
 {
-	const u8 *registers = target->registers;
+	const u8 *registers = pca->registers;
 	unsigned int mode = registers[LEDOUT] >> 2 * output & 3, level = registers[PWM0 + output];
 
 	if (mode == ON)
 		level = FULL;
 	else if (mode == OFF || registers[MODE1] & MODE1_SLEEP ||
-		 target->wiring.sim->now < target->awake_at)
+		 sim_target_record(&pca->target)->now < pca->awake_at)
 		level = 0;
 	else if (mode == DIMMED_WITH_GROUP && !(registers[MODE2] & MODE2_DMBLNK))
 		level = level * registers[GRPPWM] / FULL;
@@ -97,12 +113,15 @@ static unsigned int brightness(const struct sim_target *target, unsigned int out
 
 static void pca9633_show(struct seq_file *out, const struct sim_target *target)
 {
-	seq_printf(out, "red %u\ngreen %u\nblue %u\n", brightness(target, RED),
-		   brightness(target, GREEN), brightness(target, BLUE));
+	const struct pca *pca = to_pca(target);
+
+	seq_printf(out, "red %u\ngreen %u\nblue %u\n", brightness(pca, RED),
+		   brightness(pca, GREEN), brightness(pca, BLUE));
 }
 
 const struct sim_target_type sim_pca9633 = {
 	.name = "pca9633",
+	.size = sizeof(struct pca),
 	.shares = pca9633_shares,
 	.reset = pca9633_reset,
 	.write = pca9633_write,

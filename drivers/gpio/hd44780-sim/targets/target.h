@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The chips on the I2C bus. Each is handed whole bytes, with the lock held. */
-#ifndef HD44780_SIM_TARGETS_H
-#define HD44780_SIM_TARGETS_H
+/* A chip on the I2C bus. It is handed whole bytes, with the lock held. */
+#ifndef HD44780_SIM_TARGET_H
+#define HD44780_SIM_TARGET_H
 
-#include "../pins/pins.h"
+#include <linux/container_of.h>
+
+#include "../pins/wiring.h"
 
 struct seq_file;
 
@@ -13,16 +15,12 @@ struct sim_target {
 	const struct sim_target_type *type;
 	u32 address;
 	struct sim_wiring wiring;
-	u8 pointer, registers[22];
-	/* The latest control byte, and whether a controller's payload comes next */
-	u8 control;
-	bool in_payload;
-	/* When a PCA9633's oscillator runs */
-	s64 awake_at;
 };
 
 struct sim_target_type {
 	const char *name;
+	/* Of the chip's own structure, which starts with a struct sim_target */
+	size_t size;
 	/* If set, it may refuse its own address. */
 	bool (*answers)(struct sim_target *target, bool read);
 	/* If set, it may answer at other addresses too. */
@@ -35,14 +33,9 @@ struct sim_target_type {
 	void (*show)(struct seq_file *out, const struct sim_target *target);
 };
 
-extern const struct sim_target_type sim_pcf8574, sim_pca9554, sim_mcp23008, sim_mcp23017;
-extern const struct sim_target_type sim_aip31068l, sim_st7032i, sim_st7036i;
-extern const struct sim_target_type sim_pca9633;
-
-/* board.c */
-const struct sim_target_type *sim_target_find(const char *name);
-struct sim_target *sim_board_select(struct sim_panel *sim, u16 address, bool read);
-void sim_board_reset(struct sim_panel *sim);
-void sim_board_show(struct seq_file *out, const struct sim_panel *sim);
+static inline struct sim_record *sim_target_record(const struct sim_target *target)
+{
+	return &target->wiring.pins->set.record;
+}
 
 #endif
