@@ -50,6 +50,31 @@ static int disturb_chip(struct sim_pins *pins, const char *name, struct sim_chip
 	return 0;
 }
 
+static int fail_transfers(struct sim_wire *wire, const char *command)
+{
+	static const struct {
+		const char *name;
+		int error;
+	} kinds[] = {
+		{ "nak", -ENXIO }, { "remote", -EREMOTEIO }, { "timeout", -ETIMEDOUT },
+		{ "busy", -EBUSY }, { "arbitration", -EAGAIN },
+	};
+	unsigned int i, first = 0, count = 0;
+	char kind[20] = "nak";
+
+	if (sscanf(command, "%*s %i %i %19s", &first, &count, kind) < 0)
+		return -EINVAL;
+	for (i = 0; i < ARRAY_SIZE(kinds); i++) {
+		if (strcmp(kind, kinds[i].name))
+			continue;
+		wire->error_in = first;
+		wire->errors = count;
+		wire->error = kinds[i].error;
+		return 0;
+	}
+	return -EINVAL;
+}
+
 /* Documentation/textlcd/simulator.rst lists the commands. */
 int sim_fault_inject(struct sim_panel *sim, const char *command)
 {
@@ -66,8 +91,7 @@ int sim_fault_inject(struct sim_panel *sim, const char *command)
 	} else if (!strcmp(name, "lost-pulse")) {
 		pins->lose_in = n[0];
 	} else if (!strcmp(name, "i2c-error")) {
-		wire->error_in = n[0];
-		wire->errors = n[1];
+		return fail_transfers(wire, command);
 	} else if (!strcmp(name, "i2c-cut")) {
 		wire->cut = true;
 		wire->cut_after = n[0];

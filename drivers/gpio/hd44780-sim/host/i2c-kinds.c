@@ -18,7 +18,10 @@ struct sim_adapter_kind {
 	const char *name;
 	const struct i2c_algorithm *algorithm;
 	u32 functionality;
+	/* If @limited, the user gives the limit. */
 	bool limited, declared;
+	u16 limit;
+	int too_long;
 };
 
 static u32 functionality(struct i2c_adapter *adapter)
@@ -35,7 +38,7 @@ static int transfer_if_short(struct i2c_adapter *adapter, struct i2c_msg *messag
 
 	for (i = 0; i < count; i++)
 		if (!(messages[i].flags & I2C_M_RD) && messages[i].len > i2c->longest_write)
-			return -EINVAL;
+			return i2c->kind->too_long;
 	return sim_wire_transfer(adapter, messages, count);
 }
 
@@ -57,7 +60,8 @@ static const struct i2c_algorithm smbus = {
 static const struct sim_adapter_kind kinds[] = {
 	{ "i2c", &plain, PLAIN },
 	{ "declared", &plain, PLAIN, .limited = true, .declared = true },
-	{ "undeclared", &short_writes, PLAIN, .limited = true },
+	{ "undeclared", &short_writes, PLAIN, .limited = true, .too_long = -EINVAL },
+	{ "ch341", &short_writes, PLAIN, .limit = 26, .too_long = -EIO },
 	{ "smbus-block", &smbus, I801 },
 	{ "smbus-word", &smbus, PIIX4 },
 	{ "smbus-byte-data", &smbus, BYTE_DATA },
@@ -67,7 +71,7 @@ static const struct sim_adapter_kind kinds[] = {
 static void set_kind(struct sim_adapter *i2c, const struct sim_adapter_kind *kind, u16 limit)
 {
 	WRITE_ONCE(i2c->kind, kind);
-	i2c->longest_write = limit;
+	i2c->longest_write = limit ?: kind->limit;
 	i2c->quirks.max_write_len = limit;
 	i2c->adapter.quirks = kind->declared ? &i2c->quirks : NULL;
 	i2c->adapter.algo = kind->algorithm;

@@ -9,6 +9,8 @@
 /* A byte and its acknowledge. Start and stop take one clock each. */
 #define BYTE_CLOCKS	9
 #define SLOWEST_HZ	1000
+/* A Raspberry Pi's */
+#define TIMEOUT_NS	NSEC_PER_SEC
 
 int sim_wire_set_clock(struct sim_wire *wire, u32 hz)
 {
@@ -79,14 +81,17 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 	struct sim_counters *count = &host->pins.set.record.count;
 	unsigned int clocked = 0;
 	s64 duration, end;
+	int err = -ENXIO;
 
 	sim_enter(host);
 	wire->message = message;
 	wire->passed = 0;
 	wire->byte_ns = BYTE_CLOCKS * wire->clock_ns;
 	wire->target = sim_board_select(wire->board, message->addr, read);
-	if (transfer_fails(wire))
+	if (transfer_fails(wire)) {
 		wire->target = NULL;
+		err = wire->error;
+	}
 	if (wire->target) {
 		wire->length = bytes_taken(wire, message);
 		/* The byte that is refused takes its time too. */
@@ -96,7 +101,7 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 				      (read ? 1 : 2) * wire->byte_ns);
 	}
 	duration = 2 * wire->clock_ns + (1 + clocked) * (s64)wire->byte_ns;
-	end = sim_now(host) + duration;
+	end = sim_now(host) + (err == -ETIMEDOUT ? TIMEOUT_NS : duration);
 	count->i2c_transfers++;
 	count->i2c_reads += read;
 	count->i2c_longest_ns = max_t(u64, count->i2c_longest_ns, duration);
@@ -109,7 +114,7 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 	sim_leave(host);
 
 	if (!wire->target)
-		return -ENXIO;
+		return err;
 	return wire->passed < message->len ? -EREMOTEIO : 0;
 }
 

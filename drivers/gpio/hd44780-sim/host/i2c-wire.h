@@ -23,6 +23,7 @@ struct sim_wire {
 
 	/* Faults that wait for their moment. A countdown of 0 is idle. */
 	unsigned int error_in, errors, cut_after;
+	int error;
 	bool cut;
 };
 

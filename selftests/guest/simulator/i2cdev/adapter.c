@@ -76,6 +76,7 @@ LCD_TEST(the_doors_refuse_nonsense)
 	EXPECT_EQ(EINVAL, try_door("i2c_adapter", "spi"));
 	EXPECT_EQ(EINVAL, try_door("profile", "hd44780u"));
 	EXPECT_EQ(EINVAL, try_door("fault", "nibble 0 1 0"));
+	EXPECT_EQ(EINVAL, try_door("fault", "i2c-error 1 1 fire"));
 	power_up("p20x4_4");
 	EXPECT_EQ(EINVAL, try_door("profile", "st7032i"));
 	EXPECT_EQ(ENODEV, try_door("i2c_hz", "100000"));
@@ -91,20 +92,21 @@ LCD_TEST(nothing_answers_at_another_address)
 	EXPECT_EQ(0, sim("light"));
 }
 
-static void limits_writes(METADATA, const char *kind, int err)
+static void limits_writes(METADATA, const char *kind, int limit, int err)
 {
 	start_idle(_metadata);
 	sim_write("i2c_adapter", "%s", kind);
 	EXPECT_STREQ(kind, sim_read("i2c_adapter"));
-	EXPECT_EQ(err, message(EXPANDER, 0, zeros, 62));
+	EXPECT_EQ(err, message(EXPANDER, 0, zeros, limit + 1));
 	EXPECT_EQ(0, sim("i2c_transfers"));
-	EXPECT_EQ(0, message(EXPANDER, 0, zeros, 61));
+	EXPECT_EQ(0, message(EXPANDER, 0, zeros, limit));
 	sim_write("i2c_adapter", "i2c");
-	EXPECT_EQ(0, message(EXPANDER, 0, zeros, 62));
+	EXPECT_EQ(0, message(EXPANDER, 0, zeros, limit + 1));
 }
 
-CHECKS(a_declared_limit_is_kept, limits_writes, "declared 61", EOPNOTSUPP)
-CHECKS(an_undeclared_limit_is_kept, limits_writes, "undeclared 61", EINVAL)
+CHECKS(a_declared_limit_is_kept, limits_writes, "declared 61", 61, EOPNOTSUPP)
+CHECKS(an_undeclared_limit_is_kept, limits_writes, "undeclared 61", 61, EINVAL)
+CHECKS(a_ch341_refuses_27_bytes, limits_writes, "ch341", 26, EIO)
 
 static void speaks_only_smbus(METADATA, const char *kind, int longest)
 {
@@ -157,6 +159,23 @@ LCD_TEST(the_count_of_an_smbus_block_reaches_the_pins)
 	EXPECT_EQ(0, smbus(I2C_SMBUS_WRITE, 0, I2C_SMBUS_BLOCK_DATA, &data));
 	EXPECT_EQ(2, sim("light_changes"));
 }
+
+static void fails_with(METADATA, const char *kind, int err)
+{
+	start_idle(_metadata);
+	fault("i2c-error 2 2 %s", kind);
+	put(EXPANDER, "\x10");
+	EXPECT_EQ(err, try_put(EXPANDER, "\x20"));
+	EXPECT_EQ(err, try_put(EXPANDER, "\x20"));
+	EXPECT_EQ(0x10, get(EXPANDER));
+}
+
+CHECKS(an_error_is_a_missing_acknowledge, fails_with, "", ENXIO)
+CHECKS(an_error_can_be_named_so, fails_with, "nak", ENXIO)
+CHECKS(an_error_can_be_a_raspberry_pis, fails_with, "remote", EREMOTEIO)
+CHECKS(an_error_can_be_a_timeout, fails_with, "timeout", ETIMEDOUT)
+CHECKS(an_error_can_be_a_busy_bus, fails_with, "busy", EBUSY)
+CHECKS(an_error_can_be_a_lost_arbitration, fails_with, "arbitration", EAGAIN)
 
 LCD_TEST(a_cut_ends_one_long_write)
 {
