@@ -82,8 +82,10 @@ int sim_fault_inject(struct sim_panel *sim, const char *command)
 	struct sim_pins *pins = &sim->host.pins;
 	unsigned int n[3] = {};
 	char name[20];
+	int words;
 
-	if (sscanf(command, "%19s %i %i %i", name, &n[0], &n[1], &n[2]) < 1)
+	words = sscanf(command, "%19s %i %i %i", name, &n[0], &n[1], &n[2]);
+	if (words < 1)
 		return -EINVAL;
 
 	if (!strcmp(name, "stray-pulse")) {
@@ -106,6 +108,10 @@ int sim_fault_inject(struct sim_panel *sim, const char *command)
 		sim->analog.error = n[0];
 	} else if (!strcmp(name, "light-error")) {
 		sim->analog.light_error = n[0];
+	} else if (!strcmp(name, "light-absent")) {
+		return sim_board_remove_light(&sim->board, words == 1 || n[0]);
+	} else if (!strcmp(name, "press")) {
+		return sim_board_press(&sim->board, n[0]);
 	} else if (!strcmp(name, "board-brown-out")) {
 		board_brown_out(sim);
 	} else if (!strcmp(name, "power-cycle")) {

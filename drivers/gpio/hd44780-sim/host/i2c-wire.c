@@ -38,7 +38,7 @@ static void land_byte(struct sim_link *link)
 	if (message->flags & I2C_M_RD)
 		message->buf[index] = target->type->read(target);
 	else
-		target->type->write(target, index, message->buf[index]);
+		sim_target_write(target, index, message->buf[index]);
 }
 
 void sim_wire_add(struct sim_wire *wire, struct sim_host *host, struct sim_board *board)

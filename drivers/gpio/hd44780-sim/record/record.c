@@ -75,6 +75,7 @@ void sim_show_counters(struct seq_file *out, const struct sim_record *record)
 	COUNTER(i2c_reads);
 	COUNTER(i2c_longest_ns);
 	COUNTER(i2c_strangers);
+	COUNTER(register_writes);
 	COUNTER(pulses);
 	COUNTER(instructions);
 	COUNTER(ddram_writes);

@@ -35,6 +35,7 @@ enum sim_violation {
 struct sim_counters {
 	unsigned long gpio_calls, pulses, instructions;
 	unsigned long i2c_transfers, i2c_bytes, i2c_reads, i2c_longest_ns, i2c_strangers;
+	unsigned long register_writes;
 	unsigned long ddram_writes, cgram_writes, status_reads, data_reads;
 	unsigned long function_sets, clears, power_ups, resets;
 	/* What a watcher could have noticed, however briefly */

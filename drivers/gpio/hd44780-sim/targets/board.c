@@ -2,30 +2,36 @@
 /* The board that carries the panel: the chips that it may have, their addresses and reset */
 
 #include <linux/device.h>
-#include <linux/kernel.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "board.h"
 #include "controllers.h"
+#include "lights.h"
 #include "mcp230xx.h"
 #include "pca9554.h"
 #include "pca9633.h"
 #include "pcf8574.h"
 
+/* The first of each list is the default. */
 static const struct sim_target_type *const target_types[] = {
-	&sim_pcf8574, &sim_pca9554, &sim_mcp23008, &sim_mcp23017,
-	&sim_aip31068l, &sim_st7032i, &sim_st7036i,
+	&sim_pcf8574, &sim_pca9554, &sim_mcp23008, &sim_mcp23017, &sim_rgb_plate,
+	&sim_aip31068l, &sim_st7032i, &sim_st7036i, NULL
 };
 
-static const struct sim_target_type *find_type(const char *name)
-{
-	unsigned int i;
+static const struct sim_target_type *const light_types[] = {
+	&sim_pca9633, &sim_sgm31323, &sim_dfrobot_v2, &sim_sn3193, &sim_sn3193_mono, NULL
+};
 
-	for (i = 0; i < ARRAY_SIZE(target_types); i++)
-		if (!strcmp(name, target_types[i]->name))
-			return target_types[i];
-	return NULL;
+static const struct sim_target_type *read_type(struct fwnode_handle *node, const char *property,
+					       const struct sim_target_type *const *types)
+{
+	const char *name = types[0]->name;
+
+	fwnode_property_read_string(node, property, &name);
+	while (*types && strcmp(name, (*types)->name))
+		types++;
+	return *types;
 }
 
 static struct sim_target *new_target(struct sim_board *board, struct device *dev,
@@ -43,33 +49,35 @@ static struct sim_target *new_target(struct sim_board *board, struct device *dev
 
 static int read_light(struct sim_board *board, struct device *dev, struct fwnode_handle *node)
 {
+	const struct sim_target_type *type = read_type(node, "sim,light-chip", light_types);
 	u32 address;
 
+	if (!type)
+		return dev_err_probe(dev, -EINVAL, "sim,light-chip is unknown\n");
 	if (fwnode_property_read_u32(node, "sim,colour-light", &address))
 		return 0;
-	board->light = new_target(board, dev, &sim_pca9633, address);
+	board->light = new_target(board, dev, type, address);
 	return board->light ? 0 : -ENOMEM;
 }
 
 static int read_target(struct sim_board *board, struct device *dev, struct fwnode_handle *node)
 {
-	const char *name = sim_pcf8574.name;
-	const struct sim_target_type *type;
+	const struct sim_target_type *type = read_type(node, "sim,chip", target_types);
 	u32 address = SIM_ANY_ADDRESS;
 
-	fwnode_property_read_string(node, "sim,chip", &name);
-	type = find_type(name);
 	if (!type)
 		return dev_err_probe(dev, -EINVAL, "sim,chip is unknown\n");
 	fwnode_property_read_u32(node, "sim,address", &address);
 	board->target = new_target(board, dev, type, address);
 	if (!board->target)
 		return -ENOMEM;
+	if (type->configure)
+		type->configure(board->target, node);
 
-	if (!sim_profile_find(name, true))
+	if (!sim_profile_find(type->name, true))
 		return sim_wiring_read(&board->target->wiring, dev, node);
 	if (board->pins->set.chip_count > 1)
-		return dev_err_probe(dev, -EINVAL, "%s has 80 cells at most\n", name);
+		return dev_err_probe(dev, -EINVAL, "%s has 80 cells at most\n", type->name);
 	return 0;
 }
 
@@ -103,6 +111,8 @@ struct sim_target *sim_board_select(struct sim_board *board, u16 address, bool r
 	struct sim_target *target = board->target;
 
 	if (board->light && is_at(board->light, address)) {
+		if (board->light_absent)
+			return NULL;
 		target = board->light;
 	} else if (!is_at(target, address)) {
 		board->pins->set.record.count.i2c_strangers++;
@@ -120,17 +130,36 @@ void sim_board_reset(struct sim_board *board)
 
 	/* The panel hears nothing of what their pins do meanwhile. */
 	board->pins->unplugged = true;
-	if (board->target && board->target->type->reset)
-		board->target->type->reset(board->target);
+	sim_target_reset(board->target);
 	board->pins->unplugged = unplugged;
-	if (board->light)
-		board->light->type->reset(board->light);
+	sim_target_reset(board->light);
 	sim_pins_power(board->pins, true);
+}
+
+int sim_board_press(struct sim_board *board, unsigned int mask)
+{
+	if (!board->target || !board->target->type->press)
+		return -EINVAL;
+	return board->target->type->press(board->target, mask);
+}
+
+/* It has no supply meanwhile, so it comes back reset. */
+int sim_board_remove_light(struct sim_board *board, bool absent)
+{
+	if (!board->light)
+		return -EINVAL;
+	if (absent)
+		sim_target_reset(board->light);
+	board->light_absent = absent;
+	return 0;
 }
 
 bool sim_board_backlit(const struct sim_board *board)
 {
-	return board->pins->levels & BIT(SIM_LIGHT) && !board->disconnected;
+	if (board->disconnected)
+		return false;
+	return board->pins->levels & BIT(SIM_LIGHT) || sim_target_light(board->target) ||
+	       sim_target_light(board->light);
 }
 
 void sim_board_show(struct seq_file *out, const struct sim_board *board)

@@ -9,13 +9,15 @@ struct sim_board {
 	struct sim_pins *pins;
 	/* The chip that leads to the panel, and the light's; either may be NULL. */
 	struct sim_target *target, *light;
-	bool disconnected;
+	bool disconnected, light_absent;
 };
 
 int sim_board_read(struct sim_board *board, struct device *dev, struct fwnode_handle *node);
 void sim_board_connect(struct sim_board *board);
 struct sim_target *sim_board_select(struct sim_board *board, u16 address, bool read);
 void sim_board_reset(struct sim_board *board);
+int sim_board_press(struct sim_board *board, unsigned int mask);
+int sim_board_remove_light(struct sim_board *board, bool absent);
 bool sim_board_backlit(const struct sim_board *board);
 void sim_board_show(struct seq_file *out, const struct sim_board *board);
 

@@ -15,16 +15,24 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 /* Where port B starts, with BANK set */
 #define BANK_B	0x10
 
+/* The pins of Adafruit's plate */
+#define BUTTONS	GENMASK(4, 0)
+#define RED	BIT(6)
+#define GREEN	BIT(7)
+#define BLUE	BIT(8)
+
 struct mcp {
 	struct sim_target target;
 	u8 pointer, registers[2 * REGISTERS];
+	/* Each shorts its pin to ground. */
+	u16 pressed;
 };
 
 #define to_mcp(t) container_of(t, struct mcp, target)
 
 static bool two_ports(const struct mcp *mcp)
 {
-	return mcp->target.type == &sim_mcp23017;
+	return mcp->target.type != &sim_mcp23008;
 }
 
 static bool interleaved(const struct mcp *mcp)
@@ -78,6 +86,10 @@ static u16 own_levels(const struct mcp *mcp)
 
 static void update_pins(struct mcp *mcp)
 {
+	u16 shorted = mcp->pressed & both(mcp, OLAT) & ~both(mcp, IODIR);
+
+	if (shorted)
+		sim_violate(sim_target_record(&mcp->target), SIM_CONTENTION, shorted, 0);
 	sim_wiring_drive_some(&mcp->target.wiring, (u16)~both(mcp, IODIR), both(mcp, GPPU),
 			      own_levels(mcp));
 }
@@ -96,8 +108,10 @@ static void mcp_write(struct sim_target *target, unsigned int index, u8 byte)
 		number = OLAT;
 	if (number == IOCON)
 		byte &= two_ports(mcp) ? 0xfe : 0x3e;
-	if (number != REGISTERS && number != INTF && number != INTCAP)
+	if (number != REGISTERS && number != INTF && number != INTCAP) {
 		mcp->registers[port * REGISTERS + number] = byte;
+		sim_target_record(target)->count.register_writes++;
+	}
 	update_pins(mcp);
 	advance(mcp);
 }
@@ -115,6 +129,7 @@ static u8 mcp_read(struct sim_target *target)
 	/* The panel pulls its own pins up. */
 	levels = own_levels(mcp) |
 		 (inputs & sim_wiring_to_lines(&target->wiring, SIM_PULLED_UP));
+	levels &= ~mcp->pressed;
 	levels = sim_wiring_sample(&target->wiring, levels) ^ (both(mcp, IPOL) & inputs);
 	return levels >> 8 * port;
 }
@@ -140,6 +155,32 @@ static void mcp_show(struct seq_file *out, const struct sim_target *target)
 		   target->wiring.reached & ~target->wiring.pins->driven & ~SIM_PULLED_UP);
 }
 
+static int plate_press(struct sim_target *target, unsigned int mask)
+{
+	struct mcp *mcp = to_mcp(target);
+
+	if (mask & ~BUTTONS)
+		return -EINVAL;
+	mcp->pressed = mask;
+	update_pins(mcp);
+	return 0;
+}
+
+/* A colour is lit while its pin sinks current. */
+static u32 plate_shine(const struct sim_target *target)
+{
+	const struct mcp *mcp = to_mcp(target);
+	u16 low = ~(both(mcp, IODIR) | both(mcp, OLAT));
+
+	return (low & RED ? 0xff0000 : 0) | (low & GREEN ? 0xff00 : 0) | (low & BLUE ? 0xff : 0);
+}
+
+static void plate_show(struct seq_file *out, const struct sim_target *target)
+{
+	mcp_show(out, target);
+	sim_target_show_colour(out, target);
+}
+
 const struct sim_target_type sim_mcp23008 = {
 	.name = "mcp23008",
 	.size = sizeof(struct mcp),
@@ -155,5 +196,17 @@ const struct sim_target_type sim_mcp23017 = {
 	.reset = mcp_reset,
 	.write = mcp_write,
 	.read = mcp_read,
+	.press = plate_press,
 	.show = mcp_show,
+};
+
+const struct sim_target_type sim_rgb_plate = {
+	.name = "rgb-plate",
+	.size = sizeof(struct mcp),
+	.reset = mcp_reset,
+	.write = mcp_write,
+	.read = mcp_read,
+	.shine = plate_shine,
+	.press = plate_press,
+	.show = plate_show,
 };

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PCA9633, which drives a colour backlight and starts asleep */
 
-#include <linux/seq_file.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -111,12 +110,11 @@ static unsigned int brightness(const struct pca *pca, unsigned int output)
 	return registers[MODE2] & MODE2_INVRT ? FULL - level : level;
 }
 
-static void pca9633_show(struct seq_file *out, const struct sim_target *target)
+static u32 pca9633_shine(const struct sim_target *target)
 {
 	const struct pca *pca = to_pca(target);
 
-	seq_printf(out, "red %u\ngreen %u\nblue %u\n", brightness(pca, RED),
-		   brightness(pca, GREEN), brightness(pca, BLUE));
+	return brightness(pca, RED) << 16 | brightness(pca, GREEN) << 8 | brightness(pca, BLUE);
 }
 
 const struct sim_target_type sim_pca9633 = {
@@ -126,5 +124,6 @@ const struct sim_target_type sim_pca9633 = {
 	.reset = pca9633_reset,
 	.write = pca9633_write,
 	.read = pca9633_read,
-	.show = pca9633_show,
+	.shine = pca9633_shine,
+	.show = sim_target_show_colour,
 };

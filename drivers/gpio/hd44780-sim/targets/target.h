@@ -10,6 +10,8 @@
 struct seq_file;
 
 #define SIM_ANY_ADDRESS	(~0U)
+/* It is not dark, even if every colour is at 0. */
+#define SIM_GLOW	BIT(24)
 
 struct sim_target {
 	const struct sim_target_type *type;
@@ -21,6 +23,8 @@ struct sim_target_type {
 	const char *name;
 	/* Of the chip's own structure, which starts with a struct sim_target */
 	size_t size;
+	/* If set, it has properties of its own. */
+	void (*configure)(struct sim_target *target, struct fwnode_handle *node);
 	/* If set, it may refuse its own address. */
 	bool (*answers)(struct sim_target *target, bool read);
 	/* If set, it may answer at other addresses too. */
@@ -29,9 +33,22 @@ struct sim_target_type {
 	/* @index counts from the start of the message. */
 	void (*write)(struct sim_target *target, unsigned int index, u8 byte);
 	u8 (*read)(struct sim_target *target);
+	/* If set, it gives light: 0xRRGGBB, and perhaps SIM_GLOW. */
+	u32 (*shine)(const struct sim_target *target);
+	/* If set, it may have buttons, of which those in @mask are now down. */
+	int (*press)(struct sim_target *target, unsigned int mask);
 	/* Adds lines to the "state" door. */
 	void (*show)(struct seq_file *out, const struct sim_target *target);
 };
+
+void sim_target_reset(struct sim_target *target);
+void sim_target_write(struct sim_target *target, unsigned int index, u8 byte);
+void sim_target_show_colour(struct seq_file *out, const struct sim_target *target);
+
+static inline u32 sim_target_light(const struct sim_target *target)
+{
+	return target && target->type->shine ? target->type->shine(target) : 0;
+}
 
 static inline struct sim_record *sim_target_record(const struct sim_target *target)
 {

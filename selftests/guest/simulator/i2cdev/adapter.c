@@ -77,8 +77,10 @@ LCD_TEST(the_doors_refuse_nonsense)
 	EXPECT_EQ(EINVAL, try_door("profile", "hd44780u"));
 	EXPECT_EQ(EINVAL, try_door("fault", "nibble 0 1 0"));
 	EXPECT_EQ(EINVAL, try_door("fault", "i2c-error 1 1 fire"));
+	EXPECT_EQ(EINVAL, try_door("fault", "press 1"));
 	power_up("p20x4_4");
 	EXPECT_EQ(EINVAL, try_door("profile", "st7032i"));
+	EXPECT_EQ(EINVAL, try_door("fault", "light-absent"));
 	EXPECT_EQ(ENODEV, try_door("i2c_hz", "100000"));
 	EXPECT_EQ(ENODEV, try_door("i2c_adapter", "i2c"));
 }

@@ -54,3 +54,11 @@ static void wakes(METADATA, int byte_ns, const char *caught)
 
 CHECKS(an_init_wait_lasts_until_e_falls, wakes, 2060000, "")
 CHECKS(a_wake_up_that_falls_early_is_caught, wakes, 2040000, "init-early")
+
+LCD_TEST(a_pin_that_is_held_low_still_lights)
+{
+	start("loose_held_pcf");
+	put(EXPANDER, "\xfb\x58");
+	EXPECT_EQ(0x50, get(EXPANDER));
+	EXPECT_EQ(1, sim("light"));
+}

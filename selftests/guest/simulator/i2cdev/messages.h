@@ -63,6 +63,9 @@ static inline void set_byte_ns(long long ns)
 	sim_write("i2c_hz", "%lld", 9000000000 / ns);
 }
 
+#define EXPECT_COLOUR(rgb) \
+	EXPECT_STREQ(rgb, text("%02llx%02llx%02llx", sim("red"), sim("green"), sim("blue")))
+
 #define EXPECT_CAUGHT(names) do {		\
 	EXPECT_STREQ(names, violations());	\
 	forgive();				\

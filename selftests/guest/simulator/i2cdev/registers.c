@@ -3,6 +3,7 @@
 
 #include "messages.h"
 
+#define PLATE		0x20
 #define COLOUR_LIGHT	0x62
 #define ALL_CALL	0x70
 
@@ -58,6 +59,70 @@ LCD_TEST(an_mcp23017s_map_follows_iocon)
 	put(EXPANDER, "\x12");
 	EXPECT_EQ(0x1f, get(EXPANDER));
 }
+
+LCD_TEST(a_stream_sprays_an_mcp_that_has_lost_its_registers)
+{
+	start("bare_mcp23017");
+	put(EXPANDER, "\x0a\xa0");
+	put(EXPANDER, "\x1a");
+	put(EXPANDER, "\x0b\x01");
+	EXPECT_EQ(1, sim("register_writes"));
+	put(EXPANDER, "\x0a\x01\x02\xfc\xff");
+	EXPECT_EQ(5, sim("register_writes"));
+	EXPECT_EQ(0xff, sim("port_latch"));
+
+	fault("disconnect");
+	fault("reconnect");
+	put(EXPANDER, "\x14\x01\x02\xfc\xff");
+	EXPECT_EQ(0x0201, sim("port_latch"));
+	EXPECT_EQ(0x0003, sim("port_outputs"));
+}
+
+LCD_TEST(a_plates_colours_are_lit_by_low_outputs)
+{
+	start("loose_adafruit_plate");
+	EXPECT_EQ(0, sim("light"));
+	put(PLATE, "\x00\x3f\xfe");
+	EXPECT_COLOUR("ffffff");
+	put(PLATE, "\x14\x80");
+	EXPECT_COLOUR("ff00ff");
+	put(PLATE, "\x15\x01");
+	EXPECT_COLOUR("ff0000");
+	EXPECT_EQ(1, sim("light"));
+	EXPECT_EQ(4, sim("light_changes"));
+	fault("board-brown-out");
+	EXPECT_COLOUR("000000");
+}
+
+LCD_TEST(a_clones_light_is_on_a5)
+{
+	start("loose_adafruit_plate_clone");
+	put(PLATE, "\x00\x3f\xfe");
+	EXPECT_EQ(0, sim("light"));
+	put(PLATE, "\x00\xdf");
+	EXPECT_EQ(1, sim("light"));
+	put(PLATE, "\x14\x20");
+	EXPECT_EQ(0, sim("light"));
+}
+
+static void has_buttons(METADATA, const char *board)
+{
+	start(board);
+	fault("press 0x09");
+	put(PLATE, "\x12");
+	EXPECT_EQ(0, get(PLATE));
+	put(PLATE, "\x0c\x1f");
+	put(PLATE, "\x12");
+	EXPECT_EQ(0x16, get(PLATE));
+
+	put(PLATE, "\x14\x01");
+	EXPECT_CAUGHT("");
+	put(PLATE, "\x00\xfe");
+	EXPECT_CAUGHT("contention");
+}
+
+CHECKS(a_plates_buttons_need_pull_ups, has_buttons, "loose_adafruit_plate")
+CHECKS(a_clones_buttons_need_pull_ups, has_buttons, "loose_adafruit_plate_clone")
 
 LCD_TEST(a_pca9633_dims_only_when_awake)
 {
