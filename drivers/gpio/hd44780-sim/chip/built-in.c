@@ -8,7 +8,7 @@
 
 void sim_built_in_init(struct sim_built_in *built_in, struct sim_chipset *set)
 {
-	*built_in = (struct sim_built_in){ .set = set, .sitronix.set = set };
+	*built_in = (struct sim_built_in){ .set = set, .sitronix.set = set, .us2066.set = set };
 }
 
 /* Comes before the reset of what the chip shares with an HD44780. */
@@ -16,11 +16,18 @@ void sim_built_in_reset(struct sim_built_in *built_in)
 {
 	if (built_in->set->profile->sitronix)
 		sim_sitronix_reset(&built_in->sitronix);
+	if (built_in->set->profile->us2066)
+		sim_us2066_reset(&built_in->us2066);
 }
 
 void sim_built_in_instruction(struct sim_built_in *built_in, u8 code)
 {
 	struct sim_chipset *set = built_in->set;
+
+	if (set->profile->us2066) {
+		sim_us2066_instruction(&built_in->us2066, code);
+		return;
+	}
 
 	/* There is no bus whose width could change. */
 	if (sim_is_function_set(code))
@@ -56,6 +63,10 @@ bool sim_built_in_byte(struct sim_built_in *built_in, bool rs, u8 value)
 	sim_chip_judge_byte(set, chip);
 	if (chip->lost)
 		return false;
+
+	/* It asks for no order of initialisation. */
+	if (set->profile->us2066)
+		return sim_us2066_byte(&built_in->us2066, rs, value);
 
 	if (chip->init_step <= SIM_INIT_OFF)
 		sim_init_advance(set, chip, rs ? -1 : early_step(built_in, value), value);

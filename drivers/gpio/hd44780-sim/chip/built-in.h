@@ -5,10 +5,12 @@
 
 #include "chip.h"
 #include "sitronix.h"
+#include "us2066.h"
 
 struct sim_built_in {
 	struct sim_chipset *set;
 	struct sim_sitronix sitronix;
+	struct sim_us2066 us2066;
 };
 
 void sim_built_in_init(struct sim_built_in *built_in, struct sim_chipset *set);

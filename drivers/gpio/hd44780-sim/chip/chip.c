@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/jhash.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -18,7 +19,8 @@ void sim_chip_reset(struct sim_chipset *set, struct sim_chip *chip)
 		.eight_bit = true,
 		.increment = true,
 		.oled_text = true,
-		.busy_until = set->record.now + RESET_NS,
+		.short_lines = set->profile->us2066,
+		.busy_until = set->record.now + min_t(u32, RESET_NS, set->profile->power_up),
 		.init_not_before = set->record.now + set->profile->power_up,
 	};
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
@@ -26,10 +28,19 @@ void sim_chip_reset(struct sim_chipset *set, struct sim_chip *chip)
 		chip->cgram[i] = jhash_2words(i, set->record.now, 0);
 }
 
+/* Where a line would start after the last short one */
+static unsigned int short_lines_end(const struct sim_chip *chip)
+{
+	return (chip->two_lines ? 4 : 3) * SIM_SHORT_STRIDE;
+}
+
 static bool address_valid(const struct sim_chip *chip)
 {
 	if (chip->in_cgram)
 		return true;
+	if (unlikely(chip->short_lines))
+		return chip->address % SIM_SHORT_STRIDE < SIM_SHORT_LINE &&
+		       chip->address < short_lines_end(chip);
 	return chip->two_lines ? (chip->address & 0x3f) <= 0x27 : chip->address <= 0x4f;
 }
 
@@ -53,12 +64,23 @@ static void move_to(struct sim_chipset *set, struct sim_chip *chip, bool cgram, 
 	chip->address = address;
 }
 
+static u8 short_neighbour(const struct sim_chip *chip, bool up)
+{
+	unsigned int end = short_lines_end(chip), distance = 1;
+
+	if (chip->address % SIM_SHORT_STRIDE == (up ? SIM_SHORT_LINE - 1 : 0))
+		distance += SIM_SHORT_STRIDE - SIM_SHORT_LINE;
+	return (chip->address + (up ? distance : end - distance)) % end;
+}
+
 static u8 neighbour(const struct sim_chip *chip, bool up)
 {
 	u8 address = chip->address;
 
 	if (chip->in_cgram)
 		return (address + (up ? 1 : -1)) & 0x3f;
+	if (unlikely(chip->short_lines))
+		return short_neighbour(chip, up);
 	if (chip->two_lines && address == (up ? 0x27 : 0x40))
 		return up ? 0x40 : 0x27;
 	if (up && address == (chip->two_lines ? 0x67 : 0x4f))
@@ -73,7 +95,7 @@ static void step(struct sim_chipset *set, struct sim_chip *chip, bool up)
 	move_to(set, chip, chip->in_cgram, neighbour(chip, up));
 }
 
-/* @shift counts steps to the left. A ring of 40 divides the ring of 80. */
+/* @shift counts steps to the left. A ring of 20 or 40 divides the ring of 80. */
 static void set_shift(struct sim_chipset *set, struct sim_chip *chip, unsigned int shift)
 {
 	if (chip->shift != shift % 80)

@@ -8,6 +8,10 @@
 
 #define SIM_MAX_CHIPS	2
 
+/* The cells of a short line, and from the start of one to the next */
+#define SIM_SHORT_LINE		20
+#define SIM_SHORT_STRIDE	0x20
+
 enum sim_init_step {
 	SIM_INIT_FIRST,
 	SIM_INIT_SECOND,
@@ -27,6 +31,8 @@ struct sim_chip {
 	bool display, underline, blink, increment, auto_shift;
 	bool oled_text, oled_power;
 	u8 oled_font;
+	/* A US2066 with three or four lines */
+	bool short_lines;
 
 	/* The transfer under way */
 	bool half_done, half_rs, half_read, lost, undecided;

@@ -88,6 +88,13 @@ static const struct sim_profile profiles[] = {
 		.name = "st7032i", SITRONIX,
 	}, {
 		.name = "st7036i", SITRONIX, .fixed_oscillator = true,
+	}, {
+		/* No time is given. Clear's is Newhaven's wait; the others are an HD44780's. */
+		.name = "us2066",
+		.instruction = { 37000, 37000, 37000, 37000 },
+		.data = { 37000, 37000, 37000, 37000 },
+		.clear = { 2000000, 2000000, 2000000, 2000000 },
+		.power_up = NSEC_PER_MSEC, .built_in = true, .us2066 = true, .makes_v0 = true,
 	},
 };
 

@@ -21,7 +21,7 @@ struct sim_profile {
 	bool makes_v0;
 	/* It has I2C in place of the parallel bus. */
 	bool built_in;
-	bool sitronix, fixed_oscillator;
+	bool sitronix, fixed_oscillator, us2066;
 };
 
 const struct sim_profile *sim_profile_find(const char *name, bool built_in);

@@ -15,6 +15,8 @@ static bool drives_line(const struct sim_glass *glass, const struct sim_chip *ch
 
 	if (glass->set->profile->oled)
 		return chip->oled_power && chip->oled_text;
+	if (glass->set->profile->us2066)
+		return sim_us2066_legible(&glass->built_in->us2066);
 	return sim_sitronix_has_v0(st) && !(line && st->double_height);
 }
 
@@ -40,6 +42,8 @@ static int cell_address(const struct sim_glass *glass, unsigned int column, unsi
 		return DARK;
 	if (unlikely(glass->set->profile->makes_v0) && !drives_line(glass, chip, line))
 		return DARK;
+	if (unlikely(chip->short_lines))
+		return row * SIM_SHORT_STRIDE + (column + chip->shift) % SIM_SHORT_LINE;
 	if (chip->two_lines)
 		return line * 0x40 + (segment + chip->shift) % 40;
 	return line ? DARK : (segment + chip->shift) % 80;
@@ -55,7 +59,11 @@ u8 sim_glass_code(const struct sim_glass *glass, unsigned int column, unsigned i
 /* An ST7032 or ST7036 has ROM where the others repeat their glyphs. */
 static bool is_glyph(const struct sim_glass *glass, u8 code)
 {
-	return code < 0x10 && (code < 0x08 || !glass->set->profile->sitronix);
+	if (code >= 0x10)
+		return false;
+	if (glass->set->profile->us2066)
+		return code < sim_us2066_glyph_codes(&glass->built_in->us2066);
+	return code < 0x08 || !glass->set->profile->sitronix;
 }
 
 static unsigned int glyph_height(const struct sim_chip *chip)

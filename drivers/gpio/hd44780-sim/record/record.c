@@ -28,6 +28,8 @@ static const char *const violation_names[SIM_VIOLATION_KINDS] = {
 	[SIM_DOUBLE_HEIGHT] = "double-height",
 	[SIM_RESERVED_BITS] = "reserved-bits",
 	[SIM_RESET_PULSE] = "reset-pulse",
+	[SIM_WRONG_SET] = "wrong-set",
+	[SIM_PARAMETER] = "parameter",
 };
 
 void sim_violate(struct sim_record *record, enum sim_violation kind, s64 got, s64 needed)

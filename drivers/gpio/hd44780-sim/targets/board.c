@@ -16,7 +16,7 @@
 /* The first of each list is the default. */
 static const struct sim_target_type *const target_types[] = {
 	&sim_pcf8574, &sim_pca9554, &sim_mcp23008, &sim_mcp23017, &sim_rgb_plate,
-	&sim_aip31068l, &sim_st7032i, &sim_st7036i, NULL
+	&sim_aip31068l, &sim_st7032i, &sim_st7036i, &sim_us2066, NULL
 };
 
 static const struct sim_target_type *const light_types[] = {

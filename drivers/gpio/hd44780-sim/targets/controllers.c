@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C side of the AIP31068L, ST7032i and ST7036i: control bytes, and what follows them */
+/* The I2C side of the controllers that have it built in: control bytes, and what follows them */
 
+#include <linux/property.h>
 #include <linux/seq_file.h>
 
 #include "controllers.h"
@@ -60,6 +61,37 @@ static void sitronix_show(struct seq_file *out, const struct sim_target *target)
 		   st->double_height, st->in_icons, st->in_reset);
 }
 
+static void us2066_configure(struct sim_target *target, struct fwnode_handle *node)
+{
+	struct sim_pins *pins = target->wiring.pins;
+
+	sim_us2066_bond(&pins->built_in.us2066, pins->glass.rows << pins->glass.split,
+			fwnode_property_present(node, "sim,sequential-segments"));
+}
+
+static void us2066_write(struct sim_target *target, unsigned int index, u8 byte)
+{
+	if (!index)
+		sim_us2066_new_message(&target->wiring.pins->built_in.us2066);
+	controller_write(target, index, byte);
+}
+
+/* Its lowest brightness still glows. */
+static u32 us2066_shine(const struct sim_target *target)
+{
+	return target->wiring.pins->set.chips->display ? SIM_GLOW : 0;
+}
+
+static void us2066_show(struct seq_file *out, const struct sim_target *target)
+{
+	const struct sim_us2066 *us = &target->wiring.pins->built_in.us2066;
+
+	seq_printf(out, "oled_rom %u\noled_brightness %u\noled_segments %u\n", us->rom,
+		   us->brightness, us->segments);
+	seq_printf(out, "oled_lines %u\ntable %d\n", sim_us2066_lines(us),
+		   us->extended + us->oled_set);
+}
+
 const struct sim_target_type sim_aip31068l = {
 	.name = "aip31068l",
 	.size = sizeof(struct port),
@@ -81,4 +113,14 @@ const struct sim_target_type sim_st7036i = {
 	.answers = controller_answers,
 	.write = controller_write,
 	.show = sitronix_show,
+};
+
+const struct sim_target_type sim_us2066 = {
+	.name = "us2066",
+	.size = sizeof(struct port),
+	.configure = us2066_configure,
+	.answers = controller_answers,
+	.write = us2066_write,
+	.shine = us2066_shine,
+	.show = us2066_show,
 };

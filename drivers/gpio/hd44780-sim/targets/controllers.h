@@ -5,6 +5,6 @@
 
 #include "target.h"
 
-extern const struct sim_target_type sim_aip31068l, sim_st7032i, sim_st7036i;
+extern const struct sim_target_type sim_aip31068l, sim_st7032i, sim_st7036i, sim_us2066;
 
 #endif

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The US2066's three sets of instructions: the fundamental, the extended and the OLED set */
+
+#include "us2066.h"
+
+/* Function Set. With EXTENDED, bit 0 is REVERSED and bit 2 is for blinking glyphs. */
+#define TWO_LINES	0x08
+#define DOUBLE_HEIGHT	0x04
+#define EXTENDED	0x02
+#define SPECIAL		0x01
+#define REVERSED	0x01
+/* What an HD44780 is told of it */
+#define PLAIN_FUNCTION	0x30
+
+#define CLEAR		0x01
+
+/* The extended set. The two selections take their parameters as data. */
+enum { SELECT_REGULATOR = 0x71, SELECT_ROM, LEAVE_OLED_SET = 0x78, ENTER_OLED_SET };
+#define SIX_DOTS	0x04
+#define SHORT_LINES	0x01
+#define SCAN		0x03
+#define SCAN_UPRIGHT	0x02
+
+/* The OLED set. Each takes its parameter as an instruction. */
+enum { FADE = 0x23, BRIGHTNESS = 0x81, CLOCK = 0xd5, PHASES = 0xd9, SEGMENTS, VCOMH, VSL_GPIO };
+#define SEGMENTS_MIRRORED	0x20
+#define SEGMENTS_ALTERNATE	0x10
+
+#define DEFAULT_BRIGHTNESS	0x7f
+
+void sim_us2066_bond(struct sim_us2066 *us, unsigned int rows, bool sequential)
+{
+	us->glass_rows = rows;
+	us->glass_segments = sequential ? 0 : SEGMENTS_ALTERNATE;
+}
+
+unsigned int sim_us2066_lines(const struct sim_us2066 *us)
+{
+	return 1 + us->set->chips->two_lines + 2 * us->set->chips->short_lines;
+}
+
+/* The codes below this one are CGRAM's. */
+unsigned int sim_us2066_glyph_codes(const struct sim_us2066 *us)
+{
+	static const u8 codes[] = { 16, 8, 6, 0 };
+
+	return codes[us->glyph_option];
+}
+
+/* False if the dots are mirrored, shuffled, stretched or reversed */
+bool sim_us2066_legible(const struct sim_us2066 *us)
+{
+	return us->scan == SCAN_UPRIGHT && us->segments == us->glass_segments &&
+	       sim_us2066_lines(us) == us->glass_rows &&
+	       !us->double_height && !us->six_dots && !us->reversed;
+}
+
+static bool lit(const struct sim_us2066 *us)
+{
+	return us->set->chips->display && sim_us2066_legible(us);
+}
+
+/* Comes before the reset of what the chip shares with an HD44780. */
+void sim_us2066_reset(struct sim_us2066 *us)
+{
+	us->set->record.count.blinks += lit(us);
+	*us = (struct sim_us2066){
+		.set = us->set, .glass_segments = us->glass_segments, .glass_rows = us->glass_rows,
+		.segments = SEGMENTS_ALTERNATE, .brightness = DEFAULT_BRIGHTNESS,
+	};
+}
+
+void sim_us2066_new_message(struct sim_us2066 *us)
+{
+	us->waiting_in_message = false;
+}
+
+static void await_parameter(struct sim_us2066 *us, u8 code)
+{
+	us->waiting = code;
+	us->waiting_in_message = true;
+}
+
+static void take_parameter(struct sim_us2066 *us, u8 value)
+{
+	struct sim_counters *count = &us->set->record.count;
+
+	switch (us->waiting) {
+	case SELECT_ROM:
+		count->font_changes += (us->rom << 2 | us->glyph_option) != (value & 0x0f);
+		us->rom = value >> 2 & 3;
+		us->glyph_option = value & 3;
+		break;
+	case BRIGHTNESS:
+		count->light_changes += us->brightness != value;
+		us->brightness = value;
+		break;
+	case SEGMENTS:
+		us->segments = value & (SEGMENTS_MIRRORED | SEGMENTS_ALTERNATE);
+		break;
+	}
+	us->waiting = 0;
+}
+
+static bool oled_instruction(struct sim_us2066 *us, u8 code)
+{
+	switch (code) {
+	case FADE:
+	case BRIGHTNESS:
+	case CLOCK:
+	case PHASES ... VSL_GPIO:
+		await_parameter(us, code);
+		return true;
+	case LEAVE_OLED_SET:
+		us->oled_set = false;
+		return true;
+	default:
+		return code == ENTER_OLED_SET;
+	}
+}
+
+static bool extended_instruction(struct sim_us2066 *us, u8 code)
+{
+	struct sim_chip *chip = us->set->chips;
+
+	switch (code) {
+	case 0x04 ... 0x07:
+		us->scan = code & SCAN;
+		return true;
+	case 0x08 ... 0x0f:
+		us->set->record.count.line_changes += chip->short_lines != !!(code & SHORT_LINES);
+		chip->short_lines = code & SHORT_LINES;
+		us->six_dots = code & SIX_DOTS;
+		return true;
+	case SELECT_REGULATOR:
+	case SELECT_ROM:
+		await_parameter(us, code);
+		return true;
+	case LEAVE_OLED_SET:
+	case ENTER_OLED_SET:
+		us->oled_set = code == ENTER_OLED_SET;
+		return true;
+	/* Which lines shift or scroll, and by how many dots; not modelled */
+	case 0x10 ... 0x1f:
+	case 0x80 ... 0xff:
+		return true;
+	default:
+		return false;
+	}
+}
+
+static void function_set(struct sim_us2066 *us, u8 code)
+{
+	us->extended = code & EXTENDED;
+	if (us->extended) {
+		us->reversed = code & REVERSED;
+	} else {
+		us->double_height = code & DOUBLE_HEIGHT;
+		us->special = code & SPECIAL;
+	}
+	sim_chip_instruction(us->set, us->set->chips, PLAIN_FUNCTION | (code & TWO_LINES));
+}
+
+/* For a byte that the HD44780 in it does not see */
+static void take_time(struct sim_chipset *set)
+{
+	set->record.count.instructions++;
+	set->chips->busy_until = set->record.now + set->profile->instruction[set->corner];
+}
+
+static bool execute(struct sim_us2066 *us, u8 code)
+{
+	if (us->oled_set) {
+		take_time(us->set);
+		if (!us->waiting)
+			return oled_instruction(us, code);
+		take_parameter(us, code);
+		return true;
+	}
+
+	us->waiting = 0;
+	if (sim_is_function_set(code)) {
+		function_set(us, code);
+		return true;
+	}
+	if (us->extended && code > CLEAR) {
+		take_time(us->set);
+		return extended_instruction(us, code);
+	}
+	/* IS hides Shift and Set CGRAM Address, and offers nothing in their place. */
+	if (us->special && code >= 0x10 && code < 0x80)
+		return false;
+	sim_chip_instruction(us->set, us->set->chips, code);
+	return true;
+}
+
+/* False if the set in use has no such instruction, which then does nothing */
+bool sim_us2066_instruction(struct sim_us2066 *us, u8 code)
+{
+	bool was_lit = lit(us), known = execute(us, code);
+
+	us->set->record.count.blinks += was_lit && !lit(us);
+	return known;
+}
+
+bool sim_us2066_byte(struct sim_us2066 *us, bool rs, u8 value)
+{
+	struct sim_chipset *set = us->set;
+
+	/* After a message that was cut, the host cannot know that a parameter is owed. */
+	if (us->waiting && us->waiting_in_message && rs == us->oled_set)
+		sim_violate(&set->record, SIM_PARAMETER, value, us->waiting);
+
+	if (!rs) {
+		if (!sim_us2066_instruction(us, value))
+			sim_violate(&set->record, SIM_WRONG_SET, value, 0);
+	} else if (us->oled_set) {
+		sim_violate(&set->record, SIM_WRONG_SET, value, 0);
+	} else if (us->waiting) {
+		take_time(set);
+		take_parameter(us, value);
+	} else {
+		return sim_chip_write(set, set->chips, value);
+	}
+	return false;
+}
