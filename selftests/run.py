@@ -83,7 +83,7 @@ GROUPS = {
         # At fixed addresses, QEMU need not translate each new process afresh.
         **guest_job("6.12", "shells", SHELLS, ["norandmaps"]),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
-                    "tables", "mirrors", "packaging", "glyph_forms"),
+                    "tables", "mirrors", "layers", "packaging", "glyph_forms"),
     },
     # What takes long, or needs root
     "extra": {

@@ -4,8 +4,9 @@
 import re
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
+from pathlib import Path, PurePath
 
+import layers
 from vm import binding, host, kernel, modules
 from vm.host import BUILD, TOP, Failure, run
 
@@ -20,6 +21,13 @@ KERNEL_ONLY = ["PREFER_DEFINED_ATTRIBUTE_MACRO", "STRCPY", "SSCANF_TO_KSTRTO",
 # and libFuzzer's entry point.
 TEST_IDIOMS = ["COMPLEX_MACRO", "MACRO_ARG_REUSE", "NAKED_SSCANF", "CAMELCASE",
                "QUOTED_WHITESPACE_BEFORE_NEWLINE"]
+# A folder may include those before it, and the files at the top may include any.
+LAYERS = {modules.DRIVER: ["text", "frame", "bus", "analog", "panel", "user"],
+          modules.SIMULATOR: ["record", "chip", "glass", "pins", "targets", "host"]}
+# Light, contrast and supply know nothing of the screen.
+APART = [("analog", "text"), ("analog", "frame")]
+# The one include that is let off: it closes a circle with frame/update.c.
+EXCUSED = {"frame/resync.h": '#include "update.h"'}
 
 
 def tracked(pattern: str) -> list[str]:
@@ -50,14 +58,16 @@ def checkpatch_tests() -> None:
     checkpatch(tracked(r"^selftests/.*\.[ch]$"), NOT_APPLICABLE + KERNEL_ONLY + TEST_IDIOMS)
 
 
-def folders_include_one_way() -> None:
-    """Each folder of the driver may include those before it, and none the device."""
-    order = ["text", "frame", "bus", "analog", "panel", "user"]
-    for name in tracked(rf"^{modules.DRIVER}/\w+/\w+\.[ch]$"):
-        allowed = order[:order.index(Path(name).parent.name)]
-        for header in re.findall(r'#include "\.\./(.*)"', (TOP / name).read_text()):
-            if str(Path(header).parent) not in allowed:
-                raise Failure(f"{name} must not include ../{header}")
+def layers_point_one_way() -> None:
+    problems = []
+    for module, order in LAYERS.items():
+        sources = {PurePath(name).relative_to(module): (TOP / name).read_text()
+                   for name in tracked(rf"^{module}/.*\.[ch]$")}
+        sources = {file: text.replace(EXCUSED.get(str(file), ""), "")
+                   for file, text in sources.items()}
+        problems += [f"{module}: {problem}" for problem in layers.problems(sources, order, APART)]
+    if problems:
+        raise Failure("\n".join(problems))
 
 
 def compiler_and_sparse() -> None:
@@ -103,7 +113,7 @@ def licences() -> None:
 
 
 CHECKS = [checkpatch_kernel, checkpatch_tests, checkpatch_tools, compiler_and_sparse, shellcheck,
-          folders_include_one_way, flake8, mypy, device_tree_binding, man_page, licences]
+          layers_point_one_way, flake8, mypy, device_tree_binding, man_page, licences]
 
 
 def passes(check: Callable[[], None]) -> bool:
