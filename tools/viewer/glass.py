@@ -73,7 +73,12 @@ class Glass:
         return grid
 
     def colour(self, dot: bool | None) -> tuple[int, int, int]:
-        """A yellow-green panel, duller with its light off."""
+        """A yellow-green panel, duller with its light off; or the colour of its light."""
+        if "red" in self.state:
+            share = {None: 0.9, False: 0.82, True: 0.12}[dot]
+            red, green, blue = (round((80 + self.state[name] * 175 / 255) * share)
+                                for name in ("red", "green", "blue"))
+            return red, green, blue
         palette = {None: (168, 204, 58), False: (152, 188, 50), True: (22, 40, 24)}
         red, green, blue = palette[dot]
         if self.state["light"]:
