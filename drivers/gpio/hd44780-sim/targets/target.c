@@ -20,20 +20,12 @@ void sim_target_reset(struct sim_target *target)
 	count_change(target, before);
 }
 
-static noinline void write_to_light(struct sim_target *target, unsigned int index, u8 byte)
+void sim_target_write_light(struct sim_target *target, unsigned int index, u8 byte)
 {
 	u32 before = sim_target_light(target);
 
 	target->type->write(target, index, byte);
 	count_change(target, before);
-}
-
-void sim_target_write(struct sim_target *target, unsigned int index, u8 byte)
-{
-	if (target->type->shine)
-		write_to_light(target, index, byte);
-	else
-		target->type->write(target, index, byte);
 }
 
 void sim_target_show_colour(struct seq_file *out, const struct sim_target *target)

@@ -42,8 +42,16 @@ struct sim_target_type {
 };
 
 void sim_target_reset(struct sim_target *target);
-void sim_target_write(struct sim_target *target, unsigned int index, u8 byte);
+void sim_target_write_light(struct sim_target *target, unsigned int index, u8 byte);
 void sim_target_show_colour(struct seq_file *out, const struct sim_target *target);
+
+static inline void sim_target_write(struct sim_target *target, unsigned int index, u8 byte)
+{
+	if (unlikely(target->type->shine))
+		sim_target_write_light(target, index, byte);
+	else
+		target->type->write(target, index, byte);
+}
 
 static inline u32 sim_target_light(const struct sim_target *target)
 {
