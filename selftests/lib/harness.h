@@ -33,6 +33,10 @@ FIXTURE_TEARDOWN(lcd)
 /* The limit is in the guest's time, most of which a test sleeps through. */
 #define LCD_TEST(name) TEST_F_TIMEOUT(lcd, name, 7200)
 
+#define HEART "000a1f1f0e040000"
+
+#define EXPECT_ERRNO(expected, call) EXPECT_EQ(expected, (call) < 0 ? errno : 0)
+
 #define EXPECT_GLASS(rows) EXPECT_STREQ(rows, glass())
 
 #define EXPECT_CONTAINS(needle, haystack) do {				\

@@ -3,8 +3,6 @@
 
 #include "lib/scene.h"
 
-#define HEART "000a1f1f0e040000"
-
 static const char *rows_of(char letter)
 {
 	int columns = atoi(attribute("columns"));

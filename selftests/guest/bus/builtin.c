@@ -3,8 +3,6 @@
 
 #include "lib/scene.h"
 
-#define HEART "000a1f1f0e040000"
-
 PANEL_SHOWS(an_aip31068l_has_a00, "aip", "21°C ä", "21\\xdfC \\xe1")
 PANEL_SHOWS(an_st7032_has_its_own_rom, "st7032", "21°C ä", "21\\xf2C \\x84")
 PANEL_SHOWS(an_st7036_has_it_too, "st7036", "21°C\n01234567890123456789",

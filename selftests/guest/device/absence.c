@@ -3,8 +3,6 @@
 
 #include "lib/scene.h"
 
-#define ERRNO_OF(call) ((call) < 0 ? errno : 0)
-
 static void is_asked(METADATA, const char *board, const char *away, const char *back)
 {
 	int reader;
@@ -18,7 +16,7 @@ static void is_asked(METADATA, const char *board, const char *away, const char *
 	EXPECT_STREQ("underline 4 0", cursor());
 
 	fault("%s", away);
-	EXPECT_EQ(EIO, ERRNO_OF(fsync(reader)));
+	EXPECT_ERRNO(EIO, fsync(reader));
 	fault("%s", back);
 	await_repair();
 	EXPECT_EQ(0, fsync(reader));
@@ -47,9 +45,9 @@ LCD_TEST(a_retry_does_not_double_the_text)
 {
 	attach("pcf");
 	fault("disconnect");
-	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abc", 3)));
-	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abc", 3)));
-	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abcde", 5)));
+	EXPECT_ERRNO(EIO, write(panel.fd, "abc", 3));
+	EXPECT_ERRNO(EIO, write(panel.fd, "abc", 3));
+	EXPECT_ERRNO(EIO, write(panel.fd, "abcde", 5));
 	fault("reconnect");
 	send("abcdef");
 	EXPECT_GLASS("abcdef");
@@ -62,7 +60,7 @@ LCD_TEST(other_text_after_a_failure_is_no_retry)
 {
 	attach("pcf");
 	fault("disconnect");
-	EXPECT_EQ(EIO, ERRNO_OF(write(panel.fd, "abc", 3)));
+	EXPECT_ERRNO(EIO, write(panel.fd, "abc", 3));
 	fault("reconnect");
 	send("ab");
 	send("abc");

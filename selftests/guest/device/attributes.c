@@ -5,8 +5,6 @@
 
 #include "lib/harness.h"
 
-#define HEART "000a1f1f0e040000"
-
 LCD_TEST(the_start_values)
 {
 	attach("pwm");

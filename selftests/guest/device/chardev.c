@@ -8,8 +8,6 @@
 
 #include "lib/harness.h"
 
-#define EXPECT_ERRNO(expected, call) EXPECT_EQ(expected, (call) < 0 ? errno : 0)
-
 LCD_TEST(a_redraw_touches_only_the_cells_that_differ)
 {
 	attach("p20x4_4");

@@ -3,8 +3,6 @@
 
 #include "lib/scene.h"
 
-#define HEART "000a1f1f0e040000"
-
 LCD_TEST(the_supply_is_on_only_while_the_driver_is_bound)
 {
 	attach_with_dimmer("full");

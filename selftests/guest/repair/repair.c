@@ -6,8 +6,6 @@
 
 #include "lib/scene.h"
 
-#define HEART "000a1f1f0e040000"
-
 static void attach_with_text(const char *board)
 {
 	attach(board);

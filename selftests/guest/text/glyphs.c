@@ -8,7 +8,6 @@
 #define L_STROKE	"08080a0c18080f00"
 #define E_ACUTE		"02040e111f100e00"
 #define EURO		"07081e081e080700"
-#define HEART		"000a1f1f0e040000"
 #define SMILE		"000a0a00110e0000"
 /* Eight letters that A00 lacks */
 #define EIGHT		"ąćęłńśźż"

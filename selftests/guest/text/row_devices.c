@@ -210,7 +210,7 @@ LCD_TEST(a_write_to_an_unplugged_panel_succeeds_and_a_sync_tells)
 	set_attribute("refresh_ms", "1000");
 	fault("disconnect");
 	say(fd, "unseen\n");
-	EXPECT_EQ(EIO, fsync(fd) ? errno : 0);
+	EXPECT_ERRNO(EIO, fsync(fd));
 	say(fd, "later\n");
 	sleep_ms(SOON_MS);
 	fault("reconnect");
@@ -232,8 +232,8 @@ LCD_TEST(an_open_row_lasts_through_suspend_and_outlives_its_panel)
 	unprobe();
 	EXPECT_NE(0, access(ROW0, F_OK));
 	sleep_ms(1100);
-	EXPECT_EQ(ENODEV, write(row.fd, "x\n", 2) < 0 ? errno : 0);
-	EXPECT_EQ(ENODEV, fsync(row.fd) ? errno : 0);
+	EXPECT_ERRNO(ENODEV, write(row.fd, "x\n", 2));
+	EXPECT_ERRNO(ENODEV, fsync(row.fd));
 	EXPECT_EQ(1, poll(&row, 1, 0));
 	EXPECT_EQ(POLLERR | POLLHUP, row.revents);
 	EXPECT_EQ(0, close(row.fd));

@@ -3,8 +3,6 @@
 
 #include "lib/scene.h"
 
-#define HEART "000a1f1f0e040000"
-
 static void touches_only_its_row(METADATA, const char *board)
 {
 	attach(board);

@@ -4,7 +4,6 @@
 #include "lib/harness.h"
 
 #define FULL "1-2-3-4-5-6-7abc"
-#define HEART "000a1f1f0e040000"
 
 static void draws(METADATA, const char *board, const char *command, const char *rows)
 {
