@@ -121,7 +121,7 @@ const char *textlcd_contrast_set(struct textlcd_contrast *contrast, int level)
 		return NULL;
 	contrast->shown = -1;
 	if (contrast->bus)
-		return contrast->bus->silence;
+		return contrast->bus->failure;
 	return contrast->pwm ? "pwms: cannot set the contrast" :
 			       "io-channels: cannot set the contrast";
 }

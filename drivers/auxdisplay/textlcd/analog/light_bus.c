@@ -32,7 +32,7 @@ struct textlcd_light *devm_textlcd_light_bus_get(struct textlcd_bus *bus)
 	if (!self)
 		return ERR_PTR(-ENOMEM);
 	self->light.ops = &bus_light_ops;
-	self->light.failure = bus->silence;
+	self->light.failure = bus->failure;
 	self->bus = bus;
 	return &self->light;
 }

@@ -81,7 +81,7 @@ int textlcd_builtin_send(struct textlcd_bus *bus, const struct textlcd_run runs[
 		else
 			textlcd_builtin_add(chip, step->kind, step->value);
 	}
-	return textlcd_builtin_finish(chip);
+	return textlcd_builtin_finish(chip) ?: textlcd_message_end_run(&chip->message);
 }
 
 /* A control byte alone does nothing, but tells whether the chip is there. */
@@ -128,19 +128,11 @@ int textlcd_builtin_init(struct textlcd_builtin *chip, struct i2c_client *client
 	bus->dev = dev;
 	bus->chips = 1;
 	bus->eight_bits = true;
-	bus->silence = devm_kasprintf(dev, GFP_KERNEL, "no answer at 0x%02x", client->addr);
-	if (!bus->silence)
-		return -ENOMEM;
 
 	if (device_property_present(dev, "bus-readable"))
 		return dev_err_probe(dev, -EINVAL,
 				     "bus-readable: this controller cannot be read\n");
-
-	textlcd_message_init(&chip->message, client);
-	if (chip->message.limit < 2)
-		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the I2C adapter cannot write the two bytes that this controller needs\n");
-	return 0;
+	return textlcd_message_init(&chip->message, bus, client, 2);
 }
 
 static const struct textlcd_bus_ops aip31068_ops = {

@@ -6,12 +6,17 @@
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
+#include <linux/errno.h>
+
 #include "../frame/plan.h"
 #include "../text/geometry.h"
 #include "timing.h"
 
 struct device;
 struct textlcd_bus;
+
+/* No fault of the panel: the bus now makes its messages shorter. */
+#define TEXTLCD_TOO_LONG	(-EMSGSIZE)
 
 /* Some steps for one controller */
 struct textlcd_run {
@@ -78,7 +83,7 @@ struct textlcd_flag {
  * @has_light: it switches a backlight
  * @highest_contrast: its darkest contrast; 0 if it has none
  * @enables: the property that gives each controller its enable, or NULL
- * @silence: what to tell the user if it fails from the start
+ * @failure: what to tell the user of @error
  * @timing: the controllers', given before @ops->open()
  * @can_poll: looking at the busy flag is quicker than waiting; known once open
  * @byte_ns: the time from one byte of a run to the next; likewise
@@ -92,7 +97,7 @@ struct textlcd_bus {
 	unsigned int chips;
 	bool eight_bits, readable, has_light;
 	unsigned int highest_contrast;
-	const char *enables, *silence;
+	const char *enables, *failure;
 	struct textlcd_timing timing;
 
 	bool can_poll;

@@ -261,7 +261,7 @@ struct textlcd_bus *devm_textlcd_gpio_alloc(struct device *dev)
 	gpio->bus.ops = &gpio_ops;
 	gpio->bus.dev = dev;
 	gpio->bus.enables = "enable-gpios";
-	gpio->bus.silence = "cannot drive the panel's lines";
+	gpio->bus.failure = "cannot drive the panel's lines";
 	err = read_wiring(gpio, dev);
 	return err ? ERR_PTR(err) : &gpio->bus;
 }

@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
+#include "bus.h"
 #include "message.h"
 #include "wait.h"
 
@@ -46,18 +47,70 @@ static unsigned int longest_write(struct i2c_adapter *adapter)
 	return functions & I2C_FUNC_SMBUS_WRITE_WORD_DATA ? 3 : 2;
 }
 
-void textlcd_message_init(struct textlcd_message *message, struct i2c_client *client)
+static void set_limit(struct textlcd_message *message)
+{
+	unsigned int limit = clamp(MESSAGE_NS / message->usual_ns, 2U, TEXTLCD_MESSAGE_MAX);
+
+	limit = min(limit, message->adapter_limit);
+	message->limit = message->ventures ? limit : min(limit, TEXTLCD_MESSAGE_SAFE);
+}
+
+int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bus,
+			 struct i2c_client *client, unsigned int shortest)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	u32 hz = stated_hz(client->adapter);
 
+	bus->failure = message->failure;
 	message->client = client;
+	message->hint = "";
+	message->shortest = shortest;
 	message->usual_ns = byte_ns(hz ?: I2C_MAX_STANDARD_MODE_FREQ);
 	message->least_ns = byte_ns(hz * OVERSPEED_PERCENT / 100 ?: I2C_MAX_FAST_MODE_FREQ);
-	message->limit = min(longest_write(client->adapter),
-			     max(MESSAGE_NS / message->usual_ns, 2U));
-	if (quirks && quirks->max_write_len)
-		message->limit = min_t(unsigned int, message->limit, quirks->max_write_len);
+	message->adapter_limit = longest_write(client->adapter);
+	if (quirks && quirks->max_write_len && quirks->max_write_len < message->adapter_limit)
+		message->adapter_limit = quirks->max_write_len;
+	set_limit(message);
+
+	if (message->adapter_limit < shortest)
+		return dev_err_probe(bus->dev, -EOPNOTSUPP, "the I2C adapter cannot write %s\n",
+				     shortest > 1 ? "the two bytes that this chip needs" : "a byte");
+	return 0;
+}
+
+/* Takes the result of any transfer, and returns it. See Documentation/i2c/fault-codes.rst. */
+int textlcd_message_note(struct textlcd_message *message, int result)
+{
+	const size_t size = sizeof(message->failure);
+	char *words = message->failure;
+
+	if (result >= 0)
+		return result;
+
+	switch (result) {
+	case -ENXIO:
+	case -EREMOTEIO:
+	case -EIO:
+		snprintf(words, size, "no answer at 0x%02x%s", message->client->addr, message->hint);
+		break;
+	case -ETIMEDOUT:
+		strscpy(words, "the I2C bus timed out", size);
+		break;
+	case -EAGAIN:
+	case -EBUSY:
+		strscpy(words, "the I2C bus is busy", size);
+		break;
+	case -EINVAL:
+	case -EOPNOTSUPP:
+	case -EMSGSIZE:
+		strscpy(words, "the I2C adapter refuses even the shortest message", size);
+		result = -EOPNOTSUPP;
+		break;
+	default:
+		snprintf(words, size, "I2C error %d", result);
+	}
+	message->error = result;
+	return result;
 }
 
 /* No controller takes anything for @ns from now. The message must be empty. */
@@ -97,13 +150,47 @@ static int write_bytes(struct i2c_client *client, const u8 *bytes, unsigned int 
 	return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | bytes[2] << 8);
 }
 
+/* A CH341 gives the same error as for a missing acknowledge, so this may be a wrong guess. */
+static bool may_be_too_long(const struct textlcd_message *message, int err)
+{
+	return message->length > max(message->proven, message->shortest) &&
+	       (err == -EIO || err == -EINVAL || err == -EOPNOTSUPP || err == -EMSGSIZE);
+}
+
+static void shorten(struct textlcd_message *message)
+{
+	unsigned int guess = message->length > TEXTLCD_MESSAGE_SAFE ? TEXTLCD_MESSAGE_SAFE :
+								      message->length * 2 / 3;
+
+	message->adapter_limit = max3(guess, message->proven, message->shortest);
+	set_limit(message);
+	message->error = TEXTLCD_TOO_LONG;
+}
+
 int textlcd_message_send(struct textlcd_message *message)
 {
 	if (message->length && !message->error) {
-		message->error = write_bytes(message->client, message->bytes, message->length);
+		int err = write_bytes(message->client, message->bytes, message->length);
+
 		message->sent_at = ktime_get();
+		if (!err)
+			message->proven = max(message->proven, message->length);
+		else if (may_be_too_long(message, err))
+			shorten(message);
+		else
+			textlcd_message_note(message, err);
 	}
 	message->length = 0;
+	return message->error;
+}
+
+/* Sends the last of a run of steps. The first run is the init sequence. */
+int textlcd_message_end_run(struct textlcd_message *message)
+{
+	if (!textlcd_message_send(message) && !message->ventures) {
+		message->ventures = true;
+		set_limit(message);
+	}
 	return message->error;
 }
 

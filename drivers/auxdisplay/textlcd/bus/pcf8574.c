@@ -115,10 +115,10 @@ static bool can_read(const struct i2c_client *client)
 /* Sends what there is first. After a failure, all pins read as low. */
 static u8 read_pins(struct backpack *pack)
 {
-	int pins = textlcd_message_send(&pack->message) ?:
-		   i2c_smbus_read_byte(pack->message.client);
+	struct textlcd_message *message = &pack->message;
+	int pins = textlcd_message_send(message) ?:
+		   textlcd_message_note(message, i2c_smbus_read_byte(message->client));
 
-	pack->message.error = min(pins, 0);
 	return max(pins, 0);
 }
 
@@ -156,7 +156,7 @@ static int backpack_send(struct textlcd_bus *bus, const struct textlcd_run runs[
 		for (chip = 0; chip < bus->chips; chip++)
 			if (i < runs[chip].count)
 				add_step(pack, chip, runs[chip].steps[i]);
-	return textlcd_message_send(&pack->message);
+	return textlcd_message_end_run(&pack->message);
 }
 
 static u8 read_nibble(struct backpack *pack, unsigned int chip, u8 pins)
@@ -246,21 +246,18 @@ static const struct textlcd_bus_ops backpack_ops = {
 static int describe(struct backpack *pack, struct device *dev, struct i2c_client *client)
 {
 	struct textlcd_bus *bus = &pack->bus;
+	int err;
 
 	bus->ops = &backpack_ops;
 	bus->dev = dev;
 	bus->chips = pack->map.enables[1] ? 2 : 1;
 	bus->has_light = pack->map.light;
 	bus->enables = "enable-pins";
-	bus->silence = devm_kasprintf(dev, GFP_KERNEL,
-				      "no answer at 0x%02x; a backpack is usually at 0x27 or 0x3f",
-				      client->addr);
-	if (!bus->silence)
-		return -ENOMEM;
 
-	textlcd_message_init(&pack->message, client);
-	if (!pack->message.limit)
-		return dev_err_probe(dev, -EOPNOTSUPP, "the I2C adapter cannot write a byte\n");
+	err = textlcd_message_init(&pack->message, bus, client, 1);
+	if (err)
+		return err;
+	pack->message.hint = "; a backpack is usually at 0x27 or 0x3f";
 
 	bus->readable = device_property_read_bool(dev, "bus-readable");
 	if (bus->readable && (!pack->map.rw || !can_read(client)))

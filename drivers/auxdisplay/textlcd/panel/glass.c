@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Works the module as a whole: its supply, contrast, controllers and light, in the right order */
 
+#include <linux/device.h>
+
 #include "glass.h"
+
+#define TRIES	2
 
 int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010)
 {
@@ -23,11 +27,39 @@ static bool switch_on(struct textlcd_glass *glass)
 	return true;
 }
 
+static const char *try_to_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
+{
+	struct textlcd_bus *bus = glass->controllers.bus;
+	const char *contrast, *light;
+
+	glass->lights.doubted |= bus->error;
+	contrast = textlcd_contrast_set(&glass->contrast, picture->contrast);
+	textlcd_controllers_show(&glass->controllers, picture->frames);
+	light = textlcd_lights_set(&glass->lights, picture->light);
+	return bus->error ? bus->failure : contrast ?: light;
+}
+
+/* The probe reports a panel that has never answered. */
+static void report(struct textlcd_glass *glass)
+{
+	struct textlcd_bus *bus = glass->controllers.bus;
+
+	if (bus->error && glass->contact == TEXTLCD_ANSWERS) {
+		dev_warn_ratelimited(bus->dev, "%s\n", bus->failure);
+		glass->contact = TEXTLCD_LOST;
+	} else if (!bus->error) {
+		if (glass->contact == TEXTLCD_LOST)
+			dev_info_ratelimited(bus->dev, "the panel answers again\n");
+		glass->contact = TEXTLCD_ANSWERS;
+	}
+}
+
 /* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
 const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
 {
 	struct textlcd_bus *bus = glass->controllers.bus;
-	const char *contrast, *light;
+	unsigned int errors = 0;
+	const char *failure;
 
 	if (picture->wants_init)
 		textlcd_controllers_doubt(&glass->controllers, TEXTLCD_DOUBT_INIT);
@@ -38,10 +70,14 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 	if (!glass->powered && !switch_on(glass))
 		return "vdd-supply: cannot switch it on";
 
-	contrast = textlcd_contrast_set(&glass->contrast, picture->contrast);
-	textlcd_controllers_show(&glass->controllers, picture->frames);
-	light = textlcd_lights_set(&glass->lights, picture->light);
-	return bus->error ? bus->silence : contrast ?: light;
+	/* A try that follows an error resynchronises first. */
+	do {
+		failure = try_to_show(glass, picture);
+		errors += bus->error != TEXTLCD_TOO_LONG;
+	} while (bus->error && !glass->controllers.unplugged && errors < TRIES);
+
+	report(glass);
+	return failure;
 }
 
 /* Doubts all that may have been disturbed, so that the next textlcd_glass_show() mends it. */

@@ -8,6 +8,12 @@
 #include "controllers.h"
 #include "picture.h"
 
+enum textlcd_contact {
+	TEXTLCD_UNHEARD,
+	TEXTLCD_ANSWERS,
+	TEXTLCD_LOST,
+};
+
 /* The module's hardware, under the hardware's lock */
 struct textlcd_glass {
 	struct textlcd_supply supply;
@@ -15,6 +21,8 @@ struct textlcd_glass {
 	struct textlcd_controllers controllers;
 	struct textlcd_lights lights;
 	bool powered;
+	/* As the log has it */
+	enum textlcd_contact contact;
 };
 
 int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010);
