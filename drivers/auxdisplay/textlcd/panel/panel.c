@@ -68,7 +68,7 @@ static void note_outcome(struct textlcd_panel *panel)
 	textlcd_marquee_timer_set(&panel->marquee_timer, unseen ? 0 : panel->picture.step_ms);
 
 	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_note(&panel->repair, textlcd_glass_unreachable(&panel->glass));
+	textlcd_repair_timer_note(&panel->repair_timer, textlcd_glass_unreachable(&panel->glass));
 }
 
 /* Returns NULL, or what failed. Nothing gets here in suspend, so it may switch the panel on. */
@@ -128,7 +128,7 @@ static void marquee_work_fn(struct work_struct *work)
 
 static void repair_work_fn(struct work_struct *work)
 {
-	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, repair.work.work);
+	struct textlcd_panel *panel = container_of(work, typeof(*panel), repair_timer.work.work);
 	ktime_t began = ktime_get();
 
 	guard(mutex)(&panel->hardware_lock);
@@ -145,7 +145,7 @@ static void repair_work_fn(struct work_struct *work)
 	}
 
 	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_done(&panel->repair, began);
+	textlcd_repair_timer_done(&panel->repair_timer, began);
 }
 
 /* Until the next flush */
@@ -170,7 +170,7 @@ void textlcd_panel_stop(struct textlcd_panel *panel)
 
 	cancel_work_sync(&panel->marquee_timer.work);
 	cancel_delayed_work_sync(&panel->flush_work);
-	cancel_delayed_work_sync(&panel->repair.work);
+	cancel_delayed_work_sync(&panel->repair_timer.work);
 	wake_up_all(&panel->stop_wait);
 }
 
@@ -193,7 +193,7 @@ static int show_first_picture(struct textlcd_panel *panel, struct textlcd_bus *b
 		return dev_err_probe(bus->dev, bus->error ?: -EIO, "%s\n", failure);
 
 	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_start(&panel->repair, wake_ms, began);
+	textlcd_repair_timer_start(&panel->repair_timer, wake_ms, began);
 	return 0;
 }
 
@@ -242,6 +242,6 @@ struct textlcd_panel *devm_textlcd_panel_alloc(struct device *dev)
 	init_waitqueue_head(&panel->stop_wait);
 	INIT_DELAYED_WORK(&panel->flush_work, flush_work_fn);
 	textlcd_marquee_timer_init(&panel->marquee_timer, marquee_work_fn);
-	textlcd_repair_init(&panel->repair, repair_work_fn);
+	textlcd_repair_timer_init(&panel->repair_timer, repair_work_fn);
 	return devm_add_action_or_reset(dev, put_action, panel) ? NULL : panel;
 }

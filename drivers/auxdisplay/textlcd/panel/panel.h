@@ -10,7 +10,7 @@
 #include "light_timeout.h"
 #include "marquee_timer.h"
 #include "pieces.h"
-#include "repair.h"
+#include "repair_timer.h"
 
 /*
  * One panel. Open files keep this structure alive after the device is unbound,
@@ -37,7 +37,7 @@ struct textlcd_panel {
 	struct textlcd_screen screen;
 	struct textlcd_pieces pieces;
 	struct textlcd_light_timeout light_timeout;
-	struct textlcd_repair repair;
+	struct textlcd_repair_timer repair_timer;
 	struct delayed_work flush_work;
 	ktime_t flush_due;
 

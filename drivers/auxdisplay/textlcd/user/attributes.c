@@ -157,7 +157,7 @@ static int parse_ms(const char *buffer, size_t count, u32 least, u32 *ms)
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->repair.refresh_ms));
+	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->repair_timer.refresh_ms));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attribute,
@@ -170,7 +170,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_set_refresh(&panel->repair, refresh_ms);
+	textlcd_repair_timer_set_refresh(&panel->repair_timer, refresh_ms);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
