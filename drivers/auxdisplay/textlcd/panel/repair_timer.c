@@ -5,7 +5,7 @@
 #include "repair_timer.h"
 
 #define DEFAULT_REFRESH_MS	10000
-#define RETRY_MS		1000U
+#define FIRST_RETRY_MS		1000
 
 /*
  * A fault just as one repair begins must be gone, within refresh_ms, by the end
@@ -15,10 +15,12 @@
 static void arm(struct textlcd_repair_timer *timer)
 {
 	s64 spare_ms = (s64)timer->refresh_ms - 4 * timer->took_ms - timer->wake_ms;
-	u32 delay_ms = max_t(s64, spare_ms, timer->refresh_ms / 8);
+	s64 delay_ms = max_t(s64, spare_ms, timer->refresh_ms / 8);
 
+	/* The longer it has been away, the less likely it is to come back just now. */
 	if (timer->unreachable)
-		delay_ms = min(delay_ms, RETRY_MS);
+		delay_ms = min(delay_ms, max_t(s64, ktime_ms_delta(ktime_get(), timer->lost_at) / 4,
+					       FIRST_RETRY_MS));
 	if (timer->refresh_ms)
 		textlcd_queue_within(&timer->work, delay_ms);
 	else
@@ -37,13 +39,15 @@ void textlcd_repair_timer_note(struct textlcd_repair_timer *timer, bool unreacha
 	if (timer->unreachable == unreachable)
 		return;
 	timer->unreachable = unreachable;
+	timer->lost_at = ktime_get();
 	if (unreachable)
 		arm(timer);
 }
 
 void textlcd_repair_timer_done(struct textlcd_repair_timer *timer, ktime_t began)
 {
-	timer->took_ms = ktime_ms_delta(ktime_get(), began) + 1;
+	if (!timer->unreachable)
+		timer->took_ms = ktime_ms_delta(ktime_get(), began) + 1;
 	arm(timer);
 }
 

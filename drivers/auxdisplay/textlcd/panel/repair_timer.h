@@ -10,13 +10,15 @@
  * @work: runs it
  * @refresh_ms: the longest that a fault may last; 0 for no repairs
  * @wake_ms: from the panel's power until it can show anything
- * @took_ms: the last repair's time
+ * @took_ms: the last whole repair's time
  * @unreachable: the last try got nowhere
+ * @lost_at: since when
  */
 struct textlcd_repair_timer {
 	struct delayed_work work;
 	u32 refresh_ms, wake_ms, took_ms;
 	bool unreachable;
+	ktime_t lost_at;
 };
 
 void textlcd_repair_timer_init(struct textlcd_repair_timer *timer, work_func_t run);
