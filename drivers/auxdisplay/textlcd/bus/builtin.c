@@ -103,11 +103,12 @@ void textlcd_builtin_powered(struct textlcd_bus *bus, bool writers_wait)
 				 bus->timing.power_up_ms * NSEC_PER_MSEC);
 }
 
-int textlcd_builtin_open(struct textlcd_bus *bus)
+void textlcd_builtin_retime(struct textlcd_bus *bus)
 {
 	u32 exec_ns = textlcd_timing_step_ns(&bus->timing, TEXTLCD_STEP_DATA);
 	struct textlcd_message *message = &to_builtin(bus)->message;
 
+	textlcd_message_retime(message, bus->max_hz);
 	bus->wire_ns = 2 * message->usual_ns;
 	if (exec_ns <= message->least_ns)
 		bus->byte_ns = message->usual_ns;
@@ -115,7 +116,6 @@ int textlcd_builtin_open(struct textlcd_bus *bus)
 		bus->byte_ns = bus->wire_ns;
 	else
 		bus->byte_ns = max(exec_ns, 3 * message->usual_ns);
-	return 0;
 }
 
 int textlcd_builtin_init(struct textlcd_builtin *chip, struct i2c_client *client,
@@ -136,7 +136,7 @@ int textlcd_builtin_init(struct textlcd_builtin *chip, struct i2c_client *client
 }
 
 static const struct textlcd_bus_ops aip31068_ops = {
-	.open = textlcd_builtin_open,
+	.retime = textlcd_builtin_retime,
 	.powered = textlcd_builtin_powered,
 	.send = textlcd_builtin_send,
 	.idle = textlcd_builtin_idle,

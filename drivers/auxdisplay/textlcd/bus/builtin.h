@@ -25,7 +25,7 @@ void textlcd_builtin_add(struct textlcd_builtin *chip, enum textlcd_step_kind ki
 int textlcd_builtin_finish(struct textlcd_builtin *chip);
 
 /* For struct textlcd_bus_ops */
-int textlcd_builtin_open(struct textlcd_bus *bus);
+void textlcd_builtin_retime(struct textlcd_bus *bus);
 void textlcd_builtin_powered(struct textlcd_bus *bus, bool writers_wait);
 int textlcd_builtin_send(struct textlcd_bus *bus, const struct textlcd_run runs[TEXTLCD_MAX_CHIPS]);
 int textlcd_builtin_idle(struct textlcd_bus *bus);

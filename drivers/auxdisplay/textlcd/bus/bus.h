@@ -18,6 +18,9 @@ struct textlcd_bus;
 /* No fault of the panel: the bus now makes its messages shorter. */
 #define TEXTLCD_TOO_LONG	(-EMSGSIZE)
 
+#define TEXTLCD_LOWEST_HZ	100
+#define TEXTLCD_HIGHEST_HZ	8000000
+
 /* Some steps for one controller */
 struct textlcd_run {
 	const struct textlcd_step *steps;
@@ -26,7 +29,7 @@ struct textlcd_run {
 
 /**
  * struct textlcd_bus_ops - one way of reaching a controller
- * @open: claims the wires and leaves them idle
+ * @open: claims the wires and leaves them idle; optional
  * @powered: says that power may have come only now. If no writer is waiting,
  *	the next steps may take @timing.settle_ms longer.
  * @send: takes a run for each controller, and sends each step no sooner than
@@ -38,6 +41,7 @@ struct textlcd_run {
  * @restore: sets up again what the bus's own chips lose with their power,
  *	and so finds out whether they are there; optional
  * @off: follows @idle when the supply may go; optional
+ * @retime: follows @open, and each change of @max_hz. Only for a bus that has one.
  * @set_light: for a bus that has a light
  * @set_contrast: for a bus that has contrast. It keeps a value that it cannot
  *	send yet, and sends it with the next Function Set.
@@ -53,6 +57,7 @@ struct textlcd_bus_ops {
 	int (*idle)(struct textlcd_bus *bus);
 	int (*restore)(struct textlcd_bus *bus);
 	void (*off)(struct textlcd_bus *bus);
+	void (*retime)(struct textlcd_bus *bus);
 	int (*set_light)(struct textlcd_bus *bus, bool on);
 	int (*set_contrast)(struct textlcd_bus *bus, unsigned int value);
 };
@@ -85,6 +90,7 @@ struct textlcd_flag {
  * @enables: the property that gives each controller its enable, or NULL
  * @failure: what to tell the user of @error
  * @timing: the controllers', given before @ops->open()
+ * @max_hz: the fastest that its I2C clock ever runs; 0 if it has none
  * @can_poll: looking at the busy flag is quicker than waiting; known once open
  * @byte_ns: the time from one byte of a run to the next; likewise
  * @wire_ns: the part of that which is spent before the controller starts; likewise
@@ -100,6 +106,7 @@ struct textlcd_bus {
 	const char *enables, *failure;
 	struct textlcd_timing timing;
 
+	u32 max_hz;
 	bool can_poll;
 	u32 byte_ns, wire_ns;
 	struct textlcd_flag flags[TEXTLCD_MAX_CHIPS];

@@ -28,7 +28,7 @@ static u32 stated_hz(struct i2c_adapter *adapter)
 
 	for (; adapter && !hz; adapter = i2c_parent_is_i2c_adapter(adapter))
 		device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
-	return hz ? clamp_t(u32, hz, 100, I2C_MAX_ULTRA_FAST_MODE_FREQ) : 0;
+	return hz ? clamp_t(u32, hz, TEXTLCD_LOWEST_HZ, I2C_MAX_ULTRA_FAST_MODE_FREQ) : 0;
 }
 
 /* An SMBus block write is of no use: its count would be taken as a byte. */
@@ -55,22 +55,29 @@ static void set_limit(struct textlcd_message *message)
 	message->limit = message->ventures ? limit : min(limit, TEXTLCD_MESSAGE_SAFE);
 }
 
+void textlcd_message_retime(struct textlcd_message *message, u32 max_hz)
+{
+	u32 hz = stated_hz(message->client->adapter) ?: I2C_MAX_STANDARD_MODE_FREQ;
+
+	message->usual_ns = byte_ns(min(hz, max_hz));
+	message->least_ns = byte_ns(max_hz);
+	set_limit(message);
+}
+
 int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bus,
 			 struct i2c_client *client, unsigned int shortest)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	u32 hz = stated_hz(client->adapter);
 
+	bus->max_hz = hz * OVERSPEED_PERCENT / 100 ?: I2C_MAX_FAST_MODE_FREQ;
 	bus->failure = message->failure;
 	message->client = client;
 	message->hint = "";
 	message->shortest = shortest;
-	message->usual_ns = byte_ns(hz ?: I2C_MAX_STANDARD_MODE_FREQ);
-	message->least_ns = byte_ns(hz * OVERSPEED_PERCENT / 100 ?: I2C_MAX_FAST_MODE_FREQ);
 	message->adapter_limit = longest_write(client->adapter);
 	if (quirks && quirks->max_write_len && quirks->max_write_len < message->adapter_limit)
 		message->adapter_limit = quirks->max_write_len;
-	set_limit(message);
 
 	if (message->adapter_limit < shortest)
 		return dev_err_probe(bus->dev, -EOPNOTSUPP, "the I2C adapter cannot write %s\n",

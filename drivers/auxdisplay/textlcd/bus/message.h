@@ -47,6 +47,7 @@ struct textlcd_message {
 
 int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bus,
 			 struct i2c_client *client, unsigned int shortest);
+void textlcd_message_retime(struct textlcd_message *message, u32 max_hz);
 int textlcd_message_note(struct textlcd_message *message, int result);
 void textlcd_message_hold_off(struct textlcd_message *message, u32 ns);
 void textlcd_message_add(struct textlcd_message *message, u8 byte);

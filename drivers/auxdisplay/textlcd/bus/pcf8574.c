@@ -220,21 +220,29 @@ static int backpack_open(struct textlcd_bus *bus)
 	for (nibble = 0; nibble < ARRAY_SIZE(pack->nibbles); nibble++)
 		for (i = 0; i < ARRAY_SIZE(pack->map.data); i++)
 			pack->nibbles[nibble] |= nibble & BIT(i) ? pack->map.data[i] : 0;
-	pack->repeats = DIV_ROUND_UP(textlcd_timing_stretch(&bus->timing, STATE_NS),
-				     pack->message.least_ns);
 	/* As it is about to be, so that it does not blink. */
 	note_light(pack, true);
+	return 0;
+}
+
+static void backpack_retime(struct textlcd_bus *bus)
+{
+	struct backpack *pack = to_backpack(bus);
+
+	textlcd_message_retime(&pack->message, bus->max_hz);
+	pack->repeats = DIV_ROUND_UP(textlcd_timing_stretch(&bus->timing, STATE_NS),
+				     pack->message.least_ns);
 
 	/* Two states come between a step and the next one's first fall of E, or else fillers. */
 	bus->wire_ns = 4 * pack->repeats * pack->message.usual_ns;
 	bus->byte_ns = max_t(u64, bus->wire_ns, (u64)pack->message.usual_ns *
 			     (2 + DIV_ROUND_UP(bus->timing.exec_us * (u32)NSEC_PER_USEC,
 					       pack->message.least_ns)));
-	return 0;
 }
 
 static const struct textlcd_bus_ops backpack_ops = {
 	.open = backpack_open,
+	.retime = backpack_retime,
 	.powered = backpack_powered,
 	.send = backpack_send,
 	.read = backpack_read,

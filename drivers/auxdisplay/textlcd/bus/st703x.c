@@ -125,11 +125,12 @@ static int st703x_open(struct textlcd_bus *bus)
 	if (IS_ERR(chip->reset))
 		return dev_err_probe(bus->dev, PTR_ERR(chip->reset),
 				     "reset-gpios: cannot get the line; it must exist and be free\n");
-	return textlcd_builtin_open(bus);
+	return 0;
 }
 
 static const struct textlcd_bus_ops st703x_ops = {
 	.open = st703x_open,
+	.retime = textlcd_builtin_retime,
 	.powered = st703x_powered,
 	.send = textlcd_builtin_send,
 	.idle = textlcd_builtin_idle,

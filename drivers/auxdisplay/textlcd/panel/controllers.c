@@ -8,10 +8,21 @@
 
 #define FLAG_RETEST_MS		1000
 
+static void retime(struct textlcd_controllers *self)
+{
+	struct textlcd_bus *bus = self->bus;
+
+	if (bus->max_hz)
+		bus->ops->retime(bus);
+	self->dialect.clear_cost =
+		(bus->wire_ns + textlcd_timing_step_ns(&bus->timing, TEXTLCD_STEP_SLOW)) /
+		bus->byte_ns;
+}
+
 int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bus *bus,
 			     bool ws0010)
 {
-	int err = bus->ops->open(bus);
+	int err = bus->ops->open ? bus->ops->open(bus) : 0;
 
 	if (err)
 		return err;
@@ -19,10 +30,14 @@ int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bu
 	self->bus = bus;
 	self->dialect.eight_bits = bus->eight_bits;
 	self->dialect.ws0010 = ws0010;
-	self->dialect.clear_cost =
-		(bus->wire_ns + textlcd_timing_step_ns(&bus->timing, TEXTLCD_STEP_SLOW)) /
-		bus->byte_ns;
+	retime(self);
 	return 0;
+}
+
+void textlcd_controllers_set_max_hz(struct textlcd_controllers *self, u32 hz)
+{
+	WRITE_ONCE(self->bus->max_hz, hz);
+	retime(self);
 }
 
 void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt)

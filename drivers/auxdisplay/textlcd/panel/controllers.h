@@ -30,6 +30,7 @@ struct textlcd_controllers {
 
 int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bus *bus,
 			     bool ws0010);
+void textlcd_controllers_set_max_hz(struct textlcd_controllers *self, u32 hz);
 void textlcd_controllers_powered(struct textlcd_controllers *self);
 void textlcd_controllers_off(struct textlcd_controllers *self);
 void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt);

@@ -144,7 +144,7 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attribute
 static DEVICE_ATTR_RO(label);
 
 /* Takes 0, or from @least. */
-static int parse_ms(const char *buffer, size_t count, u32 least, u32 *ms)
+static int parse_number(const char *buffer, size_t count, u32 least, u32 *number)
 {
 	size_t length = textlcd_line_length(buffer, count);
 	char digits[24] = {};
@@ -152,7 +152,7 @@ static int parse_ms(const char *buffer, size_t count, u32 least, u32 *ms)
 	if (length >= sizeof(digits))
 		return -EINVAL;
 	memcpy(digits, buffer, length);
-	return kstrtou32(digits, 10, ms) || (*ms && *ms < least) ? -EINVAL : 0;
+	return kstrtou32(digits, 10, number) || (*number && *number < least) ? -EINVAL : 0;
 }
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attribute, char *buffer)
@@ -166,7 +166,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	struct textlcd_panel *panel = to_panel(dev);
 	u32 refresh_ms;
 
-	if (parse_ms(buffer, count, TEXTLCD_MIN_REFRESH_MS, &refresh_ms))
+	if (parse_number(buffer, count, TEXTLCD_MIN_REFRESH_MS, &refresh_ms))
 		return -EINVAL;
 
 	guard(mutex)(&panel->screen_lock);
@@ -189,7 +189,7 @@ static ssize_t marquee_ms_store(struct device *dev, struct device_attribute *att
 	struct textlcd_panel *panel = to_panel(dev);
 	u32 marquee_ms;
 
-	if (parse_ms(buffer, count, TEXTLCD_MIN_MARQUEE_MS, &marquee_ms))
+	if (parse_number(buffer, count, TEXTLCD_MIN_MARQUEE_MS, &marquee_ms))
 		return -EINVAL;
 
 	mutex_lock(&panel->screen_lock);
@@ -211,7 +211,7 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 	struct textlcd_panel *panel = to_panel(dev);
 	u32 timeout_ms;
 
-	if (parse_ms(buffer, count, 1, &timeout_ms))
+	if (parse_number(buffer, count, 1, &timeout_ms))
 		return -EINVAL;
 
 	mutex_lock(&panel->screen_lock);
@@ -220,6 +220,26 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 	return textlcd_panel_flush(panel) ?: count;
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
+
+static ssize_t bus_max_hz_show(struct device *dev, struct device_attribute *attribute, char *buffer)
+{
+	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->glass.controllers.bus->max_hz));
+}
+
+static ssize_t bus_max_hz_store(struct device *dev, struct device_attribute *attribute,
+				const char *buffer, size_t count)
+{
+	struct textlcd_panel *panel = to_panel(dev);
+	u32 hz;
+
+	if (parse_number(buffer, count, TEXTLCD_LOWEST_HZ, &hz) || !hz || hz > TEXTLCD_HIGHEST_HZ)
+		return -EINVAL;
+
+	guard(mutex)(&panel->hardware_lock);
+	textlcd_controllers_set_max_hz(&panel->glass.controllers, hz);
+	return count;
+}
+static DEVICE_ATTR_RW(bus_max_hz);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
@@ -281,6 +301,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_backlight_timeout_ms.attr,
 	&dev_attr_label.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_bus_max_hz.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_shutdown_message.attr,
 	NULL
@@ -301,6 +322,8 @@ static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *at
 	     attr == &dev_attr_backlight_timeout_ms.attr) && !glass->lights.count)
 		return 0;
 	if (attr == &dev_attr_repairs.attr && !glass->controllers.bus->readable)
+		return 0;
+	if (attr == &dev_attr_bus_max_hz.attr && !glass->controllers.bus->max_hz)
 		return 0;
 	return attr->mode;
 }
