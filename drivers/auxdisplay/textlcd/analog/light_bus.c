@@ -14,7 +14,7 @@ struct bus_light {
 
 static int bus_light_set(struct textlcd_light *light, int level)
 {
-	return textlcd_bus_set_light(container_of(light, struct bus_light, light)->bus, level);
+	return textlcd_bus_set_light(container_of(light, struct bus_light, light)->bus, level, 0);
 }
 
 static const struct textlcd_light_ops bus_light_ops = {

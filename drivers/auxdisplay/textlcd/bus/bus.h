@@ -15,8 +15,9 @@
 struct device;
 struct textlcd_bus;
 
-/* No fault of the panel: the bus now makes its messages shorter. */
-#define TEXTLCD_TOO_LONG	(-EMSGSIZE)
+/* Two errors that the next try mends */
+#define TEXTLCD_TOO_LONG	(-EMSGSIZE)	/* for the adapter; the next message is shorter */
+#define TEXTLCD_LOST_POWER	(-ESTALE)	/* and the module has it again */
 
 #define TEXTLCD_LOWEST_HZ	100
 #define TEXTLCD_HIGHEST_HZ	8000000
@@ -38,8 +39,8 @@ struct textlcd_run {
  *	counter is right. It waits by the clock. Only for a readable bus.
  * @is_busy: looks at the busy flag at once. Only for a bus that can poll.
  * @idle: lowers every wire, whatever came before
- * @restore: sets up again what the bus's own chips lose with their power,
- *	and so finds out whether they are there; optional
+ * @restore: finds out whether the bus's own chips are there. If they have lost
+ *	their power, it sets them up again or says so. Optional.
  * @off: follows @idle when the supply may go; optional
  * @retime: follows @open, and each change of @max_hz. Only for a bus that has one.
  * @set_light: for a bus that has a light
@@ -58,7 +59,7 @@ struct textlcd_bus_ops {
 	int (*restore)(struct textlcd_bus *bus);
 	void (*off)(struct textlcd_bus *bus);
 	void (*retime)(struct textlcd_bus *bus);
-	int (*set_light)(struct textlcd_bus *bus, bool on);
+	int (*set_light)(struct textlcd_bus *bus, int level, u32 color);
 	int (*set_contrast)(struct textlcd_bus *bus, unsigned int value);
 };
 
@@ -149,9 +150,9 @@ static inline void textlcd_bus_restore(struct textlcd_bus *bus)
 		bus->error = bus->error ?: bus->ops->restore(bus);
 }
 
-static inline int textlcd_bus_set_light(struct textlcd_bus *bus, bool on)
+static inline int textlcd_bus_set_light(struct textlcd_bus *bus, int level, u32 color)
 {
-	bus->error = bus->error ?: bus->ops->set_light(bus, on);
+	bus->error = bus->error ?: bus->ops->set_light(bus, level, color);
 	return bus->error;
 }
 

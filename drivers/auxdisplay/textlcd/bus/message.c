@@ -120,6 +120,19 @@ int textlcd_message_note(struct textlcd_message *message, int result)
 	return result;
 }
 
+/* Another chip than @expected has answered. @module is the name to try, or NULL. */
+int textlcd_message_refuse(struct textlcd_message *message, const char *expected,
+			   const char *module)
+{
+	if (message->error)
+		return message->error;
+
+	snprintf(message->failure, sizeof(message->failure), "the chip at 0x%02x is no %s%s%s",
+		 message->client->addr, expected, module ? "; try " : "", module ?: "");
+	message->error = -ENODEV;
+	return -ENODEV;
+}
+
 /* No controller takes anything for @ns from now. The message must be empty. */
 void textlcd_message_hold_off(struct textlcd_message *message, u32 ns)
 {

@@ -49,6 +49,8 @@ int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bu
 			 struct i2c_client *client, unsigned int shortest);
 void textlcd_message_retime(struct textlcd_message *message, u32 max_hz);
 int textlcd_message_note(struct textlcd_message *message, int result);
+int textlcd_message_refuse(struct textlcd_message *message, const char *expected,
+			   const char *module);
 void textlcd_message_hold_off(struct textlcd_message *message, u32 ns);
 void textlcd_message_add(struct textlcd_message *message, u8 byte);
 int textlcd_message_send(struct textlcd_message *message);

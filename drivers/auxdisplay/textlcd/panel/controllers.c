@@ -126,9 +126,10 @@ static void warn_of_failed_flag(struct textlcd_controllers *self)
 static void recover(struct textlcd_controllers *self)
 {
 	struct textlcd_bus *bus = self->bus;
+	bool forgot = self->unplugged || bus->error == TEXTLCD_LOST_POWER;
 
 	textlcd_bus_idle(bus);
-	if (self->unplugged && !bus->error) {
+	if (forgot && !bus->error) {
 		bus->ops->powered(bus, true);
 		textlcd_controllers_doubt(self, TEXTLCD_DOUBT_INIT);
 	}
@@ -170,7 +171,7 @@ bool textlcd_controllers_ask(struct textlcd_controllers *self, const struct text
 	textlcd_bus_restore(bus);
 	for (chip = 0; bus->readable && chip < bus->chips; chip++)
 		bus->flags[chip].state = TEXTLCD_FLAG_UNTESTED;
-	if (bus->error || textlcd_controllers_show(self, frames))
+	if (textlcd_controllers_show(self, frames))
 		return false;
 
 	for (chip = 0; chip < bus->chips; chip++)
