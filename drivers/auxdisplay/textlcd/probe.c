@@ -44,6 +44,7 @@ static void set_up_screen(struct textlcd_screen *screen, const struct textlcd_pr
 	textlcd_screen_init(screen, &props->geometry);
 	screen->rom = props->rom;
 	screen->contrast = props->default_contrast;
+	screen->color = props->color;
 	screen->marquee_ms = props->marquee_ms;
 
 	if (!message) {

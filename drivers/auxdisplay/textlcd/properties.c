@@ -10,6 +10,7 @@
 #include "properties.h"
 
 #define DEFAULT_CONTRAST	50
+#define WHITE			0xffffff
 
 static int read_size(struct textlcd_geometry *geometry, struct device *dev,
 		     const struct textlcd_model *model)
@@ -149,12 +150,14 @@ int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus
 
 	props->geometry.chips = bus->chips;
 	props->default_contrast = DEFAULT_CONTRAST;
+	props->color = WHITE;
 	props->lowest_id = is_second_of_two(dev);
 
 	return read_size(&props->geometry, dev, model) ?:
 	       check_geometry(&props->geometry, bus) ?:
 	       read_timing(&bus->timing, dev, model) ?:
 	       textlcd_property_number(dev, "default-contrast", 0, 100, &props->default_contrast) ?:
+	       textlcd_property_number(dev, "backlight-color", 0, WHITE, &props->color) ?:
 	       read_rom(props, dev, model) ?:
 	       read_periods(props, dev) ?:
 	       read_boot_message(props, dev) ?:

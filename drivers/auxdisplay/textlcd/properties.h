@@ -12,7 +12,7 @@ struct device;
 /* What the device tree says of a panel, checked; its wiring and timing go to the bus. */
 struct textlcd_properties {
 	struct textlcd_geometry geometry;
-	u32 default_contrast, marquee_ms, backlight_timeout_ms;
+	u32 default_contrast, color, marquee_ms, backlight_timeout_ms;
 	const struct textlcd_rom *rom;
 	const char *label;
 	/* NULL for the kernel's release */

@@ -11,7 +11,7 @@ struct textlcd_light;
 
 /**
  * struct textlcd_light_ops - one kind of light
- * @set: gives it @level, which may be the one that it has; returns an errno
+ * @set: gives it @level, which may be the one that it has, and its own @color; returns an errno
  * @follow: returns the level that someone else has given it since, or -1; optional
  * @rival: returns the device whose own shutdown undoes it, or NULL; optional
  * @outlast: puts it right after that shutdown; required with @rival
@@ -23,18 +23,28 @@ struct textlcd_light_ops {
 	void (*outlast)(struct textlcd_light *light);
 };
 
+enum textlcd_colors {
+	TEXTLCD_ONE_COLOR,
+	TEXTLCD_SWITCHED_COLORS,
+	TEXTLCD_MIXED_COLORS,
+};
+
 /**
  * struct textlcd_light - a light behind the glass
  * @ops: its kind
  * @failure: what to tell the user if it cannot be set
  * @dims: it has levels between 0 and TEXTLCD_FULL_LEVEL
+ * @colors: what it makes of red, green and blue
  * @level: the one that it has, or -1
+ * @color: 0xRRGGBB, if it has colours
  */
 struct textlcd_light {
 	const struct textlcd_light_ops *ops;
 	const char *failure;
 	bool dims;
+	enum textlcd_colors colors;
 	int level;
+	u32 color;
 };
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A light that the panel's own bus switches, as a backpack does */
+/* A light that the panel's own bus sets: a backpack's, or an OLED's own glow */
 
 #include <linux/device.h>
 
@@ -14,7 +14,9 @@ struct bus_light {
 
 static int bus_light_set(struct textlcd_light *light, int level)
 {
-	return textlcd_bus_set_light(container_of(light, struct bus_light, light)->bus, level, 0);
+	struct bus_light *self = container_of(light, struct bus_light, light);
+
+	return textlcd_bus_set_light(self->bus, level, light->color);
 }
 
 static const struct textlcd_light_ops bus_light_ops = {
@@ -33,6 +35,8 @@ struct textlcd_light *devm_textlcd_light_bus_get(struct textlcd_bus *bus)
 		return ERR_PTR(-ENOMEM);
 	self->light.ops = &bus_light_ops;
 	self->light.failure = bus->failure;
+	self->light.dims = bus->light_dims;
+	self->light.colors = bus->has_colors ? TEXTLCD_SWITCHED_COLORS : TEXTLCD_ONE_COLOR;
 	self->bus = bus;
 	return &self->light;
 }

@@ -3,37 +3,47 @@
 
 #include <linux/device.h>
 
-#include "light.h"
 #include "light_bus.h"
 #include "light_dimmer.h"
 #include "light_gpio.h"
 #include "lights.h"
 
-/* Each returns NULL if the panel has none of its kind, or an ERR_PTR(). */
-static struct textlcd_light *(*const kinds[TEXTLCD_LIGHT_KINDS])(struct textlcd_bus *bus) = {
-	devm_textlcd_light_gpio_get,
-	devm_textlcd_light_bus_get,
-	devm_textlcd_light_dimmer_get,
-};
-
-int textlcd_lights_get(struct textlcd_lights *lights, struct textlcd_bus *bus)
+/* @light is NULL if the panel has none of its kind, and may be an ERR_PTR(). */
+int textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *light)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(kinds); i++) {
-		struct textlcd_light *light = kinds[i](bus);
+	if (IS_ERR_OR_NULL(light))
+		return PTR_ERR_OR_ZERO(light);
 
-		if (IS_ERR(light))
-			return PTR_ERR(light);
-		if (!light)
-			continue;
-		light->level = -1;
-		lights->dim |= light->dims;
-		lights->each[lights->count++] = light;
-	}
+	light->level = -1;
+	lights->dim |= light->dims;
+	lights->colors = max(lights->colors, light->colors);
+	lights->each[lights->count++] = light;
 	return 0;
 }
 
+/* Adds those that the node or the bus has. */
+int textlcd_lights_get(struct textlcd_lights *lights, struct textlcd_bus *bus)
+{
+	return textlcd_lights_add(lights, devm_textlcd_light_gpio_get(bus)) ?:
+	       textlcd_lights_add(lights, devm_textlcd_light_bus_get(bus)) ?:
+	       textlcd_lights_add(lights, devm_textlcd_light_dimmer_get(bus));
+}
+
+/* A part that only switches is on if it is half as bright as the brightest. */
+u32 textlcd_lights_nearest(const struct textlcd_lights *lights, u32 color)
+{
+	u32 brightest = max3(color >> 16, color >> 8 & 0xff, color & 0xff), nearest = 0;
+
+	if (lights->colors != TEXTLCD_SWITCHED_COLORS || !color)
+		return color;
+	for (unsigned int shift = 0; shift <= 16; shift += 8)
+		if (2 * (color >> shift & 0xff) >= brightest)
+			nearest |= 0xff << shift;
+	return nearest;
+}
+
 /* Returns NULL, or what failed. */
-const char *textlcd_lights_set(struct textlcd_lights *lights, int level)
+const char *textlcd_lights_set(struct textlcd_lights *lights, int level, u32 color)
 {
 	const char *failure = NULL;
 
@@ -41,8 +51,9 @@ const char *textlcd_lights_set(struct textlcd_lights *lights, int level)
 		struct textlcd_light *light = lights->each[i];
 		int own = light->dims || !level ? level : TEXTLCD_FULL_LEVEL;
 
-		if (own == light->level && !lights->doubted)
+		if (own == light->level && color == light->color && !lights->doubted)
 			continue;
+		light->color = color;
 		light->level = light->ops->set(light, own) ? -1 : own;
 		if (light->level < 0)
 			failure = light->failure;

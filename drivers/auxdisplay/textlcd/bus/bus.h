@@ -87,6 +87,8 @@ struct textlcd_flag {
  * @eight_bits: a byte goes whole, not as two nibbles
  * @readable: the controllers can be read back
  * @has_light: it switches a backlight
+ * @light_dims: and has levels for it
+ * @has_colors: and switches red, green and blue apart
  * @highest_contrast: its darkest contrast; 0 if it has none
  * @enables: the property that gives each controller its enable, or NULL
  * @failure: what to tell the user of @error
@@ -102,7 +104,7 @@ struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	struct device *dev;
 	unsigned int chips;
-	bool eight_bits, readable, has_light;
+	bool eight_bits, readable, has_light, light_dims, has_colors;
 	unsigned int highest_contrast;
 	const char *enables, *failure;
 	struct textlcd_timing timing;

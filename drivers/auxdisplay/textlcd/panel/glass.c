@@ -35,7 +35,7 @@ static const char *try_to_show(struct textlcd_glass *glass, const struct textlcd
 	glass->lights.doubted |= bus->error;
 	contrast = textlcd_contrast_set(&glass->contrast, picture->contrast);
 	textlcd_controllers_show(&glass->controllers, picture->frames);
-	light = textlcd_lights_set(&glass->lights, picture->light);
+	light = textlcd_lights_set(&glass->lights, picture->light, picture->color);
 	return bus->error ? bus->failure : contrast ?: light;
 }
 
@@ -94,7 +94,7 @@ void textlcd_glass_off(struct textlcd_glass *glass)
 		return;
 
 	textlcd_controllers_off(&glass->controllers);
-	textlcd_lights_set(&glass->lights, 0);
+	textlcd_lights_set(&glass->lights, 0, 0);
 	if (glass->supply.vdd)
 		textlcd_contrast_off(&glass->contrast);
 	if (!textlcd_supply_off(&glass->supply))

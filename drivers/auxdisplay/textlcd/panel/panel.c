@@ -205,6 +205,7 @@ int devm_textlcd_panel_start(struct textlcd_panel *panel, struct textlcd_bus *bu
 	if (err)
 		return err;
 	panel->screen.dimmable = panel->glass.lights.dim;
+	panel->screen.color = textlcd_lights_nearest(&panel->glass.lights, panel->screen.color);
 	return devm_add_action_or_reset(bus->dev, stop_action, panel) ?:
 	       show_first_picture(panel, bus);
 }

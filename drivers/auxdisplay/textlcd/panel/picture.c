@@ -14,6 +14,7 @@ void textlcd_picture_take(struct textlcd_picture *picture, struct textlcd_screen
 		textlcd_render(screen, &picture->marquee, chip, &picture->slots[chip],
 			       &picture->frames[chip]);
 	picture->step_ms = moves ? screen->marquee_ms : 0;
+	picture->color = screen->color;
 	picture->contrast = screen->contrast;
 
 	picture->wants_init = screen->wants_init;

@@ -10,6 +10,7 @@
  * @slots: which glyph each controller has where; this and @marquee last
  * @frames: what each controller is to hold
  * @step_ms: the marquee's period, or 0 if nothing in view moves
+ * @color: the light's
  * @contrast: its level
  * @light: likewise
  * @wants_init: the user has asked for this by name, so it is sent whatever the hardware holds
@@ -20,7 +21,7 @@ struct textlcd_picture {
 	struct textlcd_marquee marquee;
 	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
 	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
-	u32 step_ms;
+	u32 step_ms, color;
 	u8 contrast, light;
 	bool wants_init, wants_contrast, wants_light;
 };

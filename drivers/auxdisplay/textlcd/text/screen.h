@@ -54,6 +54,7 @@ struct textlcd_cursor {
  * @wrap_at_reset: the last value written to the attribute
  * @scroll: text past the last row scrolls the screen
  * @marquee_ms: unless it is 0 or @wrap is set, text past the right edge is kept
+ * @color: of the backlight, as 0xRRGGBB
  * @contrast: 0 to TEXTLCD_FULL_LEVEL
  * @brightness: of the backlight while @light is set; never 0
  * @dimmable: @brightness can be less than full
@@ -83,7 +84,7 @@ struct textlcd_screen {
 
 	u8 function, control, hidden_cursor, shift;
 	bool wrap, wrap_at_reset, scroll;
-	u32 marquee_ms;
+	u32 marquee_ms, color;
 	u8 contrast, brightness;
 	bool dimmable, light, wants_flash, wants_init, wants_contrast, wants_light;
 };

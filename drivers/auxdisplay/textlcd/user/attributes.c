@@ -221,6 +221,33 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
 
+static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attribute,
+				    char *buffer)
+{
+	struct textlcd_panel *panel = to_panel(dev);
+
+	guard(mutex)(&panel->screen_lock);
+	return sysfs_emit(buffer, "%06x\n", panel->screen.color);
+}
+
+static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attribute,
+				     const char *buffer, size_t count)
+{
+	struct textlcd_panel *panel = to_panel(dev);
+	u8 rgb[3];
+
+	if (textlcd_line_length(buffer, count) != 2 * sizeof(rgb) ||
+	    hex2bin(rgb, buffer, sizeof(rgb)))
+		return -EINVAL;
+
+	mutex_lock(&panel->screen_lock);
+	panel->screen.color = textlcd_lights_nearest(&panel->glass.lights,
+						     rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+	mutex_unlock(&panel->screen_lock);
+	return textlcd_panel_flush(panel) ?: count;
+}
+static DEVICE_ATTR_RW(backlight_color);
+
 static ssize_t bus_max_hz_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
 	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->glass.controllers.bus->max_hz));
@@ -299,6 +326,7 @@ static struct attribute *textlcd_attrs[] = {
 	&rows[3].attribute.attr,
 	&dev_attr_marquee_ms.attr,
 	&dev_attr_backlight_timeout_ms.attr,
+	&dev_attr_backlight_color.attr,
 	&dev_attr_label.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_bus_max_hz.attr,
@@ -320,6 +348,8 @@ static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *at
 		return 0;
 	if ((attr == &setting_backlight.attribute.attr ||
 	     attr == &dev_attr_backlight_timeout_ms.attr) && !glass->lights.count)
+		return 0;
+	if (attr == &dev_attr_backlight_color.attr && !glass->lights.colors)
 		return 0;
 	if (attr == &dev_attr_repairs.attr && !glass->controllers.bus->readable)
 		return 0;
