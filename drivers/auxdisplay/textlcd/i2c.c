@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "bus/builtin.h"
+#include "bus/mcp230xx.h"
 #include "bus/pcf8574.h"
 #include "bus/st703x.h"
 #include "i2c.h"
@@ -15,6 +16,16 @@
 
 static const struct textlcd_chip pcf8574 = {
 	.alloc = devm_textlcd_pcf8574_alloc,
+	.timing = TEXTLCD_HD44780_TIMING,
+};
+
+static const struct textlcd_chip mcp23008 = {
+	.alloc = devm_textlcd_mcp23008_alloc,
+	.timing = TEXTLCD_HD44780_TIMING,
+};
+
+static const struct textlcd_chip mcp23017 = {
+	.alloc = devm_textlcd_mcp23017_alloc,
 	.timing = TEXTLCD_HD44780_TIMING,
 };
 

@@ -22,6 +22,15 @@ struct textlcd_bus;
 #define TEXTLCD_LOWEST_HZ	100
 #define TEXTLCD_HIGHEST_HZ	8000000
 
+enum textlcd_button {
+	TEXTLCD_SELECT,
+	TEXTLCD_RIGHT,
+	TEXTLCD_DOWN,
+	TEXTLCD_UP,
+	TEXTLCD_LEFT,
+	TEXTLCD_BUTTONS
+};
+
 /* Some steps for one controller */
 struct textlcd_run {
 	const struct textlcd_step *steps;
@@ -44,6 +53,7 @@ struct textlcd_run {
  * @off: follows @idle when the supply may go; optional
  * @retime: follows @open, and each change of @max_hz. Only for a bus that has one.
  * @set_light: for a bus that has a light
+ * @buttons: returns a mask of those that are pressed. Only for a bus that has some.
  * @set_contrast: for a bus that has contrast. It keeps a value that it cannot
  *	send yet, and sends it with the next Function Set.
  *
@@ -60,6 +70,7 @@ struct textlcd_bus_ops {
 	void (*off)(struct textlcd_bus *bus);
 	void (*retime)(struct textlcd_bus *bus);
 	int (*set_light)(struct textlcd_bus *bus, int level, u32 color);
+	int (*buttons)(struct textlcd_bus *bus);
 	int (*set_contrast)(struct textlcd_bus *bus, unsigned int value);
 };
 

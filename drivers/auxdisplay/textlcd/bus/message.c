@@ -49,7 +49,7 @@ static unsigned int longest_write(struct i2c_adapter *adapter)
 
 static void set_limit(struct textlcd_message *message)
 {
-	unsigned int limit = clamp(MESSAGE_NS / message->usual_ns, 2U, TEXTLCD_MESSAGE_MAX);
+	unsigned int limit = max(MESSAGE_NS / message->usual_ns, 2U) + message->header;
 
 	limit = min(limit, message->adapter_limit);
 	message->limit = message->ventures ? limit : min(limit, TEXTLCD_MESSAGE_SAFE);
@@ -224,7 +224,10 @@ void textlcd_message_add(struct textlcd_message *message, u8 byte)
 		/* The clock may move in whole ticks. The address takes a byte's time. */
 		s64 idle_ns = ktime_to_ns(ktime_sub(ktime_get(), message->sent_at)) - TICK_NSEC;
 
-		let_pass(message, clamp_t(s64, idle_ns, 0, S32_MAX) + message->least_ns);
+		let_pass(message, clamp_t(s64, idle_ns, 0, S32_MAX) +
+				  (1 + message->header) * message->least_ns);
+		message->bytes[0] = message->to_register;
+		message->length = message->header;
 	}
 	message->bytes[message->length++] = byte;
 	let_pass(message, message->least_ns);
@@ -233,7 +236,7 @@ void textlcd_message_add(struct textlcd_message *message, u8 byte)
 /* Sends what there is, and waits until a new message's byte number @ahead can reach @chip. */
 void textlcd_message_wait(struct textlcd_message *message, unsigned int chip, unsigned int ahead)
 {
-	u32 ns = textlcd_message_early_ns(message, chip, 1 + ahead);
+	u32 ns = textlcd_message_early_ns(message, chip, 1 + message->header + ahead);
 
 	if (textlcd_message_send(message) || !ns)
 		return;

@@ -17,6 +17,8 @@ struct textlcd_bus;
  * struct textlcd_message - the I2C write that is being put together
  * @client: where it goes
  * @hint: follows the news that nothing answers there
+ * @header: 1 if each message begins with a register's number, or else 0
+ * @to_register: that number
  * @shortest: the fewest bytes that are of use to the chip
  * @adapter_limit: the most that the adapter takes, as far as is known
  * @proven: the most that it has taken
@@ -34,6 +36,7 @@ struct textlcd_bus;
 struct textlcd_message {
 	struct i2c_client *client;
 	const char *hint;
+	u8 header, to_register;
 	unsigned int shortest, adapter_limit, proven;
 	bool ventures;
 	unsigned int limit;

@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Adafruit's backpack, with an MCP23008, and its plate, with an MCP23017. Once
+ * the register pointer stands still, a stream to the latch is as to a PCF8574.
+ */
+
+#include <linux/i2c.h>
+#include <linux/property.h>
+
+#include "backpack.h"
+#include "mcp230xx.h"
+
+/* An MCP23008's registers, and those of an MCP23017's port A while BANK is set */
+#define IODIR		0x00
+#define IPOL		0x01
+#define IOCON		0x05
+#define GPPU		0x06
+#define GPIO		0x09
+#define OLAT		0x0a
+#define PORT_B		0x10
+/* Where an MCP23017 has it while BANK is clear */
+#define PAIRED_IOCON	0x0a
+
+#define IOCON_BANK	BIT(7)
+#define IOCON_MIRROR	BIT(6)
+#define IOCON_SEQOP	BIT(5)
+
+/* The plate's port A; each is active low. A clone has one light in place of the three. */
+#define BUTTONS		GENMASK(TEXTLCD_BUTTONS - 1, 0)
+#define CLONE_LIGHT	BIT(5)
+#define RED		BIT(6)
+#define GREEN		BIT(7)
+
+/**
+ * struct board - one of the two
+ * @chip: its expander's name
+ * @name: its own, for new_device
+ * @port: the first register of the port that has the panel
+ * @iocon: what that register is to hold
+ * @map: that port's wiring
+ */
+struct board {
+	const char *chip, *name;
+	u8 port, iocon;
+	struct textlcd_pinmap map;
+};
+
+static const struct board backpack = {
+	"MCP23008", "adafruit-1602", 0, IOCON_SEQOP,
+	{ .rs = BIT(1), .enables = { BIT(2) }, .data = { BIT(3), BIT(4), BIT(5), BIT(6) },
+	  .light = BIT(7) },
+};
+
+static const struct board plate = {
+	"MCP23017", "adafruit-plate", PORT_B, IOCON_BANK | IOCON_SEQOP,
+	{ .rs = BIT(7), .rw = BIT(6), .enables = { BIT(5) },
+	  .data = { BIT(4), BIT(3), BIT(2), BIT(1) }, .light = BIT(0), .light_active_low = true },
+};
+
+struct mcp {
+	struct textlcd_backpack pack;
+	const struct board *board;
+	/* The lights on the plate's port A that are on */
+	u8 lit;
+};
+
+static struct mcp *to_mcp(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct mcp, pack.bus);
+}
+
+/* These two do nothing after a failure. */
+static void put(struct mcp *mcp, u8 number, u8 value)
+{
+	struct textlcd_message *message = &mcp->pack.message;
+
+	if (!message->error)
+		textlcd_message_note(message,
+				     i2c_smbus_write_byte_data(message->client, number, value));
+}
+
+static int get(struct mcp *mcp, u8 number)
+{
+	struct textlcd_message *message = &mcp->pack.message;
+
+	return message->error ?:
+	       textlcd_message_note(message, i2c_smbus_read_byte_data(message->client, number));
+}
+
+/* Leaves an MCP23017 with BANK clear. Only it has MIRROR, or else another register there. */
+static const struct board *identify(struct mcp *mcp)
+{
+	int echo;
+
+	put(mcp, IOCON, 0);
+	put(mcp, IOCON, IOCON_MIRROR | IOCON_SEQOP);
+	echo = get(mcp, IOCON);
+	if (echo == IOCON_SEQOP)
+		return &backpack;
+	put(mcp, IOCON, 0);
+	return echo == (IOCON_MIRROR | IOCON_SEQOP) ? &plate : NULL;
+}
+
+/* The clone's pin floats when it is off, in case another board has something else there. */
+static void put_lights(struct mcp *mcp)
+{
+	put(mcp, OLAT, (RED | GREEN) & ~mcp->lit);
+	put(mcp, IODIR, BUTTONS | (CLONE_LIGHT & ~mcp->lit));
+}
+
+static int mcp_set_up(struct textlcd_backpack *pack)
+{
+	struct mcp *mcp = to_mcp(&pack->bus);
+	const struct board *board = mcp->board, *found;
+	const u8 no_register = 0xf0;
+
+	/* A PCF8574 takes a register's number for the state of its pins. */
+	if (get(mcp, no_register) == no_register)
+		return textlcd_message_refuse(&pack->message, board->chip, "lcd1602");
+	found = identify(mcp);
+	if (found != board)
+		return textlcd_message_refuse(&pack->message, board->chip,
+					      found ? found->name : NULL);
+
+	if (board == &plate) {
+		put(mcp, PAIRED_IOCON, board->iocon);
+		put(mcp, GPPU, BUTTONS);
+		put(mcp, IPOL, BUTTONS);
+		put_lights(mcp);
+	}
+	/* The latch comes first: until the pins are outputs, E floats. */
+	textlcd_backpack_lower(pack, max(get(mcp, board->port + OLAT), 0));
+	put(mcp, board->port + IODIR, 0);
+	return pack->message.error;
+}
+
+/* After a reset, a stream may have gone to every register, so one alone proves nothing. */
+static int mcp_restore(struct textlcd_bus *bus)
+{
+	struct mcp *mcp = to_mcp(bus);
+	bool intact = get(mcp, IOCON) == mcp->board->iocon && !get(mcp, mcp->board->port + IODIR);
+
+	mcp->pack.heard_at = jiffies;
+	return mcp->pack.message.error ?: intact ? 0 : TEXTLCD_LOST_POWER;
+}
+
+static int plate_set_light(struct textlcd_bus *bus, int level, u32 color)
+{
+	struct mcp *mcp = to_mcp(bus);
+	int err;
+
+	color = level ? color : 0;
+	mcp->lit = (color & 0xff0000 ? RED : 0) | (color & 0xff00 ? GREEN : 0) |
+		   (color ? CLONE_LIGHT : 0);
+	err = textlcd_backpack_set_light(bus, color & 0xff, 0);
+	if (!err)
+		put_lights(mcp);
+	return err ?: mcp->pack.message.error;
+}
+
+/* A failure here is for the next write or repair to find. */
+static int plate_buttons(struct textlcd_bus *bus)
+{
+	struct i2c_client *client = to_mcp(bus)->pack.message.client;
+	int pins = i2c_smbus_read_byte_data(client, GPIO);
+
+	if (pins < 0 || !(pins & BUTTONS))
+		return min(pins, 0);
+	return i2c_smbus_read_byte_data(client, IOCON) == plate.iocon ? pins & BUTTONS : -EIO;
+}
+
+static const struct textlcd_bus_ops backpack_ops = {
+	.retime = textlcd_backpack_retime,
+	.powered = textlcd_backpack_powered,
+	.send = textlcd_backpack_send,
+	.idle = textlcd_backpack_idle,
+	.restore = mcp_restore,
+	.set_light = textlcd_backpack_set_light,
+};
+
+static const struct textlcd_bus_ops plate_ops = {
+	.retime = textlcd_backpack_retime,
+	.powered = textlcd_backpack_powered,
+	.send = textlcd_backpack_send,
+	.idle = textlcd_backpack_idle,
+	.restore = mcp_restore,
+	.set_light = plate_set_light,
+	.buttons = plate_buttons,
+};
+
+static struct textlcd_bus *alloc(struct device *dev, struct i2c_client *client,
+				 const struct board *board, const struct textlcd_bus_ops *ops)
+{
+	struct mcp *mcp = devm_kzalloc(dev, sizeof(*mcp), GFP_KERNEL);
+	struct textlcd_backpack *pack;
+	int err;
+
+	if (!mcp)
+		return ERR_PTR(-ENOMEM);
+	mcp->board = board;
+	pack = &mcp->pack;
+	pack->map = board->map;
+	pack->set_up = mcp_set_up;
+	pack->can_check = true;
+	textlcd_backpack_init(pack, dev, ops);
+	pack->bus.has_colors = board == &plate;
+	/* Dark until its colour is known */
+	if (board == &plate)
+		pack->light = board->map.light;
+
+	err = textlcd_message_init(&pack->message, &pack->bus, client, 2);
+	pack->message.header = 1;
+	pack->message.to_register = board->port + OLAT;
+	if (!err && !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE_DATA))
+		err = dev_err_probe(dev, -EOPNOTSUPP, "the I2C adapter cannot read a register\n");
+	if (!err && device_property_present(dev, "bus-readable"))
+		err = dev_err_probe(dev, -EINVAL, "bus-readable: this board cannot be read\n");
+	return err ? ERR_PTR(err) : &pack->bus;
+}
+
+struct textlcd_bus *devm_textlcd_mcp23008_alloc(struct device *dev, struct i2c_client *client)
+{
+	return alloc(dev, client, &backpack, &backpack_ops);
+}
+
+struct textlcd_bus *devm_textlcd_mcp23017_alloc(struct device *dev, struct i2c_client *client)
+{
+	return alloc(dev, client, &plate, &plate_ops);
+}
