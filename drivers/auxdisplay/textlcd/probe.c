@@ -9,6 +9,7 @@
 #include "properties.h"
 #include "text/parser.h"
 #include "user/attributes.h"
+#include "user/buttons.h"
 #include "user/lcd.h"
 #include "user/rows.h"
 
@@ -67,6 +68,7 @@ static int devm_open_ways_in(struct device *dev, struct textlcd_panel *panel,
 	attributes->node.misc.groups = textlcd_attribute_groups;
 
 	return devm_textlcd_last_words_register(dev, &attributes->last_words, panel) ?:
+	       devm_textlcd_buttons_register(panel) ?:
 	       devm_textlcd_lcd_register(dev, &attributes->node, props->lowest_id) ?:
 	       devm_textlcd_rows_register(&attributes->node);
 }

@@ -109,6 +109,18 @@ int textlcd_panel_flush_and_ask(struct textlcd_panel *panel)
 	return answers ? 0 : -EIO;
 }
 
+/* Returns a mask of those that are pressed; of none, if there is no telling. */
+unsigned int textlcd_panel_buttons(struct textlcd_panel *panel)
+{
+	struct textlcd_bus *bus = panel->glass.controllers.bus;
+
+	guard(mutex)(&panel->hardware_lock);
+
+	if (panel->stopped || textlcd_glass_unreachable(&panel->glass))
+		return 0;
+	return max(bus->ops->buttons(bus), 0);
+}
+
 static void flush_work_fn(struct work_struct *work)
 {
 	textlcd_panel_flush(container_of(work, struct textlcd_panel, flush_work.work));
