@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "analog/light_chip.h"
 #include "bus/builtin.h"
 #include "bus/mcp230xx.h"
 #include "bus/pcf8574.h"
@@ -70,7 +71,9 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
 	struct device *dev = &client->dev;
 	const struct textlcd_model *model = device_get_match_data(dev);
+	struct textlcd_light *light = NULL;
 	const struct textlcd_chip *chip;
+	struct textlcd_bus *bus;
 
 	if (!model && id)
 		model = (const struct textlcd_model *)id->driver_data;
@@ -86,7 +89,12 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (!model)
 		return dev_err_probe(dev, -EINVAL,
 				     "controller must be a compatible such as hit,hd44780 or winstar,ws0010\n");
-	return textlcd_probe(chip->alloc(dev, client), model);
+
+	bus = chip->alloc(dev, client);
+	if (model->light && !IS_ERR(bus))
+		light = devm_textlcd_light_chip_get(bus, client, model->light,
+						    model->light_address);
+	return textlcd_probe(bus, light, model);
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

@@ -19,8 +19,8 @@ static int textlcd_platform_probe(struct platform_device *pdev)
 	/* A device bound through driver_override matches nothing. */
 	model = model ?: textlcd_parallel_models->data;
 	if (device_property_present(dev, "backpack"))
-		return textlcd_probe(devm_textlcd_port_alloc(dev), model);
-	return textlcd_probe(devm_textlcd_gpio_alloc(dev), model);
+		return textlcd_probe(devm_textlcd_port_alloc(dev), NULL, model);
+	return textlcd_probe(devm_textlcd_gpio_alloc(dev), NULL, model);
 }
 
 static void textlcd_platform_shutdown(struct platform_device *pdev)

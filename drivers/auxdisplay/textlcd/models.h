@@ -31,16 +31,22 @@ struct textlcd_chip {
  * @columns: the default, or 0 if the node has to say
  * @rows: likewise
  * @rom: the default character-rom, or NULL
+ * @light: the chip that works its light, or NULL
+ * @light_address: that chip's
  */
 struct textlcd_model {
 	const struct textlcd_chip *chip;
 	u8 columns, rows;
 	const char *rom;
+	const struct textlcd_light_chip *light;
+	u8 light_address;
 };
 
 #define TEXTLCD_MODEL(its_chip, across, down, its_rom, ...)				\
 	(&(const struct textlcd_model){ .chip = &(its_chip), .columns = across,		\
 					.rows = down, .rom = its_rom, __VA_ARGS__ })
+
+#define LIGHT(chip, address)	.light = &textlcd_##chip, .light_address = address
 
 extern const struct of_device_id textlcd_parallel_models[];
 

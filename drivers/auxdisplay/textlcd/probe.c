@@ -73,8 +73,9 @@ static int devm_open_ways_in(struct device *dev, struct textlcd_panel *panel,
 	       devm_textlcd_rows_register(&attributes->node);
 }
 
-/* @bus may be the error that making it gave. */
-int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
+/* @light is the model's own, or NULL. It and @bus may be the error that making them gave. */
+int textlcd_probe(struct textlcd_bus *bus, struct textlcd_light *light,
+		  const struct textlcd_model *model)
 {
 	struct textlcd_properties props = {};
 	struct textlcd_panel *panel;
@@ -91,6 +92,7 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_model *model)
 	set_up_screen(&panel->screen, &props);
 	textlcd_light_timeout_set(&panel->light_timeout, props.backlight_timeout_ms);
 
-	return devm_textlcd_panel_start(panel, bus, model->chip->ws0010) ?:
+	return textlcd_lights_add(&panel->glass.lights, light) ?:
+	       devm_textlcd_panel_start(panel, bus, model->chip->ws0010) ?:
 	       devm_open_ways_in(bus->dev, panel, &props);
 }
