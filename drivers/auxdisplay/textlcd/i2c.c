@@ -10,6 +10,7 @@
 #include "bus/mcp230xx.h"
 #include "bus/pcf8574.h"
 #include "bus/st703x.h"
+#include "bus/us2066.h"
 #include "i2c.h"
 #include "models.h"
 #include "port.h"
@@ -39,6 +40,13 @@ static const struct textlcd_chip aip31068l = {
 static const struct textlcd_chip st703x = {
 	.alloc = devm_textlcd_st703x_alloc,
 	.timing = { .power_up_ms = 40, .settle_ms = 200, .exec_us = 27, .clear_us = 1080 },
+	.few_glyph_codes = true,
+};
+
+/* Its datasheet gives no times, so it gets the AIP31068L's. */
+static const struct textlcd_chip us2066 = {
+	.alloc = devm_textlcd_us2066_alloc,
+	.timing = { .power_up_ms = 40, .exec_us = 62, .clear_us = 2200 },
 	.few_glyph_codes = true,
 };
 

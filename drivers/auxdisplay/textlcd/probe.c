@@ -37,12 +37,13 @@ void textlcd_shutdown(struct device *dev)
 	textlcd_lights_outlast(&panel->glass.lights);
 }
 
-static void set_up_screen(struct textlcd_screen *screen, const struct textlcd_properties *props)
+static void set_up_screen(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
+			  const struct textlcd_properties *props)
 {
 	const char *message = props->boot_message;
 	char release[TEXTLCD_MAX_COLUMNS + 1];
 
-	textlcd_screen_init(screen, &props->geometry);
+	textlcd_screen_init(screen, geometry);
 	screen->rom = props->rom;
 	screen->contrast = props->default_contrast;
 	screen->color = props->color;
@@ -89,7 +90,7 @@ int textlcd_probe(struct textlcd_bus *bus, struct textlcd_light *light,
 	if (!panel)
 		return -ENOMEM;
 	dev_set_drvdata(bus->dev, panel);
-	set_up_screen(&panel->screen, &props);
+	set_up_screen(&panel->screen, &bus->geometry, &props);
 	textlcd_light_timeout_set(&panel->light_timeout, props.backlight_timeout_ms);
 
 	return textlcd_lights_add(&panel->glass.lights, light) ?:

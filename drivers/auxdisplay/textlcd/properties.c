@@ -148,13 +148,13 @@ int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus
 {
 	struct device *dev = bus->dev;
 
-	props->geometry.chips = bus->chips;
+	bus->geometry.chips = bus->chips;
 	props->default_contrast = DEFAULT_CONTRAST;
 	props->color = WHITE;
 	props->lowest_id = is_second_of_two(dev);
 
-	return read_size(&props->geometry, dev, model) ?:
-	       check_geometry(&props->geometry, bus) ?:
+	return read_size(&bus->geometry, dev, model) ?:
+	       check_geometry(&bus->geometry, bus) ?:
 	       read_timing(&bus->timing, dev, model) ?:
 	       textlcd_property_number(dev, "default-contrast", 0, 100, &props->default_contrast) ?:
 	       textlcd_property_number(dev, "backlight-color", 0, WHITE, &props->color) ?:

@@ -5,13 +5,11 @@
 #include "bus/bus.h"
 #include "models.h"
 #include "text/charset.h"
-#include "text/geometry.h"
 
 struct device;
 
-/* What the device tree says of a panel, checked; its wiring and timing go to the bus. */
+/* What the device tree says of a panel, checked; its size, wiring and timing go to the bus. */
 struct textlcd_properties {
-	struct textlcd_geometry geometry;
 	u32 default_contrast, color, marquee_ms, backlight_timeout_ms;
 	const struct textlcd_rom *rom;
 	const char *label;

@@ -130,7 +130,7 @@ class Tables(unittest.TestCase):
         with tempfile.TemporaryDirectory() as scratch:
             data = shutil.copytree(shapes.DATA, Path(scratch) / "data")
             (data / "rom/new.txt").write_text("0x80 U+20AC\n")
-            self.assertIn('"a00, a02, cyrillic, european, new, st7032"', generate(data))
+            self.assertIn('"a00, a02, cyrillic, european, new, st7032, us2066"', generate(data))
             self.assertIn("0x20ac << 8 | 0x80", generate(data))
             (data / "rom/new.txt").write_text("# typo\n0x80 20AC\n")
             self.assertRaisesRegex(host.Failure, "new.txt:2: expected a number", generate, data)

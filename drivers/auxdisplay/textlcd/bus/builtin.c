@@ -75,10 +75,7 @@ int textlcd_builtin_send(struct textlcd_bus *bus, const struct textlcd_run runs[
 		/* There are no nibbles to bring into step. */
 		if (textlcd_step_is_one_pulse(*step))
 			continue;
-		if (chip->function_set && step->kind == TEXTLCD_STEP_INSTRUCTION &&
-		    hd44780_is_function_set(step->value))
-			chip->function_set(chip, step->value);
-		else
+		if (!chip->translate || !chip->translate(chip, *step))
 			textlcd_builtin_add(chip, step->kind, step->value);
 	}
 	return textlcd_builtin_finish(chip) ?: textlcd_message_end_run(&chip->message);

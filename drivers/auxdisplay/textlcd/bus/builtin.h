@@ -10,13 +10,13 @@
  * @bus: what it can do
  * @message: what is about to be sent
  * @control_at: where the last control byte is in @message
- * @function_set: adds Function Set, and whatever must come with it; optional
+ * @translate: adds a step that this chip needs in another form, or else returns false; optional
  */
 struct textlcd_builtin {
 	struct textlcd_bus bus;
 	struct textlcd_message message;
 	unsigned int control_at;
-	void (*function_set)(struct textlcd_builtin *chip, u8 instruction);
+	bool (*translate)(struct textlcd_builtin *chip, struct textlcd_step step);
 };
 
 int textlcd_builtin_init(struct textlcd_builtin *chip, struct i2c_client *client,

@@ -104,6 +104,7 @@ struct textlcd_flag {
  * @enables: the property that gives each controller its enable, or NULL
  * @failure: what to tell the user of @error
  * @timing: the controllers', given before @ops->open()
+ * @geometry: the panel's; likewise
  * @max_hz: the fastest that its I2C clock ever runs; 0 if it has none
  * @can_poll: looking at the busy flag is quicker than waiting; known once open
  * @byte_ns: the time from one byte of a run to the next; likewise
@@ -119,6 +120,7 @@ struct textlcd_bus {
 	unsigned int highest_contrast;
 	const char *enables, *failure;
 	struct textlcd_timing timing;
+	struct textlcd_geometry geometry;
 
 	u32 max_hz;
 	bool can_poll;

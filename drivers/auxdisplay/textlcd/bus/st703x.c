@@ -62,12 +62,15 @@ static void add_contrast(struct st703x *chip)
 }
 
 /* Every repair has a Function Set. To a healthy chip, all this is what it has already. */
-static void st703x_function_set(struct textlcd_builtin *builtin, u8 instruction)
+static bool st703x_translate(struct textlcd_builtin *builtin, struct textlcd_step step)
 {
 	struct st703x *chip = to_st703x(&builtin->bus);
 
+	if (step.kind != TEXTLCD_STEP_INSTRUCTION || !hd44780_is_function_set(step.value))
+		return false;
+
 	/* Here the font's bit means double height. */
-	chip->function = instruction & ~HD44780_FUNCTION_TALL;
+	chip->function = step.value & ~HD44780_FUNCTION_TALL;
 	instruct(chip, chip->function);
 	instruct(chip, chip->function | EXTENDED_TABLE);
 	instruct(chip, chip->bias);
@@ -77,6 +80,7 @@ static void st703x_function_set(struct textlcd_builtin *builtin, u8 instruction)
 		builtin->message.busy_ns[0] = builtin->bus.timing.settle_ms * NSEC_PER_MSEC;
 	chip->settles = false;
 	instruct(chip, chip->function);
+	return true;
 }
 
 static int st703x_set_contrast(struct textlcd_bus *bus, unsigned int value)
@@ -168,7 +172,7 @@ struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_cli
 
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
-	chip->builtin.function_set = st703x_function_set;
+	chip->builtin.translate = st703x_translate;
 	chip->builtin.bus.highest_contrast = HIGHEST_CONTRAST;
 	err = textlcd_builtin_init(&chip->builtin, client, &st703x_ops) ?:
 	      read_properties(chip, dev);

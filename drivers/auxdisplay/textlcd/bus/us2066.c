@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The US2066 and SSD1311, for OLEDs: an HD44780 with two more sets of instructions */
+
+#include <linux/i2c.h>
+#include <linux/property.h>
+#include <uapi/linux/textlcd.h>
+
+#include "builtin.h"
+#include "us2066.h"
+
+/* In Function Set: selects the instructions below */
+#define EXTENDED_SET		BIT(1)
+#define SCAN_AS_MOUNTED		0x06
+#define FIVE_DOTS		0x08
+#define FIVE_DOTS_FOUR_ROWS	0x09
+#define CHOOSE_ROM		0x72
+#define LEAVE_OLED_SET		0x78
+#define ENTER_OLED_SET		0x79
+
+/* Data for CHOOSE_ROM. ROM A is not ASCII. */
+#define ROM_C_EIGHT_GLYPHS	0x08
+
+/* The OLED set. Each takes a value, which is sent as an instruction too. */
+#define BRIGHTNESS		0x81
+#define CLOCK			0xd5
+#define PHASES			0xd9
+#define SEGMENTS		0xda
+#define DESELECT_LEVEL		0xdb
+#define VSL_AND_GPIO		0xdc
+
+#define SEGMENTS_ALTERNATE	BIT(4)
+
+#define FOUR_ROWS_COLUMNS	20
+#define FOUR_ROWS_STRIDE	0x20
+
+/**
+ * struct us2066 - the controller
+ * @builtin: the way to it
+ * @segments: the value of SEGMENTS
+ * @function: the last Function Set; 0 while the chip is not set up
+ * @control: the last display control, which is not obeyed while @level is 0
+ * @level: of brightness
+ * @counter: where an HD44780's address counter would be in DDRAM, or -1
+ */
+struct us2066 {
+	struct textlcd_builtin builtin;
+	u8 segments, function, control, level;
+	int counter;
+};
+
+static struct us2066 *to_us2066(struct textlcd_bus *bus)
+{
+	return container_of(bus, struct us2066, builtin.bus);
+}
+
+static void instruct(struct us2066 *chip, u8 instruction)
+{
+	textlcd_builtin_add(&chip->builtin, TEXTLCD_STEP_INSTRUCTION, instruction);
+}
+
+static void set(struct us2066 *chip, u8 instruction, u8 value)
+{
+	instruct(chip, instruction);
+	instruct(chip, value);
+}
+
+static bool has_four_rows(const struct us2066 *chip)
+{
+	return chip->builtin.bus.geometry.rows == 4 && chip->function & HD44780_FUNCTION_TWO_LINES;
+}
+
+/* Begins in the OLED set, and ends in the usual one. */
+static void add_brightness(struct us2066 *chip)
+{
+	set(chip, BRIGHTNESS, chip->level * U8_MAX / TEXTLCD_FULL_LEVEL);
+	instruct(chip, LEAVE_OLED_SET);
+	instruct(chip, chip->function);
+}
+
+/* Every repair has a Function Set. To a healthy chip, all this is what it has already. */
+static void add_set_up(struct us2066 *chip, u8 instruction)
+{
+	/* A message that was cut may have left it in the OLED set, and waiting for a value. */
+	if (chip->function)
+		set(chip, LEAVE_OLED_SET, LEAVE_OLED_SET);
+
+	chip->function = HD44780_FUNCTION | (instruction & HD44780_FUNCTION_TWO_LINES);
+	instruct(chip, chip->function | EXTENDED_SET);
+	instruct(chip, has_four_rows(chip) ? FIVE_DOTS_FOUR_ROWS : FIVE_DOTS);
+	instruct(chip, SCAN_AS_MOUNTED);
+	instruct(chip, CHOOSE_ROM);
+	textlcd_builtin_add(&chip->builtin, TEXTLCD_STEP_DATA, ROM_C_EIGHT_GLYPHS);
+
+	/* Newhaven's values */
+	instruct(chip, ENTER_OLED_SET);
+	set(chip, CLOCK, 0x70);
+	set(chip, SEGMENTS, chip->segments);
+	set(chip, VSL_AND_GPIO, 0x00);
+	set(chip, PHASES, 0xf1);
+	set(chip, DESELECT_LEVEL, 0x40);
+	add_brightness(chip);
+}
+
+/* The lowest brightness still glows. */
+static void add_control(struct us2066 *chip)
+{
+	instruct(chip, chip->level ? chip->control : HD44780_CONTROL);
+}
+
+/* An HD44780's counter runs through rows 0, 2, 1 and 3. */
+static void add_address(struct us2066 *chip, unsigned int counter)
+{
+	unsigned int lap = counter / FOUR_ROWS_COLUMNS, row = lap / 2 + lap % 2 * 2;
+
+	chip->counter = counter;
+	instruct(chip,
+		 HD44780_DDRAM_ADDRESS | (row * FOUR_ROWS_STRIDE + counter % FOUR_ROWS_COLUMNS));
+}
+
+static bool translate_for_four_rows(struct us2066 *chip, struct textlcd_step step)
+{
+	if (step.kind == TEXTLCD_STEP_DATA) {
+		if (chip->counter < 0 || ++chip->counter % FOUR_ROWS_COLUMNS)
+			return false;
+		textlcd_builtin_add(&chip->builtin, step.kind, step.value);
+		add_address(chip, chip->counter % HD44780_DDRAM_SIZE);
+		return true;
+	}
+
+	if (step.value & HD44780_DDRAM_ADDRESS) {
+		add_address(chip,
+			    hd44780_index(chip->function, step.value & ~HD44780_DDRAM_ADDRESS));
+		return true;
+	}
+	if (step.value & HD44780_CGRAM_ADDRESS)
+		chip->counter = -1;
+	if (step.kind == TEXTLCD_STEP_SLOW)
+		chip->counter = 0;
+	return false;
+}
+
+static bool us2066_translate(struct textlcd_builtin *builtin, struct textlcd_step step)
+{
+	struct us2066 *chip = to_us2066(&builtin->bus);
+	bool instruction = step.kind == TEXTLCD_STEP_INSTRUCTION;
+
+	if (instruction && hd44780_is_function_set(step.value)) {
+		add_set_up(chip, step.value);
+		return true;
+	}
+	if (instruction && (step.value & GENMASK(7, 3)) == HD44780_CONTROL) {
+		chip->control = step.value;
+		add_control(chip);
+		return true;
+	}
+	return has_four_rows(chip) && translate_for_four_rows(chip, step);
+}
+
+static int us2066_set_light(struct textlcd_bus *bus, int level, u32 color)
+{
+	struct us2066 *chip = to_us2066(bus);
+
+	if (level == chip->level)
+		return 0;
+	chip->level = level;
+	if (!chip->function)
+		return 0;
+
+	instruct(chip, chip->function | EXTENDED_SET);
+	instruct(chip, ENTER_OLED_SET);
+	add_brightness(chip);
+	add_control(chip);
+	return textlcd_builtin_finish(&chip->builtin);
+}
+
+static void us2066_off(struct textlcd_bus *bus)
+{
+	to_us2066(bus)->function = 0;
+}
+
+static void us2066_powered(struct textlcd_bus *bus, bool writers_wait)
+{
+	us2066_off(bus);
+	textlcd_builtin_powered(bus, writers_wait);
+}
+
+static int us2066_open(struct textlcd_bus *bus)
+{
+	const struct textlcd_geometry *geometry = &bus->geometry;
+
+	if (geometry->tall_font)
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "font-5x10: this controller has no such font\n");
+	if (geometry->rows > 2 &&
+	    (geometry->rows != 4 || geometry->buffer_width != FOUR_ROWS_COLUMNS))
+		return dev_err_probe(bus->dev, -EINVAL,
+				     "display-height-chars must be 1 or 2, or 4 with 20 columns\n");
+	return 0;
+}
+
+static const struct textlcd_bus_ops us2066_ops = {
+	.open = us2066_open,
+	.retime = textlcd_builtin_retime,
+	.powered = us2066_powered,
+	.send = textlcd_builtin_send,
+	.idle = textlcd_builtin_idle,
+	.restore = textlcd_builtin_idle,
+	.off = us2066_off,
+	.set_light = us2066_set_light,
+};
+
+struct textlcd_bus *devm_textlcd_us2066_alloc(struct device *dev, struct i2c_client *client)
+{
+	struct us2066 *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	int err;
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->builtin.translate = us2066_translate;
+	chip->builtin.bus.has_light = true;
+	chip->builtin.bus.light_dims = true;
+	chip->level = TEXTLCD_FULL_LEVEL;
+	if (!device_property_read_bool(dev, "wisechip,sequential-segments"))
+		chip->segments = SEGMENTS_ALTERNATE;
+	err = textlcd_builtin_init(&chip->builtin, client, &us2066_ops);
+	return err ? ERR_PTR(err) : &chip->builtin.bus;
+}
