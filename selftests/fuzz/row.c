@@ -52,6 +52,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	memcpy(&before.cells[start], &screen.cells[start],
 	       TEXTLCD_LONGEST_ROW * sizeof(*screen.cells));
 	before.used[row] = screen.used[row];
+	before.unreached &= screen.unreached | ~BIT(row);
 	before.arrivals = screen.arrivals;
 	before.revision = screen.revision;
 	if (before.last_put >= 0 && before.last_put / TEXTLCD_LONGEST_ROW == row)
