@@ -42,13 +42,11 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 		assert(!plan.count);
 
 		/* Whatever is doubted may be wrong. */
-		textlcd_mirror_doubt(&mirror, take(&input) % 16 / 3 % (TEXTLCD_DOUBT_INIT + 1));
-		if (mirror.doubt >= TEXTLCD_DOUBT_MODES) {
+		textlcd_mirror_doubt(&mirror, take(&input) % 16 / 5 % (TEXTLCD_DOUBT_INIT + 1));
+		if (mirror.doubt) {
 			model.shift += 7;
 			model.control ^= 7;
 			model.in_cgram = true;
-		}
-		if (mirror.doubt >= TEXTLCD_DOUBT_MEMORY) {
 			memset(model.ddram, choice, sizeof(model.ddram));
 			memset(model.cgram, choice, sizeof(model.cgram));
 		}

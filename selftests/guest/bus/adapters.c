@@ -100,6 +100,8 @@ CHECKS(a_missing_controller_is_named, is_missed, "st7032", "no answer at 0x3e")
 
 static void comes_back(METADATA, const char *board)
 {
+	const char *log;
+
 	attach(board);
 	send("\033[LG1" HEART ";\1kept" TEXTLCD_BACKLIGHT_OFF);
 	fault("disconnect");
@@ -113,7 +115,9 @@ static void comes_back(METADATA, const char *board)
 	EXPECT_GLASS("\\x01kept|new");
 	EXPECT_STREQ(HEART, cell(0, 0));
 	EXPECT_EQ(0, sim("light"));
-	EXPECT_STREQ("", kernel_log(panel.device));
+	log = kernel_log(panel.device);
+	EXPECT_EQ(log, strstr(log, "no answer at 0x"));
+	EXPECT_STREQ("\nthe panel answers again\n", strchr(log, '\n'));
 }
 
 CHECKS(a_backpack_comes_back_by_itself, comes_back, "pcf")
@@ -125,16 +129,10 @@ static void survives_a_cut(METADATA, const char *board)
 {
 	attach(board);
 	for (int bytes = 0; bytes < 24; bytes++) {
-		const char *rows = rows_of('a' + bytes), *stream = text("\f%s", rows);
+		const char *rows = rows_of('a' + bytes);
 
 		fault("i2c-cut %d", bytes);
-		if (write(panel.fd, stream, strlen(stream)) >= 0) {
-			/* No message was that long. */
-			ASSERT_LT(8, bytes);
-			break;
-		}
-		EXPECT_EQ(EIO, errno);
-		sleep_ms(1500);
+		sendf("\f%s", rows);
 		ASSERT_STREQ(rows, sim_read("glass"));
 		forgive_the_fault();
 	}

@@ -25,8 +25,14 @@ static void any_transfer(METADATA, const char *board)
 	set_scene(board);
 	for (int at = 1; at <= 20; at++) {
 		fault("i2c-error %d 1", at);
-		ASSERT_EQ(-1, write(panel.fd, "\0337\033[1;2HNE", 10));
-		EXPECT_EQ(EIO, errno);
+		send("\0337\033[1;2HNE");
+		ASSERT_NE(NULL, strstr(glass(), "oNE"));
+		send("\033[1;2Hne\0338");
+		ASSERT_STREQ(healthy, appearance());
+
+		fault("i2c-error %d 1000", at);
+		EXPECT_ERRNO(EIO, write(panel.fd, "\0337\033[1;2HNE", 10));
+		fault("i2c-error 0 0");
 		/* Unlike await_repair(), with no call that would itself make up for the error */
 		set_attribute("refresh_ms", text("%d", REFRESH_MS));
 		sleep_ms(REFRESH_MS);
@@ -44,7 +50,8 @@ static void any_transfer(METADATA, const char *board)
 	}
 }
 
-CHECKS(an_i2c_error_is_eio_and_is_repaired, any_transfer, "backpack")
-CHECKS(an_i2c_error_is_eio_and_is_repaired_when_readable, any_transfer, "readable_backpack")
+CHECKS(one_i2c_error_is_retried_and_more_are_repaired, any_transfer, "backpack")
+CHECKS(one_i2c_error_is_retried_and_more_are_repaired_when_readable, any_transfer,
+       "readable_backpack")
 
 TEST_HARNESS_MAIN

@@ -65,16 +65,11 @@ static void settle(struct update *u, const struct textlcd_dialect *dialect,
 {
 	unsigned int i;
 
-	if (doubt >= TEXTLCD_DOUBT_PHASE) {
-		textlcd_resync(dialect, u->want->function, doubt != TEXTLCD_DOUBT_INIT, u->plan);
-		u->have->function = u->want->function;
-	}
-
-	if (doubt >= TEXTLCD_DOUBT_MEMORY) {
-		u->have->slots = 0;
-		for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-			u->have->ddram[i] = ~u->want->ddram[i];
-	}
+	textlcd_resync(dialect, u->want->function, doubt != TEXTLCD_DOUBT_INIT, u->plan);
+	u->have->function = u->want->function;
+	u->have->slots = 0;
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		u->have->ddram[i] = ~u->want->ddram[i];
 
 	if (doubt == TEXTLCD_DOUBT_INIT) {
 		force_control(u, 0);

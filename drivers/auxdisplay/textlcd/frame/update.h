@@ -8,11 +8,7 @@
 /* Each level includes those before it. */
 enum textlcd_doubt {
 	TEXTLCD_DOUBT_NOTHING,
-	/* Display control, entry mode and shift */
-	TEXTLCD_DOUBT_MODES,
-	/* The bus width, the nibble phase, and Function Set */
-	TEXTLCD_DOUBT_PHASE,
-	/* DDRAM and CGRAM. Up to here, all is mended without blanking the glass. */
+	/* The nibble phase, every mode, DDRAM and CGRAM. These are mended without blanking. */
 	TEXTLCD_DOUBT_MEMORY,
 	/* That it was ever initialised */
 	TEXTLCD_DOUBT_INIT,

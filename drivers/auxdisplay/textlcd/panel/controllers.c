@@ -68,7 +68,7 @@ void textlcd_controllers_off(struct textlcd_controllers *self)
 		bus->ops->off(bus);
 }
 
-static void update(struct textlcd_controllers *self, const struct textlcd_frame *frames)
+void textlcd_controllers_send_plans(struct textlcd_controllers *self)
 {
 	struct textlcd_run runs[TEXTLCD_MAX_CHIPS] = {};
 	struct textlcd_bus *bus = self->bus;
@@ -78,7 +78,6 @@ static void update(struct textlcd_controllers *self, const struct textlcd_frame 
 		struct textlcd_plan *plan = &self->plans[chip];
 		struct textlcd_flag *flag = &bus->flags[chip];
 
-		textlcd_update(&self->dialect, &self->mirrors[chip], &frames[chip], plan);
 		runs[chip] = (struct textlcd_run){ plan->steps, plan->count };
 		/* Before the init sequence, the flag means nothing. */
 		if (plan->count && plan->steps[0].kind == TEXTLCD_STEP_FIRST_WAKE &&
@@ -86,6 +85,17 @@ static void update(struct textlcd_controllers *self, const struct textlcd_frame 
 			flag->state = TEXTLCD_FLAG_UNTESTED;
 	}
 	textlcd_bus_send(bus, runs);
+}
+
+static void update(struct textlcd_controllers *self, const struct textlcd_frame *frames)
+{
+	for (unsigned int chip = 0; chip < self->bus->chips; chip++) {
+		struct textlcd_mirror *mirror = &self->mirrors[chip];
+
+		textlcd_sweep_make_way(&self->sweeps[chip], &mirror->frame, &frames[chip]);
+		textlcd_update(&self->dialect, mirror, &frames[chip], &self->plans[chip]);
+	}
+	textlcd_controllers_send_plans(self);
 }
 
 /* Tests each flag that is due for it. Returns whether there was one. */
@@ -177,44 +187,4 @@ bool textlcd_controllers_ask(struct textlcd_controllers *self, const struct text
 	for (chip = 0; chip < bus->chips; chip++)
 		answers &= bus->flags[chip].state != TEXTLCD_FLAG_FAILED;
 	return answers;
-}
-
-/* What reading cannot show is still in doubt afterwards. */
-static enum textlcd_doubt doubt_if_intact(const struct textlcd_controllers *self,
-					  const struct textlcd_frame *have)
-{
-	/* The font matters in one-line mode, and the WS0010 has modes of its own. */
-	bool plain = have->function & HD44780_FUNCTION_TWO_LINES && !self->dialect.ws0010;
-
-	return plain ? TEXTLCD_DOUBT_MODES : TEXTLCD_DOUBT_PHASE;
-}
-
-/* Doubts all that may have been disturbed, so that the next textlcd_controllers_show() mends it. */
-void textlcd_controllers_check(struct textlcd_controllers *self)
-{
-	struct textlcd_bus *bus = self->bus;
-	bool faulty = false;
-	unsigned int chip;
-
-	textlcd_bus_restore(bus);
-	for (chip = 0; chip < bus->chips; chip++) {
-		struct textlcd_frame *have = &self->mirrors[chip].frame;
-		enum textlcd_doubt doubt = TEXTLCD_DOUBT_MEMORY;
-		struct textlcd_flag *flag = &bus->flags[chip];
-
-		/* Where reading does not work, there is no telling, and nothing to count. */
-		if (flag->state == TEXTLCD_FLAG_WORKS) {
-			/* A disturbed chip's flag must not be waited for. */
-			flag->state = TEXTLCD_FLAG_UNTESTED;
-			if (textlcd_readback_status(bus, chip, have) &&
-			    textlcd_readback_memory(bus, chip, have)) {
-				flag->state = TEXTLCD_FLAG_WORKS;
-				doubt = doubt_if_intact(self, have);
-			} else {
-				faulty = true;
-			}
-		}
-		textlcd_mirror_doubt(&self->mirrors[chip], doubt);
-	}
-	WRITE_ONCE(self->repairs, self->repairs + faulty);
 }

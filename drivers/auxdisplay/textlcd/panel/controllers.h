@@ -5,6 +5,7 @@
 #include <linux/ktime.h>
 
 #include "../bus/bus.h"
+#include "../frame/sweep.h"
 #include "../frame/update.h"
 
 /**
@@ -12,6 +13,7 @@
  * @bus: the way to them
  * @dialect: how they are spoken to
  * @mirrors: what each holds, as far as is known
+ * @sweeps: how far a repair has come in each, and what it has left out
  * @plans: room for what each is sent
  * @unplugged: the bus failed, and then failed to recover
  * @warned: of a flag that does not work
@@ -22,6 +24,7 @@ struct textlcd_controllers {
 	struct textlcd_bus *bus;
 	struct textlcd_dialect dialect;
 	struct textlcd_mirror mirrors[TEXTLCD_MAX_CHIPS];
+	struct textlcd_sweep sweeps[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plans[TEXTLCD_MAX_CHIPS];
 	bool unplugged, warned;
 	ktime_t next_flag_test;
@@ -34,7 +37,7 @@ void textlcd_controllers_set_max_hz(struct textlcd_controllers *self, u32 hz);
 void textlcd_controllers_powered(struct textlcd_controllers *self);
 void textlcd_controllers_off(struct textlcd_controllers *self);
 void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt);
-void textlcd_controllers_check(struct textlcd_controllers *self);
+void textlcd_controllers_send_plans(struct textlcd_controllers *self);
 int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_frame *frames);
 bool textlcd_controllers_ask(struct textlcd_controllers *self, const struct textlcd_frame *frames);
 

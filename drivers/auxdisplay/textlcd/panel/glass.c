@@ -80,10 +80,9 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 	return failure;
 }
 
-/* Doubts all that may have been disturbed, so that the next textlcd_glass_show() mends it. */
-void textlcd_glass_doubt(struct textlcd_glass *glass)
+/* Has the next textlcd_glass_show() set the contrast and the light, changed or not. */
+void textlcd_glass_doubt_levels(struct textlcd_glass *glass)
 {
-	textlcd_controllers_check(&glass->controllers);
 	textlcd_contrast_doubt(&glass->contrast);
 	glass->lights.doubted = true;
 }

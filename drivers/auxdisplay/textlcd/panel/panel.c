@@ -4,8 +4,17 @@
 #include <linux/device.h>
 #include <linux/slab.h>
 
+#include "../bus/wait.h"
 #include "panel.h"
 #include "queue.h"
+#include "repair.h"
+
+/* A mutex goes to whoever asks first once it is free, which would always be the repair. */
+static void lock_hardware_in_turn(struct textlcd_panel *panel)
+{
+	guard(mutex)(&panel->turn_lock);
+	mutex_lock(&panel->hardware_lock);
+}
 
 /* Requests coalesce, and each picture meets them all: whoever is not yet due asks again. */
 void textlcd_panel_flush_at(struct textlcd_panel *panel, ktime_t due)
@@ -87,11 +96,12 @@ static const char *flush(struct textlcd_panel *panel)
 /* Returns once the glass shows the screen as it is now, or as it has become since. */
 int textlcd_panel_flush(struct textlcd_panel *panel)
 {
-	guard(mutex)(&panel->hardware_lock);
+	int err;
 
-	if (panel->stopped)
-		return -ENODEV;
-	return flush(panel) ? -EIO : 0;
+	lock_hardware_in_turn(panel);
+	err = panel->stopped ? -ENODEV : flush(panel) ? -EIO : 0;
+	mutex_unlock(&panel->hardware_lock);
+	return err;
 }
 
 /* Finds out that the panel has gone, even with nothing to send it. */
@@ -113,12 +123,13 @@ int textlcd_panel_flush_and_ask(struct textlcd_panel *panel)
 unsigned int textlcd_panel_buttons(struct textlcd_panel *panel)
 {
 	struct textlcd_bus *bus = panel->glass.controllers.bus;
+	int pressed = 0;
 
-	guard(mutex)(&panel->hardware_lock);
-
-	if (panel->stopped || textlcd_glass_unreachable(&panel->glass))
-		return 0;
-	return max(bus->ops->buttons(bus), 0);
+	lock_hardware_in_turn(panel);
+	if (!panel->stopped && !textlcd_glass_unreachable(&panel->glass))
+		pressed = bus->ops->buttons(bus);
+	mutex_unlock(&panel->hardware_lock);
+	return max(pressed, 0);
 }
 
 static void flush_work_fn(struct work_struct *work)
@@ -130,12 +141,31 @@ static void marquee_work_fn(struct work_struct *work)
 {
 	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, marquee_timer.work);
 
-	guard(mutex)(&panel->hardware_lock);
+	lock_hardware_in_turn(panel);
+	if (!panel->stopped) {
+		textlcd_marquee_step(&panel->picture.marquee, &panel->screen.geometry);
+		flush(panel);
+	}
+	mutex_unlock(&panel->hardware_lock);
+}
 
-	if (panel->stopped)
-		return;
-	textlcd_marquee_step(&panel->picture.marquee, &panel->screen.geometry);
-	flush(panel);
+/* Writers get their turn between the parts, until they have held it up for @patience_ms. */
+static void repair_in_parts(struct textlcd_panel *panel, u32 patience_ms)
+{
+	s64 patience_ns = (s64)patience_ms * NSEC_PER_MSEC;
+	struct textlcd_repair repair = {};
+
+	while (!panel->stopped &&
+	       textlcd_repair_go_on(&repair, &panel->glass.controllers, panel->picture.frames)) {
+		ktime_t paused_at = ktime_get();
+
+		if (patience_ns <= 0)
+			continue;
+		mutex_unlock(&panel->hardware_lock);
+		textlcd_wait(paused_at, repair.rest_ns);
+		lock_hardware_in_turn(panel);
+		patience_ns -= ktime_to_ns(ktime_sub(ktime_get(), paused_at)) - repair.rest_ns;
+	}
 }
 
 static void repair_work_fn(struct work_struct *work)
@@ -151,9 +181,11 @@ static void repair_work_fn(struct work_struct *work)
 	/* With no change pending, whatever a repair sends is what a healthy panel has. */
 	flush(panel);
 	if (!textlcd_glass_unreachable(&panel->glass)) {
-		textlcd_glass_doubt(&panel->glass);
-		textlcd_glass_show(&panel->glass, &panel->picture);
-		note_outcome(panel);
+		repair_in_parts(panel, textlcd_repair_timer_patience_ms(&panel->repair_timer));
+		if (panel->stopped)
+			return;
+		textlcd_glass_doubt_levels(&panel->glass);
+		flush(panel);
 	}
 
 	guard(mutex)(&panel->screen_lock);
@@ -226,6 +258,7 @@ static void release(struct kref *refs)
 {
 	struct textlcd_panel *panel = container_of(refs, struct textlcd_panel, refs);
 
+	mutex_destroy(&panel->turn_lock);
 	mutex_destroy(&panel->hardware_lock);
 	mutex_destroy(&panel->screen_lock);
 	kvfree(panel);
@@ -252,6 +285,7 @@ struct textlcd_panel *devm_textlcd_panel_alloc(struct device *dev)
 	kref_init(&panel->refs);
 	mutex_init(&panel->screen_lock);
 	mutex_init(&panel->hardware_lock);
+	mutex_init(&panel->turn_lock);
 	init_waitqueue_head(&panel->stop_wait);
 	INIT_DELAYED_WORK(&panel->flush_work, flush_work_fn);
 	textlcd_marquee_timer_init(&panel->marquee_timer, marquee_work_fn);

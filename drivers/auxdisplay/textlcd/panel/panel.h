@@ -19,6 +19,8 @@
  * Locking, from the outside in:
  *
  * - A file's own lock arbitrates between threads that share the file.
+ * - @turn_lock is held by whoever is next for @hardware_lock, so that a repair,
+ *   which lets go of that between its parts, cannot take it back at once.
  * - @hardware_lock arbitrates between all who want the panel brought up to
  *   date: writers, sysfs, the work items and power management. It is held for
  *   the milliseconds that this takes.
@@ -41,6 +43,7 @@ struct textlcd_panel {
 	struct delayed_work flush_work;
 	ktime_t flush_due;
 
+	struct mutex turn_lock;		/* guards nothing */
 	struct mutex hardware_lock;	/* for the next group */
 	struct textlcd_picture picture;
 	struct textlcd_marquee_timer marquee_timer;

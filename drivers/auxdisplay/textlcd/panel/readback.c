@@ -50,38 +50,38 @@ bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
 	return true;
 }
 
-static bool reads_as(struct textlcd_bus *bus, unsigned int chip, const u8 *expected,
-		     unsigned int count, u8 mask)
+/* Where the counter stands after the first line tells the line mode, which no register does. */
+bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have)
 {
-	while (count--) {
-		int value = textlcd_bus_read(bus, chip, true);
-
-		if (value < 0 || (value & mask) != *expected++)
-			return false;
-	}
-	return true;
+	seek(bus, chip, have, HD44780_DDRAM_ADDRESS | (HD44780_LINE_SIZE - 1));
+	textlcd_bus_read(bus, chip, true);
+	return textlcd_bus_read(bus, chip, false) ==
+	       hd44780_address(have->function, HD44780_LINE_SIZE);
 }
 
-bool textlcd_readback_memory(struct textlcd_bus *bus, unsigned int chip,
-			     struct textlcd_frame *have)
+/*
+ * Runs a plan for each controller, but reads its data in place of writing it. They
+ * take turns, so that one wait serves both. @in_cgram says where each plan ends.
+ */
+bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *plans,
+			    bool in_cgram[TEXTLCD_MAX_CHIPS])
 {
-	unsigned int start;
+	unsigned int longest = max(plans[0].count, plans[1].count);
 
-	/* Where the counter stands half way tells the line mode, which no register does. */
-	seek(bus, chip, have, HD44780_DDRAM_ADDRESS);
-	if (!reads_as(bus, chip, have->ddram, HD44780_LINE_SIZE, U8_MAX) ||
-	    textlcd_bus_read(bus, chip, false) !=
-	    hd44780_address(have->function, HD44780_LINE_SIZE) ||
-	    !reads_as(bus, chip, have->ddram + HD44780_LINE_SIZE, HD44780_LINE_SIZE, U8_MAX))
-		return false;
+	for (unsigned int i = 0; i < longest; i++) {
+		for (unsigned int chip = 0; chip < bus->chips; chip++) {
+			struct textlcd_step step = plans[chip].steps[i];
+			int mask = in_cgram[chip] ? HD44780_GLYPH_ROW_MASK : U8_MAX;
 
-	for (start = 0; start < HD44780_CGRAM_SIZE; start += TEXTLCD_GLYPH_ROWS) {
-		if (!(have->slots & BIT(start / TEXTLCD_GLYPH_ROWS)))
-			continue;
-		seek(bus, chip, have, HD44780_CGRAM_ADDRESS | start);
-		if (!reads_as(bus, chip, have->cgram + start, TEXTLCD_GLYPH_ROWS,
-			      HD44780_GLYPH_ROW_MASK))
-			return false;
+			if (i >= plans[chip].count)
+				continue;
+			if (step.kind != TEXTLCD_STEP_DATA) {
+				instruct(bus, chip, step.value);
+				in_cgram[chip] = !(step.value & HD44780_DDRAM_ADDRESS);
+			} else if ((textlcd_bus_read(bus, chip, true) & mask) != step.value) {
+				return false;
+			}
+		}
 	}
 	return true;
 }

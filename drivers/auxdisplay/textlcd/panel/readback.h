@@ -7,7 +7,8 @@
 
 bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
 			     struct textlcd_frame *have);
-bool textlcd_readback_memory(struct textlcd_bus *bus, unsigned int chip,
-			     struct textlcd_frame *have);
+bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have);
+bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *plans,
+			    bool in_cgram[TEXTLCD_MAX_CHIPS]);
 
 #endif

@@ -21,6 +21,12 @@ struct textlcd_repair_timer {
 	ktime_t lost_at;
 };
 
+/* How long writers may hold one repair up */
+static inline u32 textlcd_repair_timer_patience_ms(const struct textlcd_repair_timer *timer)
+{
+	return READ_ONCE(timer->refresh_ms) / 32;
+}
+
 void textlcd_repair_timer_init(struct textlcd_repair_timer *timer, work_func_t run);
 void textlcd_repair_timer_start(struct textlcd_repair_timer *timer, u32 wake_ms, ktime_t init_began);
 void textlcd_repair_timer_set_refresh(struct textlcd_repair_timer *timer, u32 refresh_ms);

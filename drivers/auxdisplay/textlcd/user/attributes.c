@@ -169,8 +169,13 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	if (parse_number(buffer, count, TEXTLCD_MIN_REFRESH_MS, &refresh_ms))
 		return -EINVAL;
 
-	guard(mutex)(&panel->screen_lock);
+	mutex_lock(&panel->screen_lock);
 	textlcd_repair_timer_set_refresh(&panel->repair_timer, refresh_ms);
+	mutex_unlock(&panel->screen_lock);
+
+	/* From the return on, the bus is quiet. */
+	if (!refresh_ms)
+		flush_work(&panel->repair_timer.work.work);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_ms);

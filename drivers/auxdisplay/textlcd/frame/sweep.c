@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The steps that go over what a controller shows, in parts between which others may write */
+
+#include <linux/string.h>
+
+#include "sweep.h"
+
+#define END	(HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE)
+
+static u8 shown_slots(const struct textlcd_frame *frame)
+{
+	u8 shown = 0;
+
+	for (unsigned int i = 0; i < HD44780_DDRAM_SIZE; i++)
+		shown |= hd44780_slots(frame->function, frame->ddram[i]);
+	return shown;
+}
+
+void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_frame *have,
+			 const struct textlcd_geometry *geometry, unsigned int chip,
+			 bool every_glyph)
+{
+	sweep->at = 0;
+	sweep->follows = false;
+	memset(sweep->skipped_cells, !have->shift, sizeof(sweep->skipped_cells));
+
+	for (unsigned int row = 0; row < geometry->rows; row++) {
+		for (unsigned int column = 0; column < geometry->columns; column++) {
+			int index = hd44780_index(have->function,
+						  textlcd_geometry_address(geometry, column, row));
+
+			if (index >= 0 && textlcd_geometry_chip(geometry, row) == chip)
+				sweep->skipped_cells[index] = false;
+		}
+	}
+	sweep->skips_cells = !have->shift;
+	sweep->skipped_slots = every_glyph ? 0 : have->slots & ~shown_slots(have);
+}
+
+static bool skips(const struct textlcd_sweep *sweep, const struct textlcd_frame *have)
+{
+	if (sweep->at < HD44780_DDRAM_SIZE)
+		return sweep->skipped_cells[sweep->at];
+	return !(have->slots & ~sweep->skipped_slots &
+		 BIT((sweep->at - HD44780_DDRAM_SIZE) / TEXTLCD_GLYPH_ROWS));
+}
+
+/* Fills @plan with the next @bytes that the controller should hold. It is empty at the end. */
+void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_frame *have, unsigned int bytes,
+			struct textlcd_plan *plan)
+{
+	for (plan->count = 0; sweep->at < END && plan->count < bytes; sweep->at++) {
+		int row = sweep->at - HD44780_DDRAM_SIZE;
+
+		if (skips(sweep, have)) {
+			sweep->follows = false;
+			continue;
+		}
+
+		if (have->control & HD44780_CONTROL_CURSOR) {
+			have->control &= ~HD44780_CONTROL_CURSOR;
+			textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION,
+					 HD44780_CONTROL | have->control);
+		}
+		if (row < 0 && !sweep->follows)
+			textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION, HD44780_DDRAM_ADDRESS |
+					 hd44780_address(have->function, sweep->at));
+		else if (!row || !sweep->follows)
+			textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION,
+					 HD44780_CGRAM_ADDRESS | row);
+		textlcd_plan_add(plan, TEXTLCD_STEP_DATA,
+				 row < 0 ? have->ddram[sweep->at] : have->cgram[row]);
+		sweep->follows = true;
+		have->counter = -1;
+	}
+}
+
+/* Comes before each update. What was skipped, and is about to show, is marked as differing. */
+void textlcd_sweep_make_way(struct textlcd_sweep *sweep, struct textlcd_frame *have,
+			    const struct textlcd_frame *want)
+{
+	sweep->follows = false;
+
+	if (sweep->skipped_slots) {
+		u8 due = sweep->skipped_slots & shown_slots(want);
+
+		have->slots &= ~due;
+		sweep->skipped_slots &= ~due;
+	}
+
+	if (sweep->skips_cells && want->shift) {
+		for (unsigned int i = 0; i < HD44780_DDRAM_SIZE; i++)
+			if (sweep->skipped_cells[i])
+				have->ddram[i] = ~want->ddram[i];
+		memset(sweep->skipped_cells, false, sizeof(sweep->skipped_cells));
+		sweep->skips_cells = false;
+	}
+}
