@@ -5,6 +5,7 @@
  */
 
 #include <fcntl.h>
+#include <limits.h>
 #include <linux/perf_event.h>
 #include <linux/textlcd.h>
 #include <signal.h>
@@ -58,7 +59,7 @@ static long long shown_at(long long returned)
 
 static bool built_in(const char *board)
 {
-	return !strcmp(board, "aip") || !strcmp(board, "st7032");
+	return strstr(board, "aip") || !strcmp(board, "st7032");
 }
 
 /* Returns the time from the start of the probe until the first text shows. */
@@ -121,6 +122,8 @@ static void measure(const char *driver, const char *board, const char *workload,
 	start(driver, board);
 	if (!strcmp(driver, "textlcd"))
 		set_attribute("refresh_ms", "0");
+	if (!strncmp(board, "unstated", 8))
+		set_attribute("bus_max_hz", "100000");
 
 	for (int i = -WARM_UP; i < FRAMES; i++) {
 		const char *rows = page(i + WARM_UP), *stream = text("%s%s", prefix, rows);
@@ -164,19 +167,57 @@ static long long cpu_in_100_s(void)
 	return cpu_ns() - before;
 }
 
-/* The most that a repair has to do: a full screen and all eight glyphs */
+/* Nothing but an interrupt wakes the guest's CPU. */
+static long long interrupts(void)
+{
+	return atoll(strstr(read_file("/proc/stat"), "intr ") + strlen("intr "));
+}
+
+/* The most that a repair has to do: a full screen that shows all eight glyphs */
 static void measure_idle(const char *board)
 {
-	long long without;
+	long long cpu, wake_ups;
+
+	start("textlcd", board);
+	sendf("%s" TEXTLCD_HOME, full_frame(0));
+	for (int i = 0; i < TEXTLCD_GLYPHS; i++)
+		sendf(TEXTLCD_GLYPH_FMT, i, "0102030405060708");
+	send(TEXTLCD_HOME "\0\1\2\3\4\5\6\7");
+
+	set_attribute("refresh_ms", "0");
+	wake_ups = interrupts();
+	cpu = -cpu_in_100_s();
+	wake_ups -= 2 * interrupts();
+	set_attribute("refresh_ms", "10000");
+	cpu += cpu_in_100_s();
+	printf("idle %s %lld %lld\n", board, cpu, wake_ups + interrupts());
+	reset_counters();
+}
+
+/* Changes one cell at odd times, and prints how much longer than the quickest each write took. */
+static void measure_waiting(const char *board)
+{
+	long long took[1500], least = LLONG_MAX;
+	unsigned int seed = 1;
 
 	start("textlcd", board);
 	sendf("%s", full_frame(0));
-	for (int i = 0; i < TEXTLCD_GLYPHS; i++)
-		sendf(TEXTLCD_GLYPH_FMT, i, "0102030405060708");
-	set_attribute("refresh_ms", "0");
-	without = cpu_in_100_s();
-	set_attribute("refresh_ms", "10000");
-	printf("idle %s %lld\n", board, cpu_in_100_s() - without);
+	set_attribute("refresh_ms", "2000");
+	for (size_t i = 0; i < sizeof(took) / sizeof(*took); i++) {
+		const char *stream = text("\033[1;5H%zu", i % 2);
+
+		usleep(20000 + random_below(&seed, 60000));
+		took[i] = -now_ns();
+		send_bytes(panel.fd, stream, strlen(stream));
+		took[i] += now_ns();
+		least = took[i] < least ? took[i] : least;
+	}
+
+	printf("waiting %s", board);
+	for (size_t i = 0; i < sizeof(took) / sizeof(*took); i++)
+		if (took[i] - least > 200000)
+			printf(" %lld", took[i] - least);
+	printf("\n");
 	reset_counters();
 }
 
@@ -265,7 +306,11 @@ int main(void)
 		compare(boards[i], "full", TEXTLCD_HOME, full_frame);
 	compare("backpack", "full", TEXTLCD_HOME, full_frame);
 	measure("textlcd", "pcf", "full", TEXTLCD_HOME, full_frame);
+	measure("textlcd", "unstated_pcf", "full", TEXTLCD_HOME, full_frame);
+	measure("textlcd", "adafruit_2004", "full", TEXTLCD_HOME, full_frame);
+	measure("textlcd", "adafruit_plate", "full", TEXTLCD_HOME, full_16x2);
 	measure("textlcd", "aip", "full", TEXTLCD_HOME, full_16x2);
+	measure("textlcd", "unstated_aip", "full", TEXTLCD_HOME, full_16x2);
 	measure("textlcd", "st7032", "full", TEXTLCD_HOME, full_16x2);
 
 	for (int i = 0; i < 4; i++)
@@ -280,10 +325,15 @@ int main(void)
 
 	printf("probe hd44780 %lld\n", start("hd44780", "p20x4_4"));
 	printf("probe textlcd %lld\n", start("textlcd", "p20x4_4"));
+	measure_idle("p16x2_4");
 	measure_idle("p20x4_4");
 	measure_idle("readable_4");
 	measure_idle("readable_40x4");
 	measure_idle("pcf");
+	measure_idle("readable_pcf");
+	measure_waiting("pcf");
+	measure_waiting("readable_pcf");
+	measure_waiting("aip");
 	measure_marquee("p20x4_4");
 	measure_marquee("pcf");
 	measure_producer();

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """make bench: boots tools/bench/bench.c, and lays its figures out as the manual's tables."""
 
+import statistics
 from dataclasses import dataclass
 
 from vm import host, kernel, selftests
@@ -14,13 +15,18 @@ BUSES = {
     "readable_8": ("8-bit, readable", 38),
     "backpack": ("gpio-pcf857x", 4 * 200),
     "pcf": ("PCF8574", 4 * 90),
+    "unstated_pcf": ("PCF8574, told", 4 * 90),
+    "adafruit_2004": ("MCP23008", 4 * 90),
+    "adafruit_plate": ("MCP23017 16x2", 4 * 90),
     "aip": ("AIP31068L 16x2", 90),
+    "unstated_aip": ("AIP31068L, told", 90),
     "st7032": ("ST7032i 16x2", 90),
 }
 # Where mainline drives the same hardware by another node
 MAINLINE_BOARDS = {"pcf": "backpack"}
-IDLE_BOARDS = {"p20x4_4": "20x4", "readable_4": "20x4, readable", "readable_40x4": "40x4, readable",
-               "pcf": "20x4, PCF8574"}
+PANELS = {"p16x2_4": "16x2", "p20x4_4": "20x4", "readable_4": "20x4, readable",
+          "readable_40x4": "40x4, readable", "pcf": "PCF8574", "readable_pcf": "PCF8574, readable",
+          "aip": "AIP31068L"}
 
 
 @dataclass(frozen=True)
@@ -68,9 +74,14 @@ def other_table(records: dict[str, list[list[str]]]) -> str:
     probe = {driver: int(ns) / 1e6 for driver, ns in records["probe"]}
     rows = [["Measure", "Result"],
             ["Probe to first text", f"{probe['textlcd']:.0f} ms / {probe['hd44780']:.0f} ms"]]
-    rows += [[f"Idle CPU, {IDLE_BOARDS[board]}", f"{int(ns) / 1e9:.3f}%"]
-             for board, ns in records["idle"]]
-    rows += [[f"Marquee CPU, {IDLE_BOARDS[board]}", f"{int(ns) / 1e9:.3f}%, {kb} kB more slab"]
+    rows += [[f"Idle, {PANELS[board]}",
+              f"{int(ns) / 1e9:.3f}% CPU, {int(wake_ups) * 0.6:.0f} wake-ups a minute"]
+             for board, ns, wake_ups in records["idle"]]
+    for board, *fields in records["waiting"]:
+        waits = [int(ns) / 1e6 for ns in fields]
+        rows.append([f"Wait for a repair, {PANELS[board]}",
+                     f"{statistics.median(waits):.1f} ms, at worst {max(waits):.1f}"])
+    rows += [[f"Marquee CPU, {PANELS[board]}", f"{int(ns) / 1e9:.3f}%, {kb} kB more slab"]
              for board, ns, kb in records["marquee"]]
     rows.append(["Longest non-blocking write, 1000 frames/s",
                  f"{int(records['producer'][0][0]) / 1e3:.0f} µs"])
