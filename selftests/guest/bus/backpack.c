@@ -9,6 +9,7 @@ PANEL_SHOWS(a_second_enable, "pcf_40x4", "one\ntwo\nthree\nfour", "one|two|three
 PANEL_SHOWS(a_split_row, "split_pcf", "0123456789abcdef", "0123456789abcdef")
 PANEL_SHOWS(a_ws0010_behind_it, "oled_pcf", "one\ntwo", "one|two")
 PANEL_SHOWS(a_node_that_is_not_on_the_bus, "port", "one\ntwo", "one|two")
+PANEL_SHOWS(gpios_in_its_place_with_no_rw, "blanked_rw", "one\ntwo", "one|two")
 
 LCD_TEST(a_map_with_no_light_reads_back_in_its_own_order)
 {

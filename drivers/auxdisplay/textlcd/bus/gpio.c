@@ -245,7 +245,8 @@ static int read_wiring(struct gpio_bus *gpio, struct device *dev)
 	gpio->bus.eight_bits = data == 8;
 	gpio->bus.chips = enables;
 	gpio->bus.readable = device_property_read_bool(dev, "bus-readable");
-	gpio->has_rw = rw == 1;
+	/* An overlay cannot delete a property, and leaves a lone 0 in its place. */
+	gpio->has_rw = rw == 1 && device_property_count_u32(dev, "rw-gpios") != 1;
 	if (gpio->bus.readable && !gpio->has_rw)
 		return dev_err_probe(dev, -EINVAL, "bus-readable needs rw-gpios\n");
 	return 0;
