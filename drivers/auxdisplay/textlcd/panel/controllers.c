@@ -111,8 +111,10 @@ static bool test_flags(struct textlcd_controllers *self)
 		if (flag->state == TEXTLCD_FLAG_WORKS ||
 		    (flag->state == TEXTLCD_FLAG_FAILED && !retest))
 			continue;
-		flag->state = textlcd_readback_status(bus, chip, &self->mirrors[chip].frame) ?
-			      TEXTLCD_FLAG_WORKS : TEXTLCD_FLAG_FAILED;
+		if (textlcd_readback_status(bus, chip, &self->mirrors[chip].frame))
+			flag->state = TEXTLCD_FLAG_WORKS;
+		else if (!bus->error)
+			flag->state = TEXTLCD_FLAG_FAILED;
 		self->next_flag_test = ktime_add_ms(ktime_get(), FLAG_RETEST_MS);
 		tested = true;
 	}
