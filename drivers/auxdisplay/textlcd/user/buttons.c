@@ -2,6 +2,7 @@
 /* The buttons beside a panel, as an input device. They are polled only while it is open. */
 
 #include <linux/input.h>
+#include <linux/sched.h>
 
 #include "../panel/panel.h"
 #include "buttons.h"
@@ -17,9 +18,27 @@ static const u16 keys[TEXTLCD_BUTTONS] = {
 	[TEXTLCD_LEFT] = KEY_LEFT,
 };
 
+struct buttons {
+	struct textlcd_panel *panel;
+	/* The task that is registering the device, or NULL */
+	struct task_struct *registrar;
+};
+
+/*
+ * The console opens whatever has keys as it is registered, and never closes it.
+ * That would poll the bus for ever, and type into the login prompt.
+ */
+static int open_buttons(struct input_dev *input)
+{
+	struct buttons *buttons = input_get_drvdata(input);
+
+	return current == READ_ONCE(buttons->registrar) ? -ENODEV : 0;
+}
+
 static void poll_buttons(struct input_dev *input)
 {
-	unsigned int pressed = textlcd_panel_buttons(input_get_drvdata(input));
+	struct buttons *buttons = input_get_drvdata(input);
+	unsigned int pressed = textlcd_panel_buttons(buttons->panel);
 
 	for (unsigned int i = 0; i < TEXTLCD_BUTTONS; i++)
 		input_report_key(input, keys[i], pressed & BIT(i));
@@ -29,18 +48,22 @@ static void poll_buttons(struct input_dev *input)
 int devm_textlcd_buttons_register(struct textlcd_panel *panel)
 {
 	struct textlcd_bus *bus = panel->glass.controllers.bus;
+	struct buttons *buttons;
 	struct input_dev *input;
 	int err;
 
 	if (!IS_REACHABLE(CONFIG_INPUT) || !bus->ops->buttons)
 		return 0;
 
+	buttons = devm_kzalloc(bus->dev, sizeof(*buttons), GFP_KERNEL);
 	input = devm_input_allocate_device(bus->dev);
-	if (!input)
+	if (!buttons || !input)
 		return -ENOMEM;
+	buttons->panel = panel;
 	input->name = "textlcd buttons";
 	input->id.bustype = BUS_I2C;
-	input_set_drvdata(input, panel);
+	input->open = open_buttons;
+	input_set_drvdata(input, buttons);
 	for (unsigned int i = 0; i < TEXTLCD_BUTTONS; i++)
 		input_set_capability(input, EV_KEY, keys[i]);
 
@@ -48,5 +71,9 @@ int devm_textlcd_buttons_register(struct textlcd_panel *panel)
 	if (err)
 		return err;
 	input_set_poll_interval(input, POLL_MS);
-	return input_register_device(input);
+
+	buttons->registrar = current;
+	err = input_register_device(input);
+	WRITE_ONCE(buttons->registrar, NULL);
+	return err;
 }
