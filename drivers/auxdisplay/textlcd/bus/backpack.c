@@ -161,9 +161,12 @@ int textlcd_backpack_read(struct textlcd_backpack *pack, unsigned int chip, bool
 	prepare(pack, chip, pins, 1);
 	value = read_nibble(pack, chip, pins, sample) << 4;
 	value |= read_nibble(pack, chip, pins, sample);
-	if (memory)
-		busy_with(pack, chip, TEXTLCD_STEP_DATA);
-	return textlcd_message_send(&pack->message) ?: value;
+	if (!memory)
+		return textlcd_message_send(&pack->message) ?: value;
+
+	/* E's last fall goes with whatever comes next. */
+	busy_with(pack, chip, TEXTLCD_STEP_DATA);
+	return pack->message.error ?: value;
 }
 
 static void note_light(struct textlcd_backpack *pack, bool on)

@@ -45,7 +45,8 @@ struct textlcd_run {
  * @send: takes a run for each controller, and sends each step no sooner than
  *	it can be taken. It need not wait for the last.
  * @read: returns the next byte of memory, or else the status once the address
- *	counter is right. It waits by the clock. Only for a readable bus.
+ *	counter is right. It waits by the clock. Reads of memory must end with a
+ *	status or with @send, if only of no steps. Only for a readable bus.
  * @is_busy: looks at the busy flag at once. Only for a bus that can poll.
  * @idle: lowers every wire, whatever came before
  * @restore: finds out whether the bus's own chips are there. If they have lost

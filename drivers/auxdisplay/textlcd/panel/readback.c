@@ -67,8 +67,10 @@ bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *
 			    bool in_cgram[TEXTLCD_MAX_CHIPS])
 {
 	unsigned int longest = max(plans[0].count, plans[1].count);
+	const struct textlcd_run none[TEXTLCD_MAX_CHIPS] = {};
+	bool same = true;
 
-	for (unsigned int i = 0; i < longest; i++) {
+	for (unsigned int i = 0; i < longest && same; i++) {
 		for (unsigned int chip = 0; chip < bus->chips; chip++) {
 			struct textlcd_step step = plans[chip].steps[i];
 			int mask = in_cgram[chip] ? HD44780_GLYPH_ROW_MASK : U8_MAX;
@@ -79,9 +81,10 @@ bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *
 				instruct(bus, chip, step.value);
 				in_cgram[chip] = !(step.value & HD44780_DDRAM_ADDRESS);
 			} else if ((textlcd_bus_read(bus, chip, true) & mask) != step.value) {
-				return false;
+				same = false;
 			}
 		}
 	}
-	return true;
+	textlcd_bus_send(bus, none);
+	return same;
 }

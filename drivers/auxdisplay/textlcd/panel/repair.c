@@ -99,13 +99,13 @@ static void begin_sweep(struct textlcd_repair *repair, struct textlcd_controller
 static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
 {
 	struct textlcd_bus *bus = controllers->bus;
-	u32 wire_ns = min_t(u32, bus->wire_ns, PART_NS) * (repair->reads ? READ_COST : 1);
-	u32 byte_ns = bus->byte_ns + (repair->reads || bus->chips > 1 ? wire_ns : 0);
+	u64 wire_ns = (u64)bus->wire_ns * bus->chips * (repair->reads ? READ_COST : 1);
+	u32 byte_ns = min_t(u64, max_t(u64, bus->byte_ns, wire_ns), PART_NS);
 	struct textlcd_plan *plans = controllers->plans;
 
 	for (unsigned int chip = 0; chip < bus->chips; chip++)
 		textlcd_sweep_next(&controllers->sweeps[chip], &controllers->mirrors[chip].frame,
-				   max(PART_NS / byte_ns, 1U), &plans[chip]);
+				   PART_NS / byte_ns, &plans[chip]);
 
 	if (!repair->reads)
 		textlcd_controllers_send_plans(controllers);
