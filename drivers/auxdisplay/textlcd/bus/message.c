@@ -81,7 +81,7 @@ int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bu
 
 	if (message->adapter_limit < shortest)
 		return dev_err_probe(bus->dev, -EOPNOTSUPP, "the I2C adapter cannot write %s\n",
-				     shortest > 1 ? "the two bytes that this chip needs" : "a byte");
+				     shortest > 1 ? "the two bytes the chip needs" : "a byte");
 	return 0;
 }
 
@@ -98,7 +98,8 @@ int textlcd_message_note(struct textlcd_message *message, int result)
 	case -ENXIO:
 	case -EREMOTEIO:
 	case -EIO:
-		snprintf(words, size, "no answer at 0x%02x%s", message->client->addr, message->hint);
+		snprintf(words, size, "no answer at 0x%02x%s", message->client->addr,
+			 message->hint);
 		break;
 	case -ETIMEDOUT:
 		strscpy(words, "the I2C bus timed out", size);

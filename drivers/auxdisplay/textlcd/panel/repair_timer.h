@@ -28,7 +28,8 @@ static inline u32 textlcd_repair_timer_patience_ms(const struct textlcd_repair_t
 }
 
 void textlcd_repair_timer_init(struct textlcd_repair_timer *timer, work_func_t run);
-void textlcd_repair_timer_start(struct textlcd_repair_timer *timer, u32 wake_ms, ktime_t init_began);
+void textlcd_repair_timer_start(struct textlcd_repair_timer *timer, u32 wake_ms,
+				ktime_t init_began);
 void textlcd_repair_timer_set_refresh(struct textlcd_repair_timer *timer, u32 refresh_ms);
 void textlcd_repair_timer_note(struct textlcd_repair_timer *timer, bool unreachable);
 void textlcd_repair_timer_done(struct textlcd_repair_timer *timer, ktime_t began);
