@@ -21,7 +21,7 @@ from vm.tap import Result
 CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
         "link", "light", "terminal", "text", "glyphs", "rows", "marquee", "economy", "busy",
         "repair", "row_devices", "pieces"]
-I2C = ["backpack", "builtin", "adapters", "new_device", "absence"]
+I2C = ["backpack", "builtin", "adapters", "errors", "new_device", "absence", "adafruit", "color"]
 TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
 # These replace BusyBox's tools with Debian's, so they have a guest of their own.
 SHELLS = ["idioms", "manual"]

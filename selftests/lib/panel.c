@@ -100,6 +100,27 @@ void attach_with_dimmer(const char *board)
 	panel.fd = open_lcd(O_RDWR);
 }
 
+/* Returns the adapter's number. */
+static const char *tell_adapter(const char *file, const char *line)
+{
+	const char *adapter = shell("echo /sys/bus/platform/devices/%s_sim/i2c-*", panel.board);
+
+	if (write_file(text("%s/%s", adapter, file), line, strlen(line)))
+		die("%s refused %s", file, line);
+	return strrchr(adapter, '-') + 1;
+}
+
+void add_by_name(const char *name, int address)
+{
+	snprintf(panel.device, sizeof(panel.device), "%s-%04x",
+		 tell_adapter("new_device", text("%s %#x\n", name, address)), address);
+}
+
+void delete_by_address(int address)
+{
+	tell_adapter("delete_device", text("%#x\n", address));
+}
+
 void unprobe(void)
 {
 	if (unbind_device("textlcd", panel.device))

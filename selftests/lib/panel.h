@@ -25,6 +25,9 @@ void find_lcd(void);
 int open_lcd(int flags);
 void attach(const char *board);
 void attach_with_dimmer(const char *board);
+/* Through new_device and delete_device, on a board whose bus has no node */
+void add_by_name(const char *name, int address);
+void delete_by_address(int address);
 void unprobe(void);
 void detach_all(void);
 

@@ -29,6 +29,17 @@ static inline int chips(void)
 	return strstr(panel.board, "40x4") ? 2 : 1;
 }
 
+static inline int cells(void)
+{
+	return atoi(attribute("columns")) * atoi(attribute("rows"));
+}
+
+/* The light that is seen, as backlight_color has it */
+static inline const char *color(void)
+{
+	return text("%02llx%02llx%02llx", sim("red"), sim("green"), sim("blue"));
+}
+
 /* Lets refresh_ms pass, and then keeps further repairs out of the way. */
 static inline void await_repair(void)
 {
@@ -45,7 +56,8 @@ static inline void forgive_the_fault(void)
 	char *names = (char *)violations(), *name;
 
 	while ((name = strsep(&names, " ")))
-		if (!strstr("busy busy-gap mixed-transfer invalid-address init-order", name))
+		if (!strstr("busy busy-gap mixed-transfer invalid-address init-order wrong-set",
+			    name))
 			die("%s", sim_read("violations"));
 	forgive();
 }
@@ -54,8 +66,8 @@ static inline void forgive_the_fault(void)
 static inline const char *appearance(void)
 {
 	static const char *const keys[] = {
-		"eight_bit", "half_done", "two_lines", "increment", "auto_shift", "oled_font",
-		"light"
+		"eight_bit", "half_done", "two_lines", "increment", "auto_shift", "oled_",
+		"light", "red", "green", "blue"
 	};
 	char *modes = (char *)text("%s\n%s\n", sim_read("cells"), cursor());
 	char *state = (char *)sim_read("state"), *line;

@@ -60,6 +60,8 @@ def _add_needs(guest: Guest, name: str) -> None:
         userland.add_libgpiod(guest, int(name[-1]))
     if name == "i2cdev":
         guest.add_shipped_module("i2c-dev")
+    if name == "adafruit":
+        guest.add_shipped_module("evdev")
     if name == "soft_pwm":
         guest.add_module(modules.from_kernel_source(guest.kernel, ["drivers/pwm/pwm-gpio.c"])[0])
     if name == "expanders":

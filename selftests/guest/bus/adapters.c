@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Panels on I2C are right at any clock and on any adapter, and come back after a NAK. */
+/* Panels on I2C are right at any clock and on any adapter. */
 
 #include "lib/scene.h"
 
@@ -67,6 +67,7 @@ static void on_adapter(METADATA, const char *board, const char *kind)
 #define ON_EVERY_ADAPTER(name)									\
 	CHECKS(name##_under_a_declared_limit, on_adapter, "fast_" #name, "declared 7")		\
 	CHECKS(name##_under_an_undeclared_limit, on_adapter, "fast_" #name, "undeclared 61")	\
+	CHECKS(name##_on_a_ch341, on_adapter, "fast_" #name, "ch341")				\
 	CHECKS(name##_by_smbus_blocks, on_adapter, "fast_" #name, "smbus-block")		\
 	CHECKS(name##_by_smbus_words, on_adapter, "fast_" #name, "smbus-word")			\
 	CHECKS(name##_by_smbus_byte_data, on_adapter, "fast_" #name, "smbus-byte-data")
@@ -76,6 +77,76 @@ ON_EVERY_ADAPTER(aip)
 ON_EVERY_ADAPTER(st7032)
 CHECKS(pcf_by_single_bytes, on_adapter, "fast_pcf", "smbus-byte")
 
+static void by_name_on_adapter(METADATA, const char *board)
+{
+	static const char *const kinds[] = {
+		"ch341", "declared 7", "smbus-block", "smbus-word", "smbus-byte-data"
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
+		power_up(board);
+		sim_write("i2c_adapter", "%s", kinds[i]);
+		sim_write("i2c_hz", "160000");
+		exercise(_metadata);
+		EXPECT_STREQ("", kernel_log(panel.device));
+		reset_counters();
+		detach_all();
+	}
+}
+
+CHECKS(an_mcp23008_on_every_adapter, by_name_on_adapter, "adafruit_2004")
+CHECKS(an_mcp23017_on_every_adapter, by_name_on_adapter, "adafruit_plate")
+CHECKS(a_us2066_on_every_adapter, by_name_on_adapter, "us2066_2004")
+CHECKS(a_light_chip_on_every_adapter, by_name_on_adapter, "grove_rgb")
+
+static void finds_the_limit(METADATA, const char *kind, int messages)
+{
+	power_up("pcf");
+	sim_write("i2c_adapter", "%s", kind);
+	probe();
+	panel.fd = open_lcd(O_RDWR);
+	sendf("%s", frame_of('a'));
+	sendf("%s", frame_of('b'));
+	forgive_the_fault();
+	sendf("%s", frame_of('c'));
+	EXPECT_STREQ(rows_of('c'), sim_read("glass"));
+	EXPECT_EQ(messages, sim("i2c_transfers"));
+	EXPECT_STREQ("", kernel_log(panel.device));
+}
+
+CHECKS(a_ch341_gets_26_bytes_at_a_time, finds_the_limit, "ch341", (320 + 25) / 26)
+CHECKS(a_lower_limit_is_found_too, finds_the_limit, "undeclared 8", 320 / 8)
+
+LCD_TEST(bus_max_hz_starts_from_what_is_stated)
+{
+	static const char *const bad[] = { "0", "99", "8000001", "-1", "100k", "" };
+
+	attach("pcf");
+	EXPECT_STREQ("160000", attribute("bus_max_hz"));
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
+		EXPECT_EQ(EINVAL, try_attribute("bus_max_hz", text("%s\n", bad[i])));
+	EXPECT_STREQ("160000", attribute("bus_max_hz"));
+	detach_all();
+	attach("backpack");
+	EXPECT_NE(0, access(attribute_path("bus_max_hz"), F_OK));
+}
+
+LCD_TEST(waits_are_counted_from_bus_max_hz)
+{
+	attach("unstated_pcf");
+	EXPECT_STREQ("400000", attribute("bus_max_hz"));
+	set_attribute("bus_max_hz", "100000");
+	sendf("%s", frame_of('a'));
+	reset_counters();
+	sendf("%s", frame_of('b'));
+	EXPECT_EQ(80 * 4, sim("i2c_bytes"));
+
+	set_attribute("bus_max_hz", "1000000");
+	sim_write("i2c_hz", "1000000");
+	sendf("%s", frame_of('c'));
+	EXPECT_STREQ(rows_of('c'), sim_read("glass"));
+}
+
 LCD_TEST(single_bytes_are_too_few_for_a_built_in_controller)
 {
 	power_up("aip");
@@ -83,64 +154,5 @@ LCD_TEST(single_bytes_are_too_few_for_a_built_in_controller)
 	EXPECT_EQ(EOPNOTSUPP, bind_device("textlcd", panel.device));
 	EXPECT_CONTAINS("cannot write the two bytes", kernel_log(panel.device));
 }
-
-static void is_missed(METADATA, const char *board, const char *message)
-{
-	power_up(board);
-	fault("disconnect");
-	EXPECT_NE(0, bind_device("textlcd", panel.device));
-	EXPECT_CONTAINS(text(": %s\n", message), kernel_log(panel.device));
-	EXPECT_NE(0, access("/dev/lcd", F_OK));
-}
-
-#define NO_BACKPACK "no answer at 0x27; a backpack is usually at 0x27 or 0x3f"
-CHECKS(a_missing_backpack_is_named, is_missed, "pcf", NO_BACKPACK)
-CHECKS(a_missing_port_is_named, is_missed, "port", NO_BACKPACK)
-CHECKS(a_missing_controller_is_named, is_missed, "st7032", "no answer at 0x3e")
-
-static void comes_back(METADATA, const char *board)
-{
-	const char *log;
-
-	attach(board);
-	send("\033[LG1" HEART ";\1kept" TEXTLCD_BACKLIGHT_OFF);
-	fault("disconnect");
-	EXPECT_EQ(-1, write(panel.fd, "\nnew", 4));
-	EXPECT_EQ(EIO, errno);
-	EXPECT_CONTAINS("new", readout());
-	sleep_ms(5000);
-
-	fault("reconnect");
-	sleep_ms(1500);
-	EXPECT_GLASS("\\x01kept|new");
-	EXPECT_STREQ(HEART, cell(0, 0));
-	EXPECT_EQ(0, sim("light"));
-	log = kernel_log(panel.device);
-	EXPECT_EQ(log, strstr(log, "no answer at 0x"));
-	EXPECT_STREQ("\nthe panel answers again\n", strchr(log, '\n'));
-}
-
-CHECKS(a_backpack_comes_back_by_itself, comes_back, "pcf")
-CHECKS(a_readable_backpack_comes_back_by_itself, comes_back, "readable_pcf")
-CHECKS(an_aip31068l_comes_back_by_itself, comes_back, "aip")
-CHECKS(an_st7032_comes_back_by_itself, comes_back, "st7032")
-
-static void survives_a_cut(METADATA, const char *board)
-{
-	attach(board);
-	for (int bytes = 0; bytes < 24; bytes++) {
-		const char *rows = rows_of('a' + bytes);
-
-		fault("i2c-cut %d", bytes);
-		sendf("\f%s", rows);
-		ASSERT_STREQ(rows, sim_read("glass"));
-		forgive_the_fault();
-	}
-	fault("i2c-cut 1000");
-}
-
-CHECKS(a_backpack_survives_a_message_cut_anywhere, survives_a_cut, "pcf")
-CHECKS(an_aip31068l_survives_a_message_cut_anywhere, survives_a_cut, "aip")
-CHECKS(an_st7032_survives_a_message_cut_anywhere, survives_a_cut, "st7032")
 
 TEST_HARNESS_MAIN

@@ -29,6 +29,15 @@ static void costs(METADATA, const char *board, int bytes)
 CHECKS(an_st7032_takes_a_stream, costs, "st7032", 2 + 1 + 16)
 CHECKS(an_aip31068l_takes_pairs, costs, "aip", 2 + 2 * 16)
 
+LCD_TEST(an_aip31068l_takes_a_stream_once_the_clock_is_known_to_be_slow)
+{
+	attach("aip");
+	set_attribute("bus_max_hz", "100000");
+	reset_counters();
+	send("0123456789abcdef");
+	EXPECT_EQ(2 + 1 + 16, sim("i2c_bytes"));
+}
+
 LCD_TEST(an_aip31068l_has_no_contrast_and_no_light)
 {
 	attach("aip");
@@ -89,13 +98,54 @@ LCD_TEST(repair_restores_the_power_circuit_and_does_not_wait_for_it)
 	EXPECT_EQ(38, sim("chip_contrast"));
 }
 
+PANEL_SHOWS(a_us2066_has_ascii_and_its_own_rom, "us2066_1602", "$@[_{ ≤≥ä",
+	    "$@[_{ \\xfa\\xf9\\x84")
+
+LCD_TEST(a_us2066_has_its_four_rows_in_order)
+{
+	static const char rows[] = "abcdefghijklmnopqrst\nABCDEFGHIJKLMNOPQRST\n"
+				   "01234567890123456789\nzyxwvutsrqponmlkjihg";
+
+	attach("us2066_2004");
+	sendf("%s", rows);
+	EXPECT_STREQ(rows, sim_read("glass"));
+
+	/* The counter has run on from the end of a row. */
+	send("\033[LG3" HEART ";\033[1;20H\3\033[3;1H" TEXTLCD_CURSOR_ON);
+	EXPECT_STREQ(HEART, cell(19, 0));
+	EXPECT_STREQ("underline 0 2", cursor());
+	send("\033[2;20H*\033[4;1H");
+	EXPECT_STREQ("underline 0 3", cursor());
+}
+
+LCD_TEST(a_us2066s_backlight_is_its_brightness)
+{
+	attach("us2066_1602");
+	send("text");
+	EXPECT_EQ(255, sim("oled_brightness"));
+	set_attribute("backlight", "20");
+	EXPECT_EQ(51, sim("oled_brightness"));
+
+	set_attribute("backlight_timeout_ms", "1000");
+	sleep_ms(1100);
+	EXPECT_GLASS("");
+	fault("board-brown-out");
+	await_repair();
+	EXPECT_GLASS("");
+
+	send("!");
+	EXPECT_GLASS("text!");
+	EXPECT_EQ(51, sim("oled_brightness"));
+	EXPECT_NE(0, access(attribute_path("backlight_color"), F_OK));
+}
+
 static void does_not_blink(METADATA, const char *board)
 {
 	attach(board);
 	send("one\ntwo");
 	reset_counters();
 	await_repair();
-	EXPECT_LE(80, sim("ddram_writes"));
+	EXPECT_EQ(cells(), sim("ddram_writes"));
 	EXPECT_EQ(0, sim("blinks") + sim("display_changes") + sim("line_changes") +
 		  sim("cell_changes") + sim("i2c_reads"));
 
@@ -105,5 +155,7 @@ static void does_not_blink(METADATA, const char *board)
 
 CHECKS(a_healthy_aip31068l_does_not_blink, does_not_blink, "aip")
 CHECKS(a_healthy_st7032_does_not_blink, does_not_blink, "st7032")
+CHECKS(a_healthy_us2066_does_not_blink, does_not_blink, "us2066_1602")
+CHECKS(a_healthy_us2066_of_four_rows_does_not_blink, does_not_blink, "us2066_2004")
 
 TEST_HARNESS_MAIN

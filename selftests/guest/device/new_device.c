@@ -3,28 +3,12 @@
 
 #include "lib/harness.h"
 
-static int tell_adapter(const char *file, const char *line)
-{
-	const char *adapter = shell("echo /sys/bus/platform/devices/%s_sim/i2c-*", panel.board);
-
-	return write_file(text("%s/%s", adapter, file), line, strlen(line));
-}
-
-static void add(const char *name, int address)
-{
-	const char *adapter = shell("cd /sys/bus/platform/devices/%s_sim; echo i2c-*", panel.board);
-
-	snprintf(panel.device, sizeof(panel.device), "%s-%04x", adapter + strlen("i2c-"), address);
-	if (tell_adapter("new_device", text("%s %#x\n", name, address)))
-		die("new_device refused %s", name);
-}
-
 static void attaches(METADATA, const char *board, const char *name, int address, int columns,
 		     int rows, const char *rom)
 {
 	power_up(board);
 	sim_write("i2c_hz", "400000");
-	add(name, address);
+	add_by_name(name, address);
 	find_lcd();
 	EXPECT_STREQ("lcd", panel.name);
 	EXPECT_EQ(columns, atoi(attribute("columns")));
@@ -51,7 +35,7 @@ ATTACHES(st7032i, "loose_st7032", 0x3e, 16, 2, "st7032")
 LCD_TEST(the_wrong_address_is_named_and_no_other_is_tried)
 {
 	power_up("loose_16x2");
-	add("lcd1602", 0x3f);
+	add_by_name("lcd1602", 0x3f);
 	EXPECT_CONTAINS("no answer at 0x3f; a backpack is usually at 0x27",
 			kernel_log(panel.device));
 	EXPECT_EQ(sim("i2c_transfers"), sim("i2c_strangers"));
@@ -61,18 +45,18 @@ LCD_TEST(the_wrong_address_is_named_and_no_other_is_tried)
 LCD_TEST(a_compatible_is_no_name)
 {
 	power_up("loose_16x2");
-	add("hd44780-pcf8574", 0x27);
+	add_by_name("hd44780-pcf8574", 0x27);
 	EXPECT_CONTAINS("use a name such as lcd1602", kernel_log(panel.device));
 }
 
 LCD_TEST(deleting_a_panel_that_is_open_is_safe)
 {
 	power_up("loose_20x4");
-	add("lcd2004", 0x27);
+	add_by_name("lcd2004", 0x27);
 	find_lcd();
 	panel.fd = open_lcd(O_RDWR | O_NONBLOCK);
 	sendf("%s", frame_of('x'));
-	EXPECT_EQ(0, tell_adapter("delete_device", "0x27\n"));
+	delete_by_address(0x27);
 	EXPECT_GLASS("");
 	EXPECT_EQ(-1, write(panel.fd, "x", 1));
 	EXPECT_EQ(ENODEV, errno);

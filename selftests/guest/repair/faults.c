@@ -50,8 +50,7 @@ static void any_transfer(METADATA, const char *board)
 	}
 }
 
-CHECKS(one_i2c_error_is_retried_and_more_are_repaired, any_transfer, "backpack")
-CHECKS(one_i2c_error_is_retried_and_more_are_repaired_when_readable, any_transfer,
-       "readable_backpack")
+CHECKS(i2c_errors_are_retried_or_repaired, any_transfer, "backpack")
+CHECKS(i2c_errors_are_retried_or_repaired_when_readable, any_transfer, "readable_backpack")
 
 TEST_HARNESS_MAIN

@@ -33,7 +33,7 @@ static void is_invisible(METADATA, const char *board)
 		EXPECT_EQ(0, sim(noticeable[i]))
 			TH_LOG("%s", noticeable[i]);
 	}
-	EXPECT_LE(80, sim(readable ? "data_reads" : "ddram_writes"));
+	EXPECT_LE(cells(), sim(readable ? "data_reads" : "ddram_writes"));
 	if (readable) {
 		EXPECT_EQ(0, sim("ddram_writes") + sim("cgram_writes"));
 		EXPECT_STREQ("0", attribute("repairs"));
@@ -41,6 +41,8 @@ static void is_invisible(METADATA, const char *board)
 }
 
 ON_EVERY_BUS(a_healthy_panel_sees_nothing, is_invisible)
+CHECKS(a_healthy_plate_sees_nothing, is_invisible, "adafruit_plate")
+CHECKS(a_healthy_us2066_sees_nothing, is_invisible, "us2066_2004")
 CHECKS(a_healthy_ws0010_sees_nothing, is_invisible, "oled_4")
 CHECKS(a_healthy_readable_ws0010_sees_nothing, is_invisible, "readable_oled")
 
@@ -182,6 +184,70 @@ LCD_TEST(each_fault_that_is_read_back_counts_once)
 	EXPECT_STREQ("", kernel_log("readable_4"));
 	forgive_the_fault();
 }
+
+LCD_TEST(what_does_not_show_is_left_until_it_does)
+{
+	attach("p16x2_4");
+	send("\033[LG2" HEART ";text");
+	fault("ddram 0 16 0x40");
+	fault("cgram 0 17 0x1f");
+	reset_counters();
+	await_repair();
+	EXPECT_EQ(32, sim("ddram_writes"));
+	EXPECT_EQ(0, sim("cgram_writes"));
+
+	send("\2");
+	EXPECT_STREQ(HEART, cell(4, 0));
+	send(TEXTLCD_SHIFT_LEFT);
+	EXPECT_GLASS("ext\\x02");
+}
+
+/* The sweep has begun, or else the write would be waiting for nothing. */
+static void lets_a_writer_in(METADATA, const char *board, const char *counter)
+{
+	attach(board);
+	sendf("%s" TEXTLCD_HOME TEXTLCD_CURSOR_ON, frame_of('a'));
+	set_attribute("refresh_ms", "0");
+	reset_counters();
+	set_attribute("refresh_ms", "10000");
+	sleep_ms(7000);
+	while (sim(counter) < 2)
+		usleep(4000);
+
+	send("b");
+	EXPECT_GT(45, sim(counter));
+	EXPECT_STREQ("underline 1 0", cursor());
+	set_attribute("refresh_ms", "0");
+	EXPECT_LE(80, sim(counter));
+	EXPECT_EQ(1, sim("cell_changes"));
+	EXPECT_STREQ("underline 1 0", cursor());
+}
+
+CHECKS(a_writer_gets_in_amid_a_repair, lets_a_writer_in, "pcf", "ddram_writes")
+CHECKS(a_writer_gets_in_amid_reading_back, lets_a_writer_in, "readable_pcf", "data_reads")
+
+/* The cell is one that the writer never changes, and is the last to be swept. */
+static void is_not_starved(METADATA, const char *board)
+{
+	pid_t writer;
+
+	attach(board);
+	send("\033[4;20H*");
+	set_attribute("refresh_ms", "1000");
+	writer = fork();
+	for (int i = 0; !writer; i++)
+		sendf(TEXTLCD_HOME "%.62s", frame_of('a' + i % 2) + strlen(TEXTLCD_HOME));
+	for (int phase = 0; phase < 4; phase++) {
+		sleep_ms(250 * phase);
+		fault("ddram 0 0x67 1");
+		sleep_ms(1000);
+		EXPECT_STREQ("2a", cell(19, 3));
+	}
+	kill(writer, SIGKILL);
+	waitpid(writer, NULL, 0);
+}
+
+CHECKS(a_writer_that_never_rests_does_not_make_repair_late, is_not_starved, "pcf")
 
 LCD_TEST(a_display_that_is_off_stays_off)
 {

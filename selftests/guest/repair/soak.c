@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* 15,000 random faults amid writes: 1,250 on each of twelve buses, in bursts of ten. */
+/* 17,500 random faults amid writes: 1,250 on each of fourteen buses, in bursts of ten. */
 
 #include "lib/scene.h"
 
@@ -15,7 +15,8 @@ static unsigned int pick(unsigned int limit)
 
 static bool built_in(void)
 {
-	return !strcmp(panel.board, "aip") || !strcmp(panel.board, "st7032");
+	return !strcmp(panel.board, "aip") || !strcmp(panel.board, "st7032") ||
+	       strstr(panel.board, "us2066");
 }
 
 static void inject(void)
@@ -43,7 +44,7 @@ static void inject(void)
 			return fault(first % 2 ? "board-brown-out" : "disconnect");
 		return fault(first % 2 ? "brown-out" : "unplug");
 	case 6:
-		if (strstr(panel.board, "backpack") || strstr(panel.board, "pcf") || built_in())
+		if (strstr(panel.board, "backpack") || !access(attribute_path("bus_max_hz"), F_OK))
 			return fault("i2c-error %u %u", first % 16, 1 + second % 3);
 	default:
 		return fault("instruction %u %u", chip, first);
@@ -108,5 +109,7 @@ static void soak(METADATA, const char *board)
 ON_EVERY_BUS(no_fault_is_left, soak)
 CHECKS(no_fault_is_left_on_an_aip31068l, soak, "aip")
 CHECKS(no_fault_is_left_on_an_st7032, soak, "st7032")
+CHECKS(no_fault_is_left_on_an_mcp23017, soak, "adafruit_plate")
+CHECKS(no_fault_is_left_on_a_us2066, soak, "us2066_2004")
 
 TEST_HARNESS_MAIN

@@ -55,7 +55,7 @@ WAITS = {
                                     "busy"),
     "an_unstated_i2c_clock": ("bus/message.c", "?: I2C_MAX_FAST_MODE_FREQ", "?: 100000", UNSTATED,
                               "busy"),
-    "rs_on_a_backpack": ("bus/pcf8574.c", "if (changes_address(pack, pins))", "if (false)",
+    "rs_on_a_backpack": ("bus/backpack.c", "if (changes_address(pack, pins))", "if (false)",
                          UNSTATED, "address-setup"),
     "an_st7032s_v0": ("bus/st703x.c", "= !writers_wait", "= false", POWER_CIRCUIT, "init-early"),
     "an_st7032s_reset": ("bus/st703x.c", "fsleep(RESET_US);", "", POWER_CIRCUIT, "reset-pulse"),
