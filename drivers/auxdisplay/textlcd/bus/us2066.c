@@ -80,11 +80,12 @@ static void add_brightness(struct us2066 *chip)
 /* Every repair has a Function Set. To a healthy chip, all this is what it has already. */
 static void add_set_up(struct us2066 *chip, u8 instruction)
 {
-	/* A message that was cut may have left it in the OLED set, and waiting for a value. */
-	if (chip->function)
-		set(chip, LEAVE_OLED_SET, LEAVE_OLED_SET);
-
 	chip->function = HD44780_FUNCTION | (instruction & HD44780_FUNCTION_TWO_LINES);
+
+	/* A message that was cut may have left it in the OLED set, and waiting for a value. */
+	instruct(chip, chip->function | EXTENDED_SET);
+	instruct(chip, LEAVE_OLED_SET);
+
 	instruct(chip, chip->function | EXTENDED_SET);
 	instruct(chip, has_four_rows(chip) ? FIVE_DOTS_FOUR_ROWS : FIVE_DOTS);
 	instruct(chip, SCAN_AS_MOUNTED);
