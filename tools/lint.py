@@ -26,8 +26,6 @@ LAYERS = {modules.DRIVER: ["text", "frame", "bus", "analog", "panel", "user"],
           modules.SIMULATOR: ["record", "chip", "glass", "pins", "targets", "host"]}
 # Light, contrast and supply know nothing of the screen.
 APART = [("analog", "text"), ("analog", "frame")]
-# The one include that is let off: it closes a circle with frame/update.c.
-EXCUSED = {"frame/resync.h": '#include "update.h"'}
 
 
 def tracked(pattern: str) -> list[str]:
@@ -63,8 +61,6 @@ def layers_point_one_way() -> None:
     for module, order in LAYERS.items():
         sources = {PurePath(name).relative_to(module): (TOP / name).read_text()
                    for name in tracked(rf"^{module}/.*\.[ch]$")}
-        sources = {file: text.replace(EXCUSED.get(str(file), ""), "")
-                   for file, text in sources.items()}
         problems += [f"{module}: {problem}" for problem in layers.problems(sources, order, APART)]
     if problems:
         raise Failure("\n".join(problems))

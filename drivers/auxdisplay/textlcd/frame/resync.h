@@ -2,7 +2,8 @@
 #ifndef TEXTLCD_RESYNC_H
 #define TEXTLCD_RESYNC_H
 
-#include "update.h"
+#include "dialect.h"
+#include "plan.h"
 
 void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool showing,
 		    struct textlcd_plan *plan);

@@ -2,6 +2,7 @@
 #ifndef TEXTLCD_UPDATE_H
 #define TEXTLCD_UPDATE_H
 
+#include "dialect.h"
 #include "frame.h"
 #include "plan.h"
 
@@ -18,17 +19,6 @@ enum textlcd_doubt {
 struct textlcd_mirror {
 	struct textlcd_frame frame;
 	enum textlcd_doubt doubt;
-};
-
-/**
- * struct textlcd_dialect - how a board's controllers are spoken to
- * @eight_bits: all eight data lines are wired
- * @ws0010: the controller is a WS0010
- * @clear_cost: how many bytes could be sent in the time that Clear takes
- */
-struct textlcd_dialect {
-	bool eight_bits, ws0010;
-	unsigned int clear_cost;
 };
 
 static inline void textlcd_mirror_doubt(struct textlcd_mirror *mirror, enum textlcd_doubt doubt)
