@@ -10,6 +10,7 @@ _lcdctl_words() {
 	-a | --align) echo left centre right ;;
 	-r | --row) echo 0 1 2 3 ;;
 	-e | --encoding) echo UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS ;;
+	--max-hz) echo 100000 400000 ;;
 	-f | --file | -l | --label | -n | --count | -t | --delay | --name) ;;
 	*)
 		case $command:$count:$previous in
@@ -29,9 +30,10 @@ _lcdctl_words() {
 		glyph:1:*) lcdctl glyph --list ;;
 		glyph:*) echo --name --encoding ;;
 		test:0:*) echo geometry rom ;;
-		attach:0:*) lcdctl attach --list; echo --list ;;
+		attach:0:*) lcdctl attach --list; echo --list --max-hz ;;
 		attach:1:* | detach:0:*) compgen -G '/sys/bus/i2c/devices/i2c-[0-9]*' | sed 's,.*/,,' ;;
 		attach:2:*) lcdctl attach --list "$first" 2>/dev/null ;;
+		attach:*) echo --max-hz ;;
 		detach:1:*) lcdctl attach --list | xargs -n 1 lcdctl attach --list | sort -u ;;
 		esac
 		;;
@@ -47,7 +49,7 @@ _lcdctl() {
 		# What follows run's command is that command's own.
 		[[ $command == run ]] && ((count)) && break
 		[[ $previous == -d || $previous == --device ]] && device=$word
-		if [[ $word != -* && ! $previous =~ ^(-[adeflnrt]|--(align|device|encoding|file|label|count|row|delay|name))$ ]]; then
+		if [[ $word != -* && ! $previous =~ ^(-[adeflnrt]|--(align|device|encoding|file|label|count|row|delay|name|max-hz))$ ]]; then
 			[[ $command ]] && ((++count == 1)) && first=$word
 			command=${command:-$word}
 		fi

@@ -18,7 +18,7 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 struct options {
 	const char *device, *file, *encoding, *label, *name;
 	enum alignment alignment;
-	int row, delay_ms, count;
+	int row, delay_ms, count, max_hz;
 	bool json, escapes, list, wrap, follow;
 	int argc;
 	char **argv;

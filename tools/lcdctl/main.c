@@ -44,6 +44,7 @@ static const char help[] =
 	"  test [geometry|rom]         show a pattern that checks the set-up\n"
 	"  doctor [NODE]               find out why a panel does not work\n"
 	"  attach NAME BUS ADDRESS     add a panel on I2C, as in: attach lcd2004 1 0x27\n"
+	"        --max-hz=HZ             the fastest that the bus's clock ever runs\n"
 	"  attach --list [NAME]        name the modules, or one's usual addresses\n"
 	"  detach [[NAME] BUS ADDRESS] remove a panel that was attached\n"
 	"\n"
@@ -66,6 +67,7 @@ static const struct option long_options[] = {
 	{ "json", no_argument, NULL, 'j' },
 	{ "label", required_argument, NULL, 'l' },
 	{ "list", no_argument, NULL, 'L' },
+	{ "max-hz", required_argument, NULL, 'M' },
 	{ "name", required_argument, NULL, 'N' },
 	{ "row", required_argument, NULL, 'r' },
 	{ "version", no_argument, NULL, 'V' },
@@ -101,7 +103,7 @@ static const struct command {
 	{ "run", command_run, "", 1, INT_MAX },
 	{ "test", command_test, "", 0, 1 },
 	{ "doctor", command_doctor, "", 0, 1 },
-	{ "attach", command_attach, "L", 0, 3 },
+	{ "attach", command_attach, "LM", 0, 3 },
 	{ "detach", command_detach, "", 0, 3 },
 };
 
@@ -144,6 +146,9 @@ static void take_option(struct options *options, int letter, const char *word)
 		break;
 	case 'L':
 		options->list = true;
+		break;
+	case 'M':
+		options->max_hz = parse_number("--max-hz", optarg, 100, 8000000);
 		break;
 	case 'n':
 		options->count = parse_number("--count", optarg, 1, INT_MAX);
@@ -248,7 +253,7 @@ static void read_command_line(struct options *options, bool *given, int argc, ch
 
 int main(int argc, char **argv)
 {
-	struct options options = { .row = -1, .delay_ms = -1, .count = -1 };
+	struct options options = { .row = -1, .delay_ms = -1, .count = -1, .max_hz = -1 };
 	const struct command *command;
 	bool given[CHAR_MAX + 1] = {};
 	int status;

@@ -64,6 +64,7 @@ LCD_TEST(bash_completes_lcdctl)
 		{ "print -a c", "centre" }, { "print --al", "--align" }, { "glyph 0 hea", "heart" },
 		{ "attach lcd2", "lcd2002 lcd2004" }, { "attach lcd2004 i2c", "i2c-0" },
 		{ "attach lcd2004 i2c-0 0x", "0x27 0x3f" }, { "attach st7032i i2c-0 0x", "0x3e" },
+		{ "attach --max-hz 100000 grove-rgb-", "grove-rgb-v5" },
 		{ "detach i2c-0 0x27", "0x27" },
 	};
 

@@ -14,6 +14,7 @@
 #include "device/models.h"
 #include "device/node.h"
 #include "device/panel.h"
+#include "device/trouble.h"
 
 static const struct model *parse_model(const char *name)
 {
@@ -95,19 +96,46 @@ static bool delete_client(const struct client *client)
 			  format("0x%02x\n", client->address));
 }
 
+static const char *advice_for(const char *reason, const struct client *client)
+{
+	const struct model *likely = suggested_model(reason);
+
+	if (likely)
+		return format("Run: sudo lcdctl attach %s %d 0x%02x", likely->name, client->bus,
+			      client->address);
+	if (is_wrong_chip(reason))
+		return UNKNOWN_CHIP_ADVICE;
+	return bus_advice(reason);
+}
+
 NORETURN static void give_up(const struct model *model, const struct client *client, int error)
 {
 	const char *reason = last_kernel_message(client->id) ?: strerror(error);
+	const char *advice = advice_for(reason, client);
 	const char *left = delete_client(client) ? "" :
 			   format("; %s could not be removed: %m", client->id);
 
 	/* Adapters differ in the error that they give for a NAK. */
-	if (error == ENXIO || error == EREMOTEIO || strstr(reason, "no answer"))
+	if (!advice && (error == ENXIO || error == EREMOTEIO || strstr(reason, "no answer")))
 		fail("no answer at 0x%02x on i2c-%d; %s. Check the bus, the wiring and the power%s",
 		     client->address, client->bus, chip_usual_address(model->chip, client->address),
 		     left);
-	fail("cannot drive %s at 0x%02x on i2c-%d: %s%s", model->name, client->address,
-	     client->bus, reason, left);
+	fail("cannot drive %s at 0x%02x on i2c-%d: %s%s%s", model->name, client->address,
+	     client->bus, reason, left, advice ? format("\n%s", advice) : "");
+}
+
+static void finish(const struct options *options, const struct client *client, const char *node)
+{
+	const char *dark = last_kernel_message_with(client->id, LIGHT_TROUBLE);
+	struct panel panel;
+
+	if (dark)
+		fprintf(stderr, "lcdctl: warning: %s\n%s\n", dark, light_advice(dark));
+	puts(node);
+	if (options->max_hz < 0)
+		return;
+	panel = panel_find(node);
+	panel_set(&panel, "bus_max_hz", format("%d", options->max_hz));
 }
 
 static int list_models(const struct options *options)
@@ -145,6 +173,7 @@ int command_attach(const struct options *options)
 	check_free(&client);
 	need_permission(door, "attach");
 	need_driver();
+	skip_kernel_messages();
 
 	/* Ctrl-C must not leave a dead client behind. */
 	sigfillset(&all);
@@ -168,7 +197,7 @@ int command_attach(const struct options *options)
 	if (panel_is_hidden(node) && delete_client(&client))
 		fail("%s " HIDDEN_CAUSE ". Run 'sudo rm %s', and attach again.", node, node);
 	panel_need_device(node);
-	puts(node);
+	finish(options, &client, node);
 	return EXIT_SUCCESS;
 }
 

@@ -30,6 +30,9 @@ static const struct advice {
 	{ .name = "contrast", .numeric = true, .phrase = "0 to 100" },
 	{ .name = "backlight", .numeric = true, .phrase = "0 to 100, on or off",
 	  .words = "off on" },
+	{ .name = "backlight_color",
+	  .phrase = "six hex digits, such as ff8000, or a colour such as red",
+	  .words = "red green blue yellow cyan magenta white" },
 	{ .name = "display", .numeric = true, .words = SWITCH },
 	{ .name = "cursor", .words = "off underline blink both" },
 	{ .name = "cursor_position", .phrase = "COLUMN ROW, from 0 and on the panel" },
@@ -38,6 +41,7 @@ static const struct advice {
 	{ .name = "scroll", .numeric = true, .words = SWITCH },
 	{ .name = "refresh_ms", .numeric = true, .phrase = "0, or 100 and up" },
 	{ .name = "repairs", .numeric = true },
+	{ .name = "bus_max_hz", .numeric = true, .phrase = "100 to 8000000" },
 	{ .name = "shutdown_message", .phrase = "at most 1024 bytes" },
 	{ .name = "marquee_ms", .numeric = true, .phrase = "0, or 50 and up" },
 	{ .name = "*_ms", .numeric = true, .phrase = "a number of milliseconds" },
@@ -211,6 +215,10 @@ static const char *plain_value(const char *name, const char *value)
 		{ "@(backlight|*_ms)", OFF, "0" },
 		{ "backlight", ON, "100" },
 		{ "cursor", "@(0|" OFF ")", "off" },
+		{ "*_color", "red", "ff0000" }, { "*_color", "green", "00ff00" },
+		{ "*_color", "blue", "0000ff" }, { "*_color", "yellow", "ffff00" },
+		{ "*_color", "cyan", "00ffff" }, { "*_color", "magenta", "ff00ff" },
+		{ "*_color", "white", "ffffff" },
 	};
 	static const struct {
 		const char *name, *unit;
@@ -218,6 +226,7 @@ static const char *plain_value(const char *name, const char *value)
 	} units[] = {
 		{ "@(backlight|contrast)", "%", 1 },
 		{ "*_ms", "ms", 1 }, { "*_ms", "s", 1000 }, { "*_ms", "min", 60000 },
+		{ "*_hz", "hz", 1 }, { "*_hz", "k?(hz)", 1000 }, { "*_hz", "mhz", 1000000 },
 	};
 	size_t digits = strspn(value, "0123456789");
 	const char *unit = value + digits + strspn(value + digits, " ");
@@ -228,6 +237,8 @@ static const char *plain_value(const char *name, const char *value)
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
 		if (digits && matches(units[i].name, name) && matches(units[i].unit, unit))
 			return format("%.0f", strtod(value, NULL) * units[i].factor);
+	if (matches("*_color", name) && matches("@(#|0x)??????", value))
+		return value + strlen(value) - strlen("rrggbb");
 	return value;
 }
 

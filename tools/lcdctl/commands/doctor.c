@@ -15,6 +15,7 @@
 #include "device/log.h"
 #include "device/node.h"
 #include "device/panel.h"
+#include "device/trouble.h"
 
 #define PLATFORM	"/sys/bus/platform"
 #define GPIO_CHIPS	"/sys/bus/gpio/devices/*"
@@ -109,6 +110,20 @@ static const char *bind_command(const char *device)
 		      link_name(format("%s/subsystem", device)));
 }
 
+static const char *wrong_chip_advice(const char *reason, const struct client *client, bool attached)
+{
+	const struct model *likely = suggested_model(reason);
+	const char *place = format("%d 0x%02x", client->bus, client->address);
+
+	if (likely && attached)
+		return format("Run: sudo lcdctl detach %s; sudo lcdctl attach %s %s", place,
+			      likely->name, place);
+	if (likely)
+		return format("Use the overlay line for %s, from the manual's table of modules.",
+			      likely->name);
+	return UNKNOWN_CHIP_ADVICE;
+}
+
 static void explain_failure(const char *device, const char *reason)
 {
 	const char *what = format("%s: its probe failed: %s", basename(device), reason);
@@ -116,6 +131,15 @@ static void explain_failure(const char *device, const char *reason)
 	struct client client;
 	const char *change;
 
+	if (bus_advice(reason)) {
+		finding(what, format("%s\n         Then try: %s", bus_advice(reason),
+				     bind_command(device)));
+		return;
+	}
+	if (is_wrong_chip(reason) && client_behind(device, &client)) {
+		finding(what, wrong_chip_advice(reason, &client, attached));
+		return;
+	}
 	if (!client_behind(device, &client) || !(attached || strstr(reason, "no answer"))) {
 		finding(what, "Correct the overlay's parameters, or the node.");
 		return;
@@ -169,7 +193,7 @@ static void check_not_zero(const struct panel *panel, const char *attribute, con
 {
 	const char *value = panel_try_get(panel, attribute);
 
-	if (value && !atoi(value))
+	if (value && !value[strspn(value, "0")])
 		finding(format("%s: %s is 0", panel->device, attribute),
 			format("lcdctl -d %s set %s %s", panel->device, attribute, remedy));
 }
@@ -247,16 +271,26 @@ static bool check_node(const struct panel *panel)
 	return false;
 }
 
+static void explain_silence(const struct panel *panel, const char *reason)
+{
+	if (bus_advice(reason))
+		finding(format("%s: %s", panel->device, reason), bus_advice(reason));
+	else
+		finding(format("%s does not answer", panel->device),
+			format("Check its wiring and power. Its text comes back by itself.%s",
+			       reason || !geteuid() ? "" : " Run this with sudo to see more."));
+}
+
 /* On a file that is only read, fsync() asks the panel, and leaves the boot message. */
-static bool check_answer(const struct panel *panel)
+static bool check_answer(const struct panel *panel, const char *name)
 {
 	int fd = open(panel->device, O_RDONLY);
 
-	if (fd >= 0 && close_after(fd, !fsync(fd)))
+	/* The second makes the driver try again, and log why it cannot. */
+	if (fd >= 0 && close_after(fd, !fsync(fd) || !fsync(fd)))
 		return true;
 	if (errno == EIO)
-		finding(format("%s does not answer", panel->device),
-			"Check its wiring and power. Its text comes back by itself.");
+		explain_silence(panel, last_kernel_message_while_bound(name));
 	else
 		finding(format("%s: %m", panel->device),
 			"In a container, allow the device. Otherwise " RELOAD_ADVICE);
@@ -266,8 +300,8 @@ static bool check_answer(const struct panel *panel)
 static void check_bound(const char *device)
 {
 	struct panel panel = panel_find(panel_of_device(device) ?: device);
-	const char *warning = last_kernel_message(basename(device));
-	bool works = check_node(&panel) && check_answer(&panel);
+	bool works = check_node(&panel) && check_answer(&panel, basename(device));
+	const char *warning, *dark;
 	struct client client;
 	bool on_i2c = client_behind(device, &client);
 	/* A module that is too old for row devices never asks. */
@@ -285,12 +319,18 @@ static void check_bound(const char *device)
 		     "the driver only writes to it");
 	check_row_devices(&panel);
 	/* The log remembers a fault that has been mended since. */
-	if (!(works && can_ask) && warning && strstr(warning, "busy flag"))
+	warning = works && can_ask ? NULL : last_kernel_message(basename(device));
+	if (warning && strstr(warning, "busy flag"))
 		finding(format("%s: %s", panel.device, warning),
 			"Check its cable, or drop the overlay parameter readable.");
+	/* The driver does not log the light's return. */
+	dark = works && on_i2c ? last_kernel_message_with(basename(device), LIGHT_TROUBLE) : NULL;
+	if (dark)
+		printf("note:    the driver has said: %s\n         %s\n", dark, light_advice(dark));
 	check_not_zero(&panel, "display", "1");
 	check_not_zero(&panel, "contrast", "50");
 	check_not_zero(&panel, "backlight", "100");
+	check_not_zero(&panel, "backlight_color", "white");
 }
 
 static void check_device(const char *device)

@@ -9,7 +9,9 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
+#include "device/log.h"
 #include "device/panel.h"
+#include "device/trouble.h"
 
 /* A row's device is a child of its panel's: textlcd-lcd1-row0 is /dev/textlcd/lcd1-row0. */
 #define ROW_PREFIX	"textlcd-"
@@ -140,12 +142,22 @@ const char *panel_access_advice(void)
 	return "join the group with 'sudo adduser $USER lcd' and log in again, or use sudo";
 }
 
+NORETURN static void fail_for_silence(const struct panel *panel)
+{
+	const char *name = link_name(format("%s/device", panel->directory));
+	const char *reason = last_kernel_message_while_bound(name);
+
+	if (bus_advice(reason))
+		fail("%s: %s\n%s", panel->device, reason, bus_advice(reason));
+	fail("%s does not answer; check its wiring", panel->device);
+}
+
 void panel_fail(const struct panel *panel, const char *action)
 {
 	if (errno == EACCES || errno == EPERM)
 		fail("no permission to %s %s; %s", action, panel->device, panel_access_advice());
 	if (errno == EIO)
-		fail("%s does not answer; check its wiring", panel->device);
+		fail_for_silence(panel);
 	fail("cannot %s %s: %m", action, panel->device);
 }
 
@@ -157,6 +169,12 @@ NORETURN static void fail_for_absent(const struct panel *panel, const char *name
 	if (!strcmp(name, "backlight"))
 		fail("%s has no backlight switch; %s", panel->device,
 		     "wire one, and name it with the overlay parameter pin_bl or pin_dim");
+	if (!strcmp(name, "backlight_color"))
+		fail("%s has no colour light; a module that has one must be given by its name, %s",
+		     panel->device, "from 'lcdctl attach --list'");
+	if (!strcmp(name, "bus_max_hz"))
+		fail("%s has no bus_max_hz: it is on GPIOs, or the loaded module is too old",
+		     panel->device);
 	fail("%s has no attribute '%s'; 'lcdctl status' lists those that it has", panel->device,
 	     name);
 }

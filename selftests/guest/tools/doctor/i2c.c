@@ -75,3 +75,45 @@ LCD_TEST(a_backpack_that_the_node_points_at)
 	EXPECT_CONTAINS("no answer at 0x27", shell("lcdctl doctor ported"));
 	EXPECT_CONTAINS("Check its wiring and power", shell("lcdctl doctor ported"));
 }
+
+LCD_TEST(the_chip_is_another_modules)
+{
+	int bus = plug_in("loose_adafruit_plate");
+
+	add_client(bus, "lcd1602 0x20");
+	EXPECT_STREQ("/dev/lcd",
+		     shell("lcdctl doctor %d-0020 | sed -n 's/sudo //g; s/ *Run: //p' | sh", bus));
+	EXPECT_CONTAINS("ok: ", shell("lcdctl doctor %d-0020", bus));
+	EXPECT_CONTAINS("backlight_color is 0",
+			shell("lcdctl set backlight_color 000000; lcdctl -d lcd doctor"));
+}
+
+LCD_TEST(the_bus_fails_at_probe_or_later)
+{
+	int bus = plug_in("desk");
+
+	fault("i2c-error 1 1000 busy");
+	add_client(bus, "lcd2004 0x27");
+	EXPECT_CONTAINS("the I2C bus is busy\n         Another master",
+			shell("lcdctl doctor %d-0027", bus));
+	fault("i2c-error 1 0");
+	shell("lcdctl doctor %d-0027 " FOLLOW_ADVICE, bus);
+	EXPECT_CONTAINS("ok: ", shell("lcdctl -d lcd doctor"));
+
+	fault("i2c-error 1 1000 timeout");
+	EXPECT_CONTAINS("/dev/lcd: the I2C bus timed out\n         Something holds",
+			shell("lcdctl -d lcd doctor"));
+	EXPECT_EQ(1, shell_status);
+	forgive();
+}
+
+LCD_TEST(the_light_is_absent_until_the_name_is_right)
+{
+	int bus = plug_in("loose_grove_rgb_v5");
+
+	add_client(bus, "grove-rgb 0x3e");
+	EXPECT_CONTAINS("the light at 0x62 does not answer\n         Text works",
+			shell("lcdctl -d lcd doctor"));
+	shell("lcdctl detach; lcdctl attach grove-rgb-v5 %d 0x3e", bus);
+	EXPECT_STREQ("0", shell("lcdctl -d lcd doctor | grep -c light"));
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_TROUBLE_H
+#define LCDCTL_TROUBLE_H
+
+#include "device/models.h"
+
+/* How the driver begins a complaint about a light's own chip */
+#define LIGHT_TROUBLE "the light at 0x"
+
+#define UNKNOWN_CHIP_ADVICE "Check the bus and the address, and read the name on the chip."
+
+/* @message is a line of the driver's log, or NULL. */
+const char *bus_advice(const char *message);
+bool is_wrong_chip(const char *message);
+const struct model *suggested_model(const char *message);
+
+/* @message has LIGHT_TROUBLE. */
+const char *light_advice(const char *message);
+
+#endif
