@@ -7,7 +7,7 @@ import textwrap
 import unittest
 from pathlib import Path
 
-from vm import binding, host
+from vm import binding, host, models
 
 PROVIDERS = """
     #address-cells = <1>; #size-cells = <1>; compatible = "test"; model = "test";
@@ -18,7 +18,7 @@ PROVIDERS = """
 """
 GPIO, PLATFORM, SIZE = "display-controller", "auxdisplay", "auxdisplay2"
 BACKPACK, AIP31068L, ST7036I = (f"i2c/display-controller@{at}" for at in ("27", "3e", "3c"))
-PORT = "i2c/backpack@20"
+PORT, PLATE, OLED = "i2c/backpack@20", "i2c/display-controller@21", "i2c/display-controller@3d"
 # Newer releases of dt-schema do not name a forbidden property.
 FORBIDDEN = "False schema"
 
@@ -26,7 +26,7 @@ FORBIDDEN = "False schema"
 ALLOWED = [
     (GPIO, ""),
     *((GPIO, f'character-rom = "{name}";')
-      for name in ("A00", "Cyrillic", "RAW", "ST7032", "European")),
+      for name in ("A00", "Cyrillic", "RAW", "ST7032", "European", "US2066")),
     (GPIO, "display-height-chars = <2>; /delete-property/ split-row;"),
     (GPIO, "bus-readable; rw-gpios = <&gpio 16 0>;"),
     (GPIO, 'boot-message = "";'),
@@ -40,6 +40,9 @@ ALLOWED = [
     (BACKPACK, "backlight-gpios = <&gpio 4 0>; pwms = <&pwm 0 50000>;"),
     (AIP31068L, "display-width-chars = <20>; display-height-chars = <4>;"),
     (ST7036I, 'compatible = "sitronix,st7032i"; contrast-range-percent = <20 80>;'),
+    (AIP31068L, 'compatible = "seeed,grove-lcd-rgb-v5"; backlight-color = <0xff8000>;'),
+    (PLATE, 'compatible = "adafruit,lcd-backpack"; /delete-property/ backlight-color;'),
+    (OLED, 'compatible = "solomon,ssd1311"; wisechip,sequential-segments;'),
 ]
 # The same, and what the complaint says
 REFUSED = [
@@ -86,6 +89,18 @@ REFUSED = [
     (ST7036I, "io-channels = <&dac 0>;", FORBIDDEN),
     (ST7036I, "sitronix,bias = <3>;", "sitronix,bias"),
     (ST7036I, "sitronix,follower-ratio = <8>;", "sitronix,follower-ratio"),
+    (PORT, "/delete-property/ reg;", "reg"),
+    (AIP31068L, "backlight-color = <0>;", FORBIDDEN),
+    (AIP31068L, 'compatible = "waveshare,lcd1602-i2c"; backlight-color = <0>;', FORBIDDEN),
+    (AIP31068L, 'compatible = "seeed,grove-lcd-rgb"; bus-readable;', FORBIDDEN),
+    (AIP31068L, "wisechip,sequential-segments;", FORBIDDEN),
+    (PLATE, "/delete-property/ reg;", "reg"),
+    (PLATE, "backlight-color = <0x1000000>;", "backlight-color"),
+    (PLATE, 'compatible = "adafruit,lcd-backpack";', FORBIDDEN),
+    (PLATE, "rs-pin = <0>;", "backpack"),
+    (OLED, "display-width-chars = <16>;", "display-width-chars"),
+    (OLED, "display-height-chars = <3>;", "display-height-chars"),
+    (OLED, "reset-gpios = <&gpio 17 1>;", FORBIDDEN),
     (SIZE, "/delete-property/ display-height-chars;", "display-height-chars"),
     (SIZE, 'label = "front";', "label"),
 ]
@@ -106,6 +121,12 @@ def complaints(cases):
 
 
 class Binding(unittest.TestCase):
+    def test_it_has_the_compatibles_of_the_driver(self):
+        section = binding.BINDING.read_text().partition("  compatible:")[2].partition("  reg:")[0]
+        self.assertEqual(set(re.findall(r"(?:- |const: )([\w,.-]+)$", section, re.M)),
+                         {"hd44780-pcf8574-port", "textlcd-size", *models.models("described"),
+                          *(name for name, in models.entries("parallel"))})
+
     def test_the_examples_and_possible_nodes_pass(self):
         for case, said in zip(ALLOWED, complaints(ALLOWED)):
             with self.subTest(case):

@@ -7,12 +7,13 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from vm import binding, host
+from vm import binding, host, models
 
 from . import dtmerge, pi
 
 MANUAL = host.TOP / "Documentation/textlcd/raspberry-pi.rst"
 PARAMETERS = MANUAL.with_name("overlays.rst")
+SHOP = MANUAL.with_name("i2c.rst")
 SIZE = {"display-width-chars": 16, "display-height-chars": 2}
 PANEL = SIZE | {"compatible": "sunplus,splc780d1", "character-rom": "a00"}
 PARALLEL = ("textlcd", "textlcd-i2c")
@@ -31,6 +32,8 @@ DEFAULTS = {
     "textlcd-aip31068l": SIZE | {"compatible": "icore,aip31068l", "i2c": "i2c@7e804000 0x3e"},
     "textlcd-st7032i": SIZE | {"compatible": "sitronix,st7032i", "i2c": "i2c@7e804000 0x3e"},
     "textlcd-st7036i": SIZE | {"compatible": "sitronix,st7036i", "i2c": "i2c@7e804000 0x3c"},
+    "textlcd-adafruit": SIZE | {"compatible": "adafruit,lcd-backpack", "i2c": "i2c@7e804000 0x20"},
+    "textlcd-us2066": SIZE | {"compatible": "wisechip,us2066", "i2c": "i2c@7e804000 0x3c"},
 }
 COMMON = {
     "display_width=20": {"display-width-chars": 20},
@@ -78,6 +81,11 @@ EXPANDER = SHARED | {
          "bus-timing-percent": 400, "pwms": "channel 1 on 13", "default-contrast": 70},
 }
 BUILT_IN = SHARED | {"pin_bl=17,bl_active_low": {"backlight-gpios": "!17"}}
+SIZE_20X4 = {"display-width-chars": 20, "display-height-chars": 4}
+PLATE = {"compatible": "adafruit,rgb-lcd-plate"}
+GROVE = {"compatible": "seeed,grove-lcd-rgb"}
+LIGHTS = {"red": 0xff0000, "green": 0xff00, "blue": 0xff, "yellow": 0xffff00, "cyan": 0xffff,
+          "magenta": 0xff00ff, "white": 0xffffff, "on": 0xffffff, "0xff8000": 0xff8000}
 FIVE_VOLTS = {"sitronix,no-booster": True, "sitronix,follower-ratio": 1}
 ST703X = BUILT_IN | {
     "5v": FIVE_VOLTS,
@@ -127,6 +135,21 @@ CHANGES = {
     },
     "textlcd-aip31068l": BUILT_IN | {
         "rgb=0x62": {"leds": "blue 0, green 1, red 2 at i2c@7e804000 0x62"},
+        "module=grove-rgb,light=0xff8000": GROVE | {"backlight-color": 0xff8000},
+        "rgb=0x62,module=grove-rgb": GROVE,
+        "module=grove-rgb,rgb=0x62": {"leds": "blue 0, green 1, red 2 at i2c@7e804000 0x62"},
+    },
+    "textlcd-adafruit": SHARED | {
+        "module=adafruit-2004": SIZE_20X4,
+        "module=adafruit-plate,module=adafruit-1602": {},
+        **{f"light={name},module=adafruit-plate": PLATE | {"backlight-color": colour}
+           for name, colour in LIGHTS.items()},
+    },
+    "textlcd-us2066": SHARED | {
+        "module=us2066-2002": {"display-width-chars": 20},
+        "module=us2066-2004,rom=us2066": SIZE_20X4 | {"character-rom": "us2066"},
+        "module=us2066-2004,module=us2066-1602": {},
+        "sequential": {"wisechip,sequential-segments": True},
     },
     "textlcd-st7032i": ST703X,
     "textlcd-st7036i": ST703X,
@@ -178,7 +201,7 @@ SWITCHES = [
     "textlcd,bus8", "textlcd,pin_bl=17,bl_active_low",
     "textlcd-i2c,alt_pins", "textlcd-i2c,bl_active_low",
     "textlcd-mcp23017,pin_dim=12,second",
-    "textlcd-st7032i,5v", "textlcd-st7032i,5v,booster",
+    "textlcd-st7032i,5v", "textlcd-st7032i,5v,booster", "textlcd-us2066,sequential",
 ]
 CONTROLLERS = {
     "sunplus,splc780d1": ("HD44780", "HD44780U", "KS0066", "KS0066U", "S6A0069", "SPLC780",
@@ -551,6 +574,10 @@ class Overlays(unittest.TestCase):
             "textlcd-aip31068l,rgb", "textlcd-aip31068l,rgb=off", "textlcd-aip31068l,rgb=0x30",
             "textlcd-st7032i,bias=3", "textlcd-st7032i,follower=8", "textlcd-st7032i,follower=off",
             "textlcd-st7032i,readable", "textlcd-st7032i,font_5x10", "textlcd-st7032i,pin_v0=12",
+            "textlcd-aip31068l,module", "textlcd-aip31068l,module=grove",
+            "textlcd-aip31068l,light=ff8000", "textlcd-adafruit,light=leds",
+            "textlcd-adafruit,module=grove-rgb", "textlcd-adafruit,pin_bl=7",
+            "textlcd-us2066,module=us2066-1604", "textlcd-us2066,light=red",
         ):
             with self.subTest(line), self.assertRaises(dtmerge.Refusal):
                 pi.tree(pi.PI4, line)
@@ -564,13 +591,30 @@ class Overlays(unittest.TestCase):
                              (f"2000 Hz in software on {v0}", f"200 Hz in software on {dim}"))
 
     def test_the_manual_has_lines_that_merge_for_every_overlay(self):
-        lines = re.findall(r"``dtoverlay=(.*?)``", MANUAL.read_text() + PARAMETERS.read_text())
+        pages = "".join(page.read_text() for page in (MANUAL, PARAMETERS, SHOP))
+        lines = re.findall(r"``dtoverlay=(\S+?)``", pages)
         self.assertEqual({line.partition(",")[0] for line in lines}, set(DEFAULTS))
         self.assertEqual({path.stem for path in pi.overlays().glob("*.dtbo")}, set(DEFAULTS))
         for line in lines:
             with self.subTest(line):
                 self.assertLess(len(f"dtoverlay={line}"), 98)
                 self.assertIn("compatible", describe(pi.tree(pi.PI3, line)))
+
+    def test_each_name_in_the_manual_is_beside_a_line_for_the_same_module(self):
+        rows = re.findall(r"``(\S+)`` +(0x\w\w) +``dtoverlay=(\S+)``", SHOP.read_text())
+        by_name, by_compatible = models.models("named"), models.models("described")
+        twins = dict(re.findall(r'^BOTH\("(.*?)", "(.*?)"', models.TABLE.read_text(), re.M))
+        self.assertEqual({name for name, _, _ in rows}, set(by_name))
+        for name, address, line in rows:
+            with self.subTest(line):
+                panel, model = describe(pi.tree(pi.PI4, line)), by_name[name]
+                self.assertEqual([panel[side] for side in SIZE], [model.columns, model.rows])
+                self.assertEqual(panel["i2c"], f"i2c@7e804000 {address}")
+                if model.chip == "pcf8574":
+                    self.assertEqual(panel["data-gpios"], "4 5 6 7")
+                else:
+                    self.assertEqual(by_compatible[panel["compatible"]].chip, model.chip)
+                    self.assertEqual(panel["compatible"], twins.get(name, panel["compatible"]))
 
     def test_the_manual_has_a_short_recipe_for_each_module(self):
         for module, changes in MODULES.items():

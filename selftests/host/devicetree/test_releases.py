@@ -30,6 +30,8 @@ class Panel:
     signals: tuple = (NC, NC, NC, NC, 4, 5, 6, 7, RS, NC, E1, NC, LIGHT)
     columns: int = 16
     rows: int = 2
+    # The simulator's name for the light's own chip, and its address
+    light: tuple = ()
 
 
 GPIO = Panel()
@@ -65,7 +67,23 @@ SECOND_RELEASE = {
     "textlcd-st7036i": Panel("st7036i", 0x3c),
     "textlcd-st7036i,display_width=20,follower=5": Panel("st7036i", 0x3c, columns=20),
 }
-LINES = FIRST_RELEASE | SECOND_RELEASE
+ADAFRUIT, OLED = SECOND_RELEASE["textlcd-mcp23008"], Panel("us2066", 0x3c)
+THIRD_RELEASE = {
+    "textlcd-adafruit": ADAFRUIT,
+    "textlcd-adafruit,module=adafruit-2004": replace(ADAFRUIT, columns=20, rows=4),
+    "textlcd-adafruit,module=adafruit-plate":
+        Panel("rgb-plate", 0x20, (*[NC] * 9, 7, 6, 5, 4, E1, RW, RS)),
+    **{f"textlcd-aip31068l,module={name}": replace(AIP31068L, light=light) for name, light in {
+        "grove-rgb": ("pca9633", 0x62), "grove-rgb-v5": ("sgm31323", 0x30),
+        "dfrobot-rgb": ("pca9633", 0x60), "dfrobot-rgb-v2": ("dfrobot-v2", 0x2d),
+        "dfrobot-v1.1": ("sn3193", 0x6b), "waveshare-rgb": ("pca9633", 0x60),
+        "waveshare-i2c": ("sn3193-mono", 0x6b)}.items()},
+    "textlcd-us2066": OLED,
+    "textlcd-us2066,module=us2066-2002": replace(OLED, columns=20),
+    "textlcd-us2066,module=us2066-2004": replace(OLED, columns=20, rows=4),
+    "textlcd-i2c,alt_pins,addr=0x20": replace(MJKDZ, address=0x20),
+}
+LINES = FIRST_RELEASE | SECOND_RELEASE | THIRD_RELEASE
 OVERLAYS = [line for line in LINES if "," not in line]
 # What a half-done migration leaves, and the one panel that is there
 LEFT_OVER = [
@@ -106,6 +124,7 @@ JOB = r"""cd /sys/bus/platform/drivers
     show() {
         [ -c /dev/$2 ] && printf "\f$3" >/dev/$2
         echo "$1 $(tr '\n' '|' </sys/kernel/debug/hd44780-sim/$1/glass)"
+        echo "$1/light $(sed -n 's/^light //p' /sys/kernel/debug/hd44780-sim/$1/state)"
     }
     unbind() {
         echo $2 >textlcd/unbind
@@ -130,6 +149,8 @@ def simulator(name, panel, phandle):
                    "#address-cells": [1], "#size-cells": [0]}
     else:
         wiring |= {"gpio-controller": [], "#gpio-cells": [2]}
+    if panel.light:
+        wiring |= {"sim,light-chip": panel.light[0], "sim,colour-light": [panel.light[1]]}
     return node(name, {"compatible": "hd44780-simulator", "sim,columns": [panel.columns],
                        "sim,rows": [panel.rows]} | ({"sim,split": []} if panel.rows == 1 else {}),
                 node("port", wiring))
@@ -190,6 +211,8 @@ class Releases(unittest.TestCase):
                 text = r"\n".join(rows)
                 job += f"show {prefix}sim{index} {device} '{text}'\n"
                 wanted[f"{prefix}sim{index}"] = lines, "|".join(rows) + "|"
+                if panel.light:
+                    wanted[f"{prefix}sim{index}/light"] = lines, "1"
             job += "".join(f"unbind {each}\n" for each in devices)
 
         booted, directory = kernel.stock(), qemu.workspace(f"releases-{name}")

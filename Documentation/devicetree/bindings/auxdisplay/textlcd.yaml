@@ -15,8 +15,8 @@ description: |
   - Its parallel bus is wired to GPIOs, directly or through an expander. Every
     node that hit,hd44780.yaml allows, and that describes a panel that can
     exist, is valid here with the same meaning.
-  - It has a PCF8574 backpack, and its node is a child of the I2C bus.
-  - It has such a backpack, and its node is elsewhere. The backpack property
+  - It has a backpack, and its node is a child of the I2C bus.
+  - It has a PCF8574 backpack, and its node is elsewhere. The backpack property
     then points to a port on the bus.
   - Its controller has I2C built in.
 
@@ -38,11 +38,29 @@ properties:
         const: hd44780-pcf8574
       - description: The backpack of a panel whose node is elsewhere
         const: hd44780-pcf8574-port
+      - description:
+          Adafruit's MCP23008 backpack and MCP23017 plate, whose pins are fixed
+        enum:
+          - adafruit,lcd-backpack
+          - adafruit,rgb-lcd-plate
       - description: Controllers with I2C built in
         enum:
           - icore,aip31068l
           - sitronix,st7032i
           - sitronix,st7036i
+          - solomon,ssd1311
+          - wisechip,us2066
+      - description:
+          An AIP31068L, and a chip for the light at an address of its own,
+          which must have no node
+        enum:
+          - dfrobot,lcd1602-rgb
+          - dfrobot,lcd1602-rgb-v2
+          - dfrobot,lcd1602-v1.1
+          - seeed,grove-lcd-rgb
+          - seeed,grove-lcd-rgb-v5
+          - waveshare,lcd1602-i2c
+          - waveshare,lcd1602-rgb
       - description:
           Repeats the size of a panel on I2C, for programs that read it from
           the platform device auxdisplay. No driver binds to it.
@@ -155,6 +173,12 @@ properties:
     maximum: 7
     default: 4
 
+  wisechip,sequential-segments:
+    description:
+      The OLED's segments are wired in sequence, not odd and even apart, as on
+      Newhaven's 0216AW and 0216MW.
+    type: boolean
+
   reset-gpios:
     description: Holds an ST7032i or ST7036i in reset while it is active.
     maxItems: 1
@@ -167,14 +191,14 @@ properties:
 
   display-width-chars:
     description:
-      Columns. More than 40 are possible in a single row only. A controller
-      with I2C built in has 16 by default.
+      Columns. More than 40 are possible in a single row only. Where it
+      is optional, it is 16.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
 
   display-height-chars:
-    description: Rows. A controller with I2C built in has 2 by default.
+    description: Rows. Where it is optional, it is 2.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 4
@@ -199,11 +223,12 @@ properties:
   character-rom:
     description:
       The controller's character set, which is a00, a02, cyrillic, european,
-      st7032 or raw, in either letter case. raw means that it is unknown. An
-      AIP31068L has a00 by default, and an ST7032i or ST7036i has st7032.
+      st7032, us2066 or raw, in either letter case. raw means that it is
+      unknown. An AIP31068L and Adafruit's boards have a00 by default, an
+      ST7032i or ST7036i has st7032, and a US2066 or SSD1311 has us2066.
     $ref: /schemas/types.yaml#/definitions/string
     anyOf:
-      - pattern: '^([Aa]0[02]|[Ss][Tt]7032|[Rr][Aa][Ww])$'
+      - pattern: '^([Aa]0[02]|[Ss][Tt]7032|[Uu][Ss]2066|[Rr][Aa][Ww])$'
       - pattern: '^[Cc][Yy][Rr][Ii][Ll][Ll][Ii][Cc]$'
       - pattern: '^[Ee][Uu][Rr][Oo][Pp][Ee][Aa][Nn]$'
     default: raw
@@ -275,6 +300,12 @@ properties:
     description: A backlight device that dims it.
     $ref: /schemas/types.yaml#/definitions/phandle
 
+  backlight-color:
+    description: The colour that a colour light starts with, as 0xRRGGBB.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0xffffff
+    default: 0xffffff
+
   boot-message:
     description:
       A stream, as for /dev/lcd, that is shown from probe in place of the
@@ -345,6 +376,14 @@ allOf:
     else:
       properties:
         backpack: false
+      if:
+        not:
+          properties:
+            compatible:
+              contains:
+                const: textlcd-size
+      then:
+        required: [reg]
   - if:
       required: [reg]
     then:
@@ -361,7 +400,7 @@ allOf:
           contains:
             const: hd44780-pcf8574
     then:
-      required: [reg, display-width-chars, display-height-chars]
+      required: [display-width-chars, display-height-chars]
     else:
       properties:
         controller: false
@@ -394,19 +433,61 @@ allOf:
         backlight-pin:
           enum: [0, 2, 3, 4, 5, 6, 7]
 
+  - if:
+      required: [reg]
+      not:
+        properties:
+          compatible:
+            contains:
+              const: hd44780-pcf8574
+    then:
+      properties:
+        bus-readable: false
+
+  # Colour lights
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - adafruit,rgb-lcd-plate
+                - dfrobot,lcd1602-rgb
+                - dfrobot,lcd1602-rgb-v2
+                - dfrobot,lcd1602-v1.1
+                - seeed,grove-lcd-rgb
+                - seeed,grove-lcd-rgb-v5
+                - waveshare,lcd1602-rgb
+    then:
+      properties:
+        backlight-color: false
+
   # Controllers with I2C built in
   - if:
       properties:
         compatible:
           contains:
             enum:
-              - icore,aip31068l
-              - sitronix,st7032i
-              - sitronix,st7036i
+              - solomon,ssd1311
+              - wisechip,us2066
     then:
       properties:
-        bus-readable: false
-      required: [reg]
+        display-height-chars:
+          enum: [1, 2, 4]
+        font-5x10: false
+      if:
+        properties:
+          display-height-chars:
+            const: 4
+        required: [display-height-chars]
+      then:
+        properties:
+          display-width-chars:
+            const: 20
+        required: [display-width-chars]
+    else:
+      properties:
+        wisechip,sequential-segments: false
   - if:
       properties:
         compatible:
@@ -441,7 +522,6 @@ allOf:
         status: true
         compatible: true
         reg: true
-      required: [reg]
       additionalProperties: false
   - if:
       properties:
@@ -506,6 +586,19 @@ examples:
         display-controller@3e {
             compatible = "icore,aip31068l";
             reg = <0x3e>;
+        };
+
+        display-controller@21 {
+            compatible = "adafruit,rgb-lcd-plate";
+            reg = <0x21>;
+            backlight-color = <0xffff00>;
+        };
+
+        display-controller@3d {
+            compatible = "wisechip,us2066";
+            reg = <0x3d>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
         };
 
         /* On 5 V */
