@@ -6,7 +6,7 @@ export GUEST_CROSS_COMPILE := $(CROSS_COMPILE)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # $(value) keeps make from expanding a dollar sign in the text.
-DEMO_OPTIONS := TEXT SCRIPT PANEL BUS ROM PICTURE TRACE SECONDS
+DEMO_OPTIONS := TEXT SCRIPT MODULE PANEL BUS ROM PICTURE TRACE SECONDS
 $(foreach name,$(DEMO_OPTIONS),$(if $(filter command,$(origin $(name))), \
 	$(eval export DEMO_$(name) := $$(value $(name)))))
 unexport $(DEMO_OPTIONS)
@@ -46,7 +46,7 @@ help: ## List the targets
 
 demo: ## Boot a guest with a simulated panel, and offer the README's example in a shell
 ## TEXT='Hello' or SCRIPT=file [SECONDS=30]: run that instead, and print the panel
-## PANEL=20x4 BUS=8|i2c ROM=a02 PICTURE=file.png|svg TRACE=file.vcd
+## MODULE=grove-rgb, or PANEL=20x4 BUS=8|i2c ROM=a02; PICTURE=file.png|svg TRACE=file.vcd
 	@tools/need $(NEED_DEMO)
 	@$(PYTHON) tools/demo/demo.py
 

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from viewer import live, picture, shapes
 from viewer.glass import END, Glass
-from vm import host, kernel, modules, qemu, userland
+from vm import host, kernel, models, modules, qemu, userland
 from vm.guest import Guest
 from vm.host import TOP, Failure
 
@@ -49,9 +49,22 @@ class Panel:
     variant: str
     bus: str
     rom: str
+    # A name for new_device, which then stands for all of the above
+    module: str = ""
+
+    @classmethod
+    def of_module(cls, name: str) -> "Panel":
+        known = models.models("named")
+        if name not in known:
+            raise Failure(f"MODULE must be one of {', '.join(known)}")
+        if any(map(option, ("PANEL", "BUS", "ROM"))):
+            raise Failure("MODULE does not go with PANEL, BUS or ROM")
+        return cls(known[name].columns, known[name].rows, "", "i2c", known[name].rom, name)
 
     @classmethod
     def from_options(cls) -> "Panel":
+        if option("MODULE"):
+            return cls.of_module(option("MODULE").lower())
         size = re.fullmatch(r"(\d+)x([1-4])(-split|-tall|)", option("PANEL") or "16x2")
         if not size:
             raise Failure("PANEL must be like 16x2, 20x4, 40x4, 16x1-split or 16x1-tall")
@@ -70,11 +83,21 @@ class Panel:
             raise Failure(f"ROM must be one of {', '.join(shapes.rom_names())}")
         return panel
 
+    def attach_command(self) -> str:
+        if not self.module:
+            return ""
+        address = models.models("named")[self.module].address
+        return f"echo {self.module} {address:#x} >/sys/bus/i2c/devices/i2c-0/new_device"
+
     def nodes(self) -> str:
         size = f"panel, {self.columns}, {self.rows}"
         properties = f'label = "demo"; character-rom = "{self.rom}";'
         lines = ['#include "panel.dtsi"']
-        if self.bus in BUILT_IN:
+        if self.module:
+            hardware = re.sub("[-.]", "_", self.module)
+            lines += ['#include "modules.dtsi"',
+                      f"LOOSE_MODULE(panel, {hardware}, {self.columns}, {self.rows})"]
+        elif self.bus in BUILT_IN:
             lines.append(f'BUILT_IN({size}, "{BUILT_IN[self.bus][0]}", "{self.bus}", {properties})')
         elif self.bus == "i2c":
             lines.append(f"PCF8574({size}, {properties})")
@@ -108,7 +131,8 @@ def interactive(panel: Panel, scratch: Path) -> int:
     guest = make_guest()
     if with_debian():
         userland.add_everyday_system(guest)
-    guest.add("job", TOP / "tools/demo/shell")
+    guest.add("shell", TOP / "tools/demo/shell")
+    guest.add("job", f"{panel.attach_command()}\nexec sh /shell")
     machine = make_machine(guest, panel, scratch, real_time=True)
     console = shlex.join([*machine.command, "-chardev", "stdio,id=console,signal=off",
                           "-serial", "chardev:console"])
@@ -160,6 +184,7 @@ def batch(panel: Panel, scratch: Path) -> int:
         if interpreter.encode() in script.partition(b"\n")[0] and script.startswith(b"#!"):
             userland.add_interpreter(guest, interpreter)
     guest.add("job", f"""
+        {panel.attach_command()}
         [ -e /dev/lcd ] || {{ dmesg | grep -e textlcd -e hd44780; exit 1; }}
         timeout {int(option("SECONDS") or (EXAMPLE_SECONDS if example else 30))} /script &
         wait $! 2>/dev/null

@@ -53,12 +53,18 @@ class Demo(unittest.TestCase):
                 self.assertEqual(done.returncode, 0, done.stderr)
                 self.assertRegex(done.stdout, f"^{said}\n┌(.*\n)+│25°C +│\n└")
 
+    def test_a_module_is_chosen_by_name(self):
+        done = demo("MODULE=us2066-2004", r"TEXT=\033[4;17H25°C")
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertRegex(done.stdout, "^┌─{20}┐\n(.*\n){3}│ {16}25°C│\n└")
+        self.assertIn("error: MODULE does not go", demo("MODULE=lcd1602", "PANEL=20x4").stderr)
+
     def test_a_built_in_controller_has_two_rows_at_most(self):
         self.assertIn("error: PANEL", demo("BUS=st7032i", "PANEL=20x4").stderr)
 
     def test_bad_options_are_named(self):
         for option in ("PANEL=big", "PANEL=41x2", "PANEL=16x2-split", "BUS=5", "ROM=a01",
-                       "PICTURE=x.gif", "SCRIPT=/no/such", "SECONDS=0"):
+                       "PICTURE=x.gif", "SCRIPT=/no/such", "SECONDS=0", "MODULE=grove"):
             with self.subTest(option):
                 self.assertIn(f"error: {option.partition('=')[0]}", demo(option).stderr)
 
