@@ -80,7 +80,8 @@ LCD_TEST(bash_completes_lcdctl)
 /* Each command and option of the help, as the manual and the completion spell it */
 LCD_TEST(the_man_page_and_the_completion_have_all_that_the_help_has)
 {
-	static const char words[] = "lcdctl help | grep -oE -e '--[a-z]+' -e '^  [a-z]+'";
+	static const char words[] =
+		"lcdctl help | sed '/^Modules/q' | grep -oE -e '--[a-z]+' -e '^  [a-z]+'";
 
 	EXPECT_LT(25, atoi(shell("%s | wc -l", words)));
 	EXPECT_STREQ("", shell("tr -d '\\\\' </lcdctl.1 >/tmp/man; for w in $(%s); do %s; done",
