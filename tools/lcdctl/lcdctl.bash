@@ -8,6 +8,7 @@ _lcdctl_words() {
 	case $previous in
 	-d | --device) compgen -G '/dev/lcd*'; cat /sys/class/misc/lcd*/label 2>/dev/null ;;
 	-a | --align) echo left centre right ;;
+	--charset) echo latin1 rom ;;
 	-r | --row) echo 0 1 2 3 ;;
 	-e | --encoding) echo UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS ;;
 	--max-hz) echo 100000 400000 ;;
@@ -16,11 +17,12 @@ _lcdctl_words() {
 		case $command:$count:$previous in
 		:*)
 			echo status get set screenshot clear print marquee bar big glyph run test doctor \
-				attach detach help --device --help --version
+				attach detach serial help --device --help --version
 			;;
 		get:0:* | set:0:*) lcdctl -d "$device" set --list 2>/dev/null ;;
 		set:1:*) lcdctl -d "$device" set --list "$previous" 2>/dev/null ;;
 		run:0:*) compgen -c ;;
+		serial:*) echo --charset ;;
 		status:*) echo --json ;;
 		print:*) echo --file --encoding --align --row --wrap --follow --escapes ;;
 		marquee:*) echo --file --encoding --row --delay --count --follow ;;
@@ -49,7 +51,7 @@ _lcdctl() {
 		# What follows run's command is that command's own.
 		[[ $command == run ]] && ((count)) && break
 		[[ $previous == -d || $previous == --device ]] && device=$word
-		if [[ $word != -* && ! $previous =~ ^(-[adeflnrt]|--(align|device|encoding|file|label|count|row|delay|name|max-hz))$ ]]; then
+		if [[ $word != -* && ! $previous =~ ^(-[adeflnrt]|--(align|charset|device|encoding|file|label|count|row|delay|name|max-hz))$ ]]; then
 			[[ $command ]] && ((++count == 1)) && first=$word
 			command=${command:-$word}
 		fi

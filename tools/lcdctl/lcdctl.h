@@ -17,6 +17,7 @@ enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 /* The command line. A number that was not given is -1. */
 struct options {
 	const char *device, *file, *encoding, *label, *name;
+	const char *charset;
 	enum alignment alignment;
 	int row, delay_ms, count, max_hz;
 	bool json, escapes, list, wrap, follow;
@@ -51,6 +52,7 @@ int command_bar(const struct options *options);
 int command_marquee(const struct options *options);
 int command_big(const struct options *options);
 int command_run(const struct options *options);
+int command_serial(const struct options *options);
 int command_test(const struct options *options);
 int command_doctor(const struct options *options);
 int command_attach(const struct options *options);

@@ -41,6 +41,8 @@ static const char help[] =
 	"  glyph SLOT|SOURCE           show a glyph\n"
 	"  glyph --list [FILE]         name the built-in glyphs, or a file's\n"
 	"  run COMMAND [ARGUMENT]...   run a program with the panel as its terminal\n"
+	"  serial LINK                 make a Matrix Orbital port, for LCDd or lcd4linux\n"
+	"        --charset=NAME          what its bytes 80-FD are: latin1 or rom (latin1)\n"
 	"  test [geometry|rom]         show a pattern that checks the set-up\n"
 	"  doctor [NODE]               find out why a panel does not work\n"
 	"  attach NAME BUS ADDRESS     add a panel on I2C, as in: attach lcd2004 1 0x27\n"
@@ -56,6 +58,7 @@ static const char help[] =
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
+	{ "charset", required_argument, NULL, 'C' },
 	{ "count", required_argument, NULL, 'n' },
 	{ "delay", required_argument, NULL, 't' },
 	{ "device", required_argument, NULL, 'd' },
@@ -101,6 +104,7 @@ static const struct command {
 	{ "big", command_big, "r", 1, 1 },
 	{ "glyph", command_glyph, "eLN", 0, 2 },
 	{ "run", command_run, "", 1, INT_MAX },
+	{ "serial", command_serial, "C", 1, 1 },
 	{ "test", command_test, "", 0, 1 },
 	{ "doctor", command_doctor, "", 0, 1 },
 	{ "attach", command_attach, "LM", 0, 3 },
@@ -123,6 +127,9 @@ static void take_option(struct options *options, int letter, const char *word)
 	switch (letter) {
 	case 'a':
 		options->alignment = parse_alignment(optarg);
+		break;
+	case 'C':
+		options->charset = optarg;
 		break;
 	case 'd':
 		options->device = optarg;
