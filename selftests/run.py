@@ -82,6 +82,7 @@ GROUPS = {
         **guest_job("6.12", "tools", TOOLS),
         # At fixed addresses, QEMU need not translate each new process afresh.
         **guest_job("6.12", "shells", SHELLS, ["norandmaps"]),
+        **guest_job("6.12", "serial", ["serial", "serial_clients"], ["norandmaps"]),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables", "mirrors", "layers", "packaging", "glyph_forms"),
     },

@@ -103,6 +103,15 @@ def _add_needs(guest: Guest, name: str) -> None:
     if name == "clients":
         guest.add_tree(guests.packages(CLIENTS))
         userland.add_terminfo(guest)
+    if name in ("serial", "serial_clients"):
+        userland.add_lcdctl(guest)
+    if name == "serial_clients":
+        guest.add_tree(guests.packages(CLIENTS))
+        guest.add_tree(guests.packages(["lcd4linux"], dependencies=True))
+        for driver in ("evdev", "uinput"):
+            guest.add_shipped_module(driver)
+        for file in ("LCDd.conf", "lcd4linux.conf"):
+            guest.add(f"examples/{file}", TOP / "examples" / file)
     if name == "examples":
         userland.add_interpreter(guest, "bash")
         guest.add("tests/countdown", program("countdown"))

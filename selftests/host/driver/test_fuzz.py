@@ -31,12 +31,13 @@ class Fuzz(unittest.TestCase):
             "awk", "-f", text / "mktables.awk", *sorted(text.glob("data/**/*.txt"))))
         host.run("clang", *FLAGS, "-c", *DRIVER.rglob("*.c"), FUZZ / "model.c", cwd=OUTPUT)
 
-    def fuzz(self, name, runs):
+    def fuzz(self, name, runs, more=(), tokens="tokens"):
         runs = os.environ.get("FUZZ_RUNS", runs)
-        host.run("clang", *FLAGS, "-o", OUTPUT / name, FUZZ / f"{name}.c", *OUTPUT.glob("*.o"))
+        host.run("clang", *FLAGS, "-o", OUTPUT / name, FUZZ / f"{name}.c", *more,
+                 *OUTPUT.glob("*.o"))
         output = host.run(OUTPUT / name, "-seed=1", f"-runs={runs}", "-max_len=400",
                           "-len_control=0", "-verbosity=0", "-print_final_stats=1",
-                          f"-dict={FUZZ}/tokens", cwd=OUTPUT)
+                          f"-dict={FUZZ}/{tokens}", cwd=OUTPUT)
         self.assertIn(f"number_of_executed_units: {runs}", output)
 
     def test_streams(self):
@@ -47,6 +48,15 @@ class Fuzz(unittest.TestCase):
 
     def test_attribute_values(self):
         self.fuzz("setting", 60000)
+
+    def test_serial_port(self):
+        lcdctl = host.TOP / "tools/lcdctl"
+        files = ["serial/orbital.c", "serial/frame.c", "terminal/picture.c", "text/cells.c",
+                 "utf8.c", "util.c"]
+        self.fuzz("serial", 10000,
+                  ["-D_GNU_SOURCE", "-Wno-macro-redefined", f"-I{lcdctl}", f"-I{DRIVER}/text",
+                   f"-I{host.TOP}/include/uapi", *(lcdctl / file for file in files)],
+                  "serial-tokens")
 
     def test_updates(self):
         self.fuzz("update", 10000)

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Whatever a client of lcdctl serial sends, the driver takes it for cells, glyphs and a cursor. */
+
+#include "model.h"
+#include "text/parser.h"
+
+#include "serial/frame.h"
+
+/* The translator never hands on a character that needs this. */
+void panel_need_unicode(const struct panel *panel, const char *what)
+{
+	abort();
+}
+
+/* A sign that is spelled, as (C) is, spreads over the blanks after it. */
+static bool follows_a_sign(const u8 *text, int column)
+{
+	while (column && text[column] <= ' ')
+		column--;
+	return text[column] >= 0xa0;
+}
+
+static void check_cell(const struct textlcd_screen *screen, const struct orbital_view *view,
+		       int column, int row, bool rom_codes)
+{
+	u32 character = textlcd_screen_row(screen, row)[column].character;
+	u8 byte = view->text[row][column];
+
+	if (byte < TEXTLCD_GLYPHS)
+		for (int i = 0; i < TEXTLCD_GLYPH_ROWS; i++)
+			assert(screen->cgram[byte * TEXTLCD_GLYPH_ROWS + i] ==
+			       (view->glyphs[byte][i] & 0x1f));
+
+	if (byte < TEXTLCD_GLYPHS || (rom_codes && byte >= 0x80 && byte != 0xff))
+		assert(character == (TEXTLCD_CODE | byte));
+	else if (byte <= ' ')
+		assert((u8)character == ' ' || follows_a_sign(view->text[row], column));
+	else if (byte < '~')
+		assert((character & ~TEXTLCD_CODE) == byte);
+	else if (screen->rom && byte >= 0xc0 && byte != 0xff)
+		assert(character == byte);
+}
+
+static void check_frame(struct textlcd_screen *screen, const struct panel *panel,
+			const struct orbital_view *view, bool rom_codes)
+{
+	u8 function = screen->function;
+	bool wrap = screen->wrap;
+	char *bytes;
+	size_t size;
+	FILE *stream = open_memstream(&bytes, &size);
+
+	frame_write(stream, panel, view, rom_codes);
+	fclose(stream);
+	assert(size + strlen(TEXTLCD_BACKLIGHT_ON) <= TEXTLCD_ATOMIC_WRITE);
+	textlcd_stream_run(screen, bytes, size);
+	free(bytes);
+
+	for (int row = 0; row < panel->rows; row++) {
+		assert(textlcd_screen_length(screen, row) <= panel->columns);
+		for (int column = 0; column < panel->columns; column++)
+			check_cell(screen, view, column, row, rom_codes);
+	}
+	assert(screen->control ==
+	       (HD44780_CONTROL_DISPLAY | (view->underline ? HD44780_CONTROL_UNDERLINE : 0)));
+	assert(screen->function == function && screen->wrap == wrap && !screen->shift);
+	assert(!screen->wants_light && !screen->wants_flash && !screen->wants_init);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
+{
+	struct input input = { bytes, size };
+	char charset[TEXTLCD_SETTING_SIZE];
+	struct panel panel = { .charset = charset };
+	struct textlcd_screen screen;
+	struct orbital orbital;
+	u8 choice = take(&input);
+
+	take_screen(&input, &screen);
+	textlcd_setting_get(&screen, TEXTLCD_CHARSET, charset);
+	panel.columns = screen.geometry.columns;
+	panel.rows = screen.geometry.rows;
+	orbital_init(&orbital, panel.columns, panel.rows);
+
+	while (input.left) {
+		u8 reply[ORBITAL_LONGEST_REPLY];
+		size_t length = orbital_take(&orbital, take(&input), reply);
+		int percent = orbital_contrast_percent(orbital.view.contrast, choice % 101);
+
+		while (length--)
+			assert(!isupper(reply[length]));
+		assert(percent >= 0 && percent <= TEXTLCD_FULL_LEVEL);
+		if (input.left % 128 == 0)
+			check_frame(&screen, &panel, orbital_end_frame(&orbital), choice & 0x80);
+	}
+	return 0;
+}
