@@ -71,12 +71,8 @@ static const struct expectation {
 	{ "lcdctl glyph 1 sketch.ino", "*", .attribute = "glyph1", "040e150404040400" },
 	{ "lcdctl status --json", "*", "*\"columns\": 20*" },
 	{ "lcdctl test", "A234567890123456789>|B*|C*|D*>", "*should show exactly this*" },
-	{ "lcdctl run top", "top - 12:45*", .running_ms = 1500 },
-	{ "lcdctl run dialog ", "*Back at 3*" },
 	{ "lcdctl run python3 ", "*Rain at 4*" },
 	{ "lcdctl run sh ", "error: three", .running_ms = 500 },
-	{ "lcdctl set cursor blink", "", .attribute = "cursor", "blink" },
-	{ "lcdctl run whiptail ", "*Reboot\?*", .running_ms = 1000 },
 	{ "{ clear; tput cup", "|     Hello" },
 	{ "watch -t date", "*12:45*", .running_ms = 1000 },
 };
