@@ -36,6 +36,7 @@ char *try_read_line(const char *path);
 char *read_input(const char *path, size_t *size);
 bool close_after(int fd, bool succeeded);
 bool write_once(const char *path, const char *bytes, size_t size);
+void fill_standard_files(void);
 glob_t find_paths(const char *pattern);
 char *link_name(const char *path);
 long long now_ms(void);

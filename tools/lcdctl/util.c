@@ -135,6 +135,14 @@ bool write_once(const char *path, const char *bytes, size_t size)
 	return fd >= 0 && close_after(fd, write(fd, bytes, size) == (ssize_t)size);
 }
 
+/* A closed one would be taken by the next file to be opened. */
+void fill_standard_files(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) != fd)
+			fail("cannot open /dev/null: %m");
+}
+
 glob_t find_paths(const char *pattern)
 {
 	glob_t found = {};

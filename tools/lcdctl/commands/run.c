@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
 #include <stdlib.h>
@@ -33,14 +32,6 @@ struct session {
 	int signals;
 	sigset_t received;
 };
-
-/* A closed one would be taken by the next file to be opened. */
-static void fill_standard_files(void)
-{
-	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
-		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) != fd)
-			fail("cannot open /dev/null: %m");
-}
 
 static int catch_signals(sigset_t *before)
 {
