@@ -12,15 +12,19 @@ _lcdctl_words() {
 	-r | --row) echo 0 1 2 3 ;;
 	-e | --encoding) echo UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS ;;
 	--max-hz) echo 100000 400000 ;;
-	-f | --file | -l | --label | -n | --count | -t | --delay | --name) ;;
+	-f | --file | -l | --label | -n | --count | -t | --delay | --name | --seconds | --dark-after | --keys) ;;
 	*)
 		case $command:$count:$previous in
 		:*)
 			echo status get set screenshot clear print marquee bar big glyph run test doctor \
-				attach detach serial help --device --help --version
+				pages attach detach serial help --device --help --version
 			;;
 		get:0:* | set:0:*) lcdctl -d "$device" set --list 2>/dev/null ;;
 		set:1:*) lcdctl -d "$device" set --list "$previous" 2>/dev/null ;;
+		pages:*)
+			echo address system disk clock --seconds --keys --dark-after --once
+			ls /etc/textlcd/pages.d 2>/dev/null
+			;;
 		run:0:*) compgen -c ;;
 		serial:*) echo --charset ;;
 		status:*) echo --json ;;

@@ -21,6 +21,10 @@ struct options {
 	enum alignment alignment;
 	int row, delay_ms, count, max_hz;
 	bool json, escapes, list, wrap, follow;
+	/* For pages */
+	const char *keys;
+	int seconds, dark_after;
+	bool once;
 	int argc;
 	char **argv;
 };
@@ -52,6 +56,7 @@ int command_glyph(const struct options *options);
 int command_bar(const struct options *options);
 int command_marquee(const struct options *options);
 int command_big(const struct options *options);
+int command_pages(const struct options *options);
 int command_run(const struct options *options);
 int command_serial(const struct options *options);
 int command_test(const struct options *options);

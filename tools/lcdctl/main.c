@@ -40,6 +40,11 @@ static const char help[] =
 	"        --name=NAME             which glyph, if the file has several\n"
 	"  glyph SLOT|SOURCE           show a glyph\n"
 	"  glyph --list [FILE]         name the built-in glyphs, or a file's\n"
+	"  pages [PAGE]...             show the address, health and time, or your pages\n"
+	"        --seconds=N             for each (5)\n"
+	"        --keys=DEVICE           turn them with this input device\n"
+	"        --dark-after=SECONDS    switch the light off until the next key\n"
+	"        --once                  make one round\n"
 	"  run COMMAND [ARGUMENT]...   run a program with the panel as its terminal\n"
 	"  serial LINK                 make a Matrix Orbital port, for LCDd or lcd4linux\n"
 	"        --charset=NAME          what its bytes 80-FD are: latin1 or rom (latin1)\n"
@@ -60,6 +65,7 @@ static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
 	{ "charset", required_argument, NULL, 'C' },
 	{ "count", required_argument, NULL, 'n' },
+	{ "dark-after", required_argument, NULL, 'D' },
 	{ "delay", required_argument, NULL, 't' },
 	{ "device", required_argument, NULL, 'd' },
 	{ "encoding", required_argument, NULL, 'e' },
@@ -68,11 +74,14 @@ static const struct option long_options[] = {
 	{ "follow", no_argument, NULL, 'F' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "json", no_argument, NULL, 'j' },
+	{ "keys", required_argument, NULL, 'K' },
 	{ "label", required_argument, NULL, 'l' },
 	{ "list", no_argument, NULL, 'L' },
 	{ "max-hz", required_argument, NULL, 'M' },
 	{ "name", required_argument, NULL, 'N' },
+	{ "once", no_argument, NULL, 'O' },
 	{ "row", required_argument, NULL, 'r' },
+	{ "seconds", required_argument, NULL, 'S' },
 	{ "version", no_argument, NULL, 'V' },
 	{ "wrap", no_argument, NULL, 'w' },
 	{ }
@@ -103,6 +112,7 @@ static const struct command {
 	{ "bar", command_bar, "lr", 1, 1 },
 	{ "big", command_big, "r", 1, 1 },
 	{ "glyph", command_glyph, "eLN", 0, 2 },
+	{ "pages", command_pages, "DKOS", 0, INT_MAX },
 	{ "run", command_run, "", 1, INT_MAX },
 	{ "serial", command_serial, "C", 1, 1 },
 	{ "test", command_test, "", 0, 1 },
@@ -134,6 +144,9 @@ static void take_option(struct options *options, int letter, const char *word)
 	case 'd':
 		options->device = optarg;
 		break;
+	case 'D':
+		options->dark_after = parse_number("--dark-after", optarg, 1, 86400);
+		break;
 	case 'e':
 		options->encoding = optarg;
 		break;
@@ -147,6 +160,11 @@ static void take_option(struct options *options, int letter, const char *word)
 		exit(command_help(options));
 	case 'j':
 		options->json = true;
+		break;
+	case 'K':
+		if (options->keys || !*optarg)
+			fail_usage("--keys takes one name or path, which may have wildcards");
+		options->keys = optarg;
 		break;
 	case 'l':
 		options->label = optarg;
@@ -163,8 +181,14 @@ static void take_option(struct options *options, int letter, const char *word)
 	case 'N':
 		options->name = optarg;
 		break;
+	case 'O':
+		options->once = true;
+		break;
 	case 'r':
 		options->row = parse_number("--row", optarg, 0, 3);
+		break;
+	case 'S':
+		options->seconds = parse_number("--seconds", optarg, 1, 86400);
 		break;
 	case 't':
 		options->delay_ms = parse_number("--delay", optarg, 1, 60000);
@@ -260,7 +284,8 @@ static void read_command_line(struct options *options, bool *given, int argc, ch
 
 int main(int argc, char **argv)
 {
-	struct options options = { .row = -1, .delay_ms = -1, .count = -1, .max_hz = -1 };
+	struct options options = { .row = -1, .delay_ms = -1, .count = -1, .max_hz = -1,
+				   .seconds = -1, .dark_after = -1 };
 	const struct command *command;
 	bool given[CHAR_MAX + 1] = {};
 	int status;
