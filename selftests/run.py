@@ -24,7 +24,7 @@ CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power
 I2C = ["backpack", "builtin", "adapters", "errors", "new_device", "absence", "adafruit", "color"]
 TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
 # These replace BusyBox's tools with Debian's, so they have a guest of their own.
-SHELLS = ["idioms", "manual"]
+SHELLS = ["idioms", "pages", "manual"]
 DEBUG_ONLY = ["stress", "starvation"]
 PEERS = ["gpiod_v1", "gpiod_v2", "i2cdev", "expanders", "clients", "differential"]
 
@@ -84,7 +84,7 @@ GROUPS = {
         **guest_job("6.12", "shells", SHELLS, ["norandmaps"]),
         **guest_job("6.12", "serial", ["serial", "serial_clients"], ["norandmaps"]),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
-                    "tables", "mirrors", "layers", "packaging", "glyph_forms"),
+                    "tables", "mirrors", "layers", "packaging", "glyph_forms", "pages"),
     },
     # What takes long, or needs root
     "extra": {

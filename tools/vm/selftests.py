@@ -100,6 +100,10 @@ def _add_needs(guest: Guest, name: str) -> None:
     if name in ("clients", "examples"):
         for example in (TOP / "examples").iterdir():
             guest.add(f"examples/{example.name}", example)
+    if name == "pages":
+        userland.add_system_for_pages(guest)
+        guest.add_shipped_module("evdev")
+        guest.add_shipped_module("uinput")
     if name == "clients":
         guest.add_tree(guests.packages(CLIENTS))
         userland.add_terminfo(guest)

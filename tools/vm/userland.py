@@ -47,6 +47,17 @@ def add_lcdctl(guest: Guest, version: int = 2, name: str = "lcdctl") -> None:
             "CFLAGS=-O2 -Werror")
         guest.add(f"usr/bin/{name}", output / "lcdctl")
     add_libgpiod(guest, version)
+    for page in (TOP / "tools/lcdctl/pages/shipped").iterdir():
+        guest.add(f"usr/share/textlcd/pages/{page.name}", page)
+
+
+def add_system_for_pages(guest: Guest) -> None:
+    """lcdctl, the tools of Debian's that its pages use, and interfaces that lead nowhere."""
+    add_lcdctl(guest)
+    add_everyday_system(guest)
+    guest.add_tree(guests.packages(["iproute2"], dependencies=True))
+    for module in ("dummy", "llc", "stp", "bridge"):
+        guest.add_shipped_module(module)
 
 
 def add_interpreter(guest: Guest, name: str) -> None:

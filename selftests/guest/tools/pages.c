@@ -1,0 +1,6 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl pages. The tests are in pages/. */
+
+#include "lib/harness.h"
+
+TEST_HARNESS_MAIN

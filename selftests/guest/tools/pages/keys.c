@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Keys and the light. uinput makes devices that come and go. */
+
+#include <linux/uinput.h>
+
+#include "pages.h"
+
+static int plug_in_keys(const char *name)
+{
+	struct uinput_setup setup = {};
+	int fd = open("/dev/uinput", O_WRONLY | O_CLOEXEC);
+
+	strcpy(setup.name, name);
+	ioctl(fd, UI_SET_EVBIT, EV_KEY);
+	/* A key that is held down repeats. */
+	ioctl(fd, UI_SET_EVBIT, EV_REP);
+	for (int key = KEY_ESC; key <= KEY_DOWN; key++)
+		ioctl(fd, UI_SET_KEYBIT, key);
+	if (ioctl(fd, UI_DEV_SETUP, &setup) || ioctl(fd, UI_DEV_CREATE))
+		die("uinput: %m");
+	return fd;
+}
+
+static const char *glass_after_key(int fd, int key)
+{
+	for (int down = 1; down >= 0; down--) {
+		struct input_event events[] = {
+			{ .type = EV_KEY, .code = key, .value = down }, { .type = EV_SYN }
+		};
+
+		send_bytes(fd, events, sizeof(events));
+		sleep_ms(down ? 400 : 10);
+	}
+	return glass();
+}
+
+LCD_TEST(keys_turn_and_hold_the_pages)
+{
+	int keys = plug_in_keys("pad");
+
+	begin("a00");
+	put_abc();
+	put_page("bb", "true");
+	start("--keys=pad");
+	EXPECT_STREQ("B", glass_after_key(keys, KEY_DOWN));
+	EXPECT_STREQ("C", glass_after_key(keys, KEY_SPACE));
+	EXPECT_STREQ("B", glass_after_key(keys, KEY_UP));
+	EXPECT_STREQ("A", glass_after_key(keys, KEY_LEFT));
+	EXPECT_STREQ("C", glass_after_key(keys, KEY_LEFT));
+
+	EXPECT_STREQ("C", glass_after_key(keys, KEY_ENTER));
+	put_page("c", "echo still C");
+	EXPECT_STREQ("still C", glass_after(7000));
+	EXPECT_STREQ("still C", glass_after_key(keys, KEY_ENTER));
+	EXPECT_STREQ("A", glass_after(5000));
+	EXPECT_STREQ("", stop());
+}
+
+LCD_TEST(the_buttons_of_the_plate_turn_the_pages)
+{
+	/* Right, down and up */
+	static const struct {
+		int mask;
+		const char *glass;
+	} presses[] = { { 2, "B" }, { 4, "C" }, { 8, "B" } };
+
+	begin("adafruit_plate");
+	put_abc();
+	start("--keys='textlcd buttons'");
+	for (size_t i = 0; i < ARRAY_SIZE(presses); i++) {
+		fault("press %d", presses[i].mask);
+		sleep_ms(200);
+		fault("press 0");
+		EXPECT_STREQ(presses[i].glass, glass_after(200));
+	}
+	EXPECT_STREQ("", stop());
+}
+
+LCD_TEST(a_key_does_not_wait_for_a_slow_page)
+{
+	int keys = plug_in_keys("pad");
+
+	begin("a00");
+	put_abc();
+	put_page("a", "sleep 4; echo A");
+	start("--keys=pad");
+	EXPECT_STREQ("B", glass_after_key(keys, KEY_RIGHT));
+	EXPECT_STREQ("", stop());
+}
+
+LCD_TEST(key_devices_may_be_late_and_several_and_may_go)
+{
+	int one, other;
+
+	begin("a00");
+	put_abc();
+	start("--seconds=99 --keys='/dev/input/event*'");
+	one = plug_in_keys("one");
+	other = plug_in_keys("other");
+	sleep_ms(2000);
+	EXPECT_STREQ("B", glass_after_key(one, KEY_DOWN));
+	close(one);
+	EXPECT_STREQ("C", glass_after_key(other, KEY_DOWN));
+	one = plug_in_keys("one");
+	sleep_ms(2000);
+	EXPECT_STREQ("A", glass_after_key(one, KEY_DOWN));
+	EXPECT_STREQ("lcdctl: /dev/input/event*: no such input device yet; carrying on", stop());
+
+	start("--keys=/dev/zero");
+	EXPECT_GLASS("A");
+	EXPECT_CONTAINS("not an input device", stop());
+}
+
+LCD_TEST(the_light_goes_out_and_the_next_key_only_lights_it)
+{
+	int keys = plug_in_keys("pad");
+
+	isolate("");
+	attach_with_dimmer("dimmed");
+	set_attribute("backlight", "40");
+	put_abc();
+	start("--seconds=99 --keys=pad --dark-after=3");
+	sleep_ms(2000);
+	EXPECT_STREQ("B", glass_after_key(keys, KEY_DOWN));
+	sleep_ms(2000);
+	EXPECT_NE(0, sim("light"));
+	sleep_ms(1000);
+	EXPECT_EQ(0, sim("light"));
+
+	EXPECT_STREQ("B", glass_after_key(keys, KEY_DOWN));
+	EXPECT_STREQ("40", attribute("backlight"));
+	EXPECT_STREQ("C", glass_after_key(keys, KEY_DOWN));
+	sleep_ms(3000);
+	EXPECT_EQ(0, sim("light"));
+	EXPECT_STREQ("", stop());
+	EXPECT_STREQ("40", attribute("backlight"));
+}
