@@ -3,20 +3,6 @@
 
 #include "lib/harness.h"
 
-/* Runs the unit's own commands, with a directory of examples standing in for /usr/local/bin. */
-LCD_TEST(the_status_page_follows_the_clock)
-{
-	attach("a00");
-	shell("mkdir -p /usr/local; ln -s /examples /usr/local/bin");
-	shell("hostname appliance; date -s 12:00:00");
-	shell("sed -n 's/^ExecStart[A-Za-z]*=//p' /examples/status-page.service | sh -e %s",
-	      ">/dev/null 2>&1 &");
-	sleep_ms(2600);
-	EXPECT_CONTAINS("appliance|12:00:02  \\x00", glass());
-	EXPECT_STREQ("040e150404040400", cell(10, 1));
-	shell("killall status-page");
-}
-
 LCD_TEST(the_countdown_ends_in_the_corner)
 {
 	attach("p8x2_4");
@@ -35,19 +21,12 @@ LCD_TEST(the_sparkline_keeps_the_latest_numbers)
 	EXPECT_STREQ("0000000000001f1f", cell(14, 1));
 }
 
-LCD_TEST(the_examples_outlast_the_bus)
+LCD_TEST(the_sparkline_outlasts_the_bus)
 {
 	attach("pcf");
 	fault("disconnect");
 	EXPECT_STREQ("The panel does not answer; carrying on\n/dev/lcd: Input/output error",
 		     shell("seq 3 | /examples/sparkline.py"));
-	shell("hostname appliance; /examples/status-page >/dev/null 2>&1 &");
-	sleep_ms(1500);
-	fault("reconnect");
-	sleep_ms(3000);
-	EXPECT_CONTAINS("appliance|", glass());
-	EXPECT_STREQ("300", attribute("marquee_ms"));
-	EXPECT_STREQ("", shell("killall status-page"));
 	forgive();
 }
 
@@ -59,6 +38,7 @@ LCD_TEST(bash_completes_lcdctl)
 		{ "sc", "screenshot" }, { "-d fr", "front" }, { "--v", "--version" },
 		{ "-d lcd set cursor b", "blink both" }, { "get marq", "marquee_ms" },
 		{ "set charset eu", "european" }, { "print --f", "--file --follow" },
+		{ "pages sy", "system" }, { "pages --da", "--dark-after" },
 		{ "clear --r", "--row" }, { "glyph 0 file --n", "--name" },
 		{ "run lcdctl-", "lcdctl-gpiod1" },
 		{ "print -a c", "centre" }, { "print --al", "--align" }, { "glyph 0 hea", "heart" },

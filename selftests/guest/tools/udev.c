@@ -83,6 +83,14 @@ LCD_TEST(a_panel_on_i2c_gets_its_group_and_its_link)
 	EXPECT_GLASS("allowed");
 }
 
+LCD_TEST(systemd_is_told_of_a_panel)
+{
+	start_udev();
+	attach("p8x1_4");
+	EXPECT_CONTAINS("TAGS=:systemd:", shell("udevadm settle; udevadm info /dev/lcd"));
+	EXPECT_CONTAINS("SYSTEMD_WANTS=textlcd.target", shell("udevadm info /dev/lcd"));
+}
+
 LCD_TEST(the_example_rule_attaches_a_panel_whenever_its_adapter_appears)
 {
 	ASSERT_EQ(0, write_file("/tmp/rules", example_rules, strlen(example_rules)));
@@ -107,12 +115,12 @@ LCD_TEST(the_example_rule_attaches_a_panel_whenever_its_adapter_appears)
 /* It also remarks on the guest's other units, but only this one's faults set its status. */
 #define VERIFY "systemd-analyze --man=no --recursive-errors=no verify "
 
-LCD_TEST(systemd_accepts_the_example_unit_and_would_refuse_a_typo)
+LCD_TEST(systemd_accepts_the_unit_of_the_pages_and_would_refuse_a_typo)
 {
-	shell(VERIFY "/status-page.service");
+	shell(VERIFY "/textlcd-pages.service");
 	EXPECT_EQ(0, shell_status);
 
-	shell("sed s/RestartSec/Typo/ /status-page.service >/tmp/typo.service");
+	shell("sed s/RestartSec/Typo/ /textlcd-pages.service >/tmp/typo.service");
 	EXPECT_CONTAINS("Typo", shell(VERIFY "/tmp/typo.service"));
 	EXPECT_NE(0, shell_status);
 }

@@ -7,7 +7,7 @@ The numbered tests are the steps of one story, and run in that order.
 import unittest
 
 from vm import guest as guests
-from vm import host, kernel, selftests
+from vm import kernel, selftests
 
 from .releases import Release
 from .sandbox import Sandbox
@@ -82,6 +82,8 @@ class Install(unittest.TestCase):
         self.assertIn("blacklist hd44780\n", self.box.run("modprobe -c"))
         self.assertEqual(self.box.run("tput -T textlcd-20x4 cols"), "20\n")
         self.assertIn("Usage: lcdctl", self.box.run("lcdctl --help"))
+        self.assertIn("Disk", self.box.run("/usr/share/textlcd/pages/disk"))
+        self.assertEqual(self.box.run("find /etc -name 'textlcd*.service'"), "")
         self.box.run("""ls /usr/share/man/man1/lcdctl.1.gz /usr/share/bash-completion/*/lcdctl
                         cc -o /tmp/countdown /usr/share/doc/textlcd-tools/examples/countdown.c""")
         self.assertEqual(self.box.run("git -C /clone status --porcelain --ignored"), "")
@@ -110,8 +112,9 @@ class Install(unittest.TestCase):
         guest.add_tree(guests.packages(["udev", "systemd"], dependencies=True))
         guest.add("etc/udev/rules.d/60-textlcd.rules",
                   self.box.root / "usr/lib/udev/rules.d/60-textlcd.rules")
-        guest.add("status-page.service", host.TOP / "examples/status-page.service")
-        guest.add("usr/local/bin/status-page", host.TOP / "examples/status-page")
+        guest.add("textlcd-pages.service",
+                  self.box.root / "lib/systemd/system/textlcd-pages.service")
+        guest.add("usr/bin/lcdctl", self.box.root / "usr/bin/lcdctl")
         guest.add("etc/passwd", "root:x:0:0::/:/bin/sh\nmember:x:1:1::/:/bin/sh\n"
                   "other:x:2:2::/:/bin/sh\n")
         guest.add("etc/group", "root:x:0:\n"
