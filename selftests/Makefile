@@ -22,8 +22,8 @@ $(LIBRARY): $(OUTPUT)/%.o: %.c $(LOCAL_HDRS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
-$(OUTPUT)/bench: ../tools/bench/bench.c $(LIBRARY)
-	$(CC) $(CFLAGS) -static -s -o $@ $^
+$(OUTPUT)/bench: ../tools/bench/bench.c ../tools/bench/pages.h $(LIBRARY)
+	$(CC) $(CFLAGS) -static -s -o $@ $< $(LIBRARY)
 
 $(OUTPUT)/countdown: ../examples/countdown.c
 	$(CC) $(CFLAGS) -static -s -o $@ $^

@@ -297,11 +297,19 @@ static void measure_flood(void)
 	reset_counters();
 }
 
-int main(void)
+#include "pages.h"
+
+int main(int argc, char **argv)
 {
 	static const char *const boards[] = { "p20x4_4", "p20x4_8", "readable_4", "readable_8" };
 
+	if (getenv("TEXTLCD_PAGES"))
+		return be_a_page();
+
 	count_instructions();
+	if (argc > 1 && !strcmp(argv[1], "pages"))
+		return measure_pages();
+
 	for (int i = 0; i < 4; i++)
 		compare(boards[i], "full", TEXTLCD_HOME, full_frame);
 	compare("backpack", "full", TEXTLCD_HOME, full_frame);

@@ -2,9 +2,10 @@
 """make bench: boots tools/bench/bench.c, and lays its figures out as the manual's tables."""
 
 import statistics
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
-from vm import host, kernel, selftests
+from vm import host, kernel, qemu, selftests, userland
 
 WORKLOADS = {"full": "every cell", "home": "status, ESC[H", "clear": "status, FF"}
 # A name, and the least that a byte can take in microseconds
@@ -89,16 +90,28 @@ def other_table(records: dict[str, list[list[str]]]) -> str:
              for size, ns, kb in records["flood"]]
     rows.append(["From a signal to the end of that write",
                  f"{int(records['interrupt'][0][0]) / 1e6:.1f} ms"])
+    rows += [[f"Shipped pages, {PANELS[board]}", f"{int(ns) / int(ms) / 1e4:.2f}% CPU"]
+             for board, ns, ms in records["pages"]]
+    rows += [[f"Pages, {int(count):,} refreshes", f"{more} kB more than {kb} kB"]
+             for count, kb, more in records["pages_memory"]]
     return table(rows)
+
+
+def machine(booted: kernel.Kernel, part: str) -> qemu.Machine:
+    guest = selftests.guest_with_panels(booted)
+    selftests.add_programs(guest, ["bench"])
+    if part == "pages":
+        userland.add_system_for_pages(guest)
+    return selftests.machine(f"bench-{part}", guest, f"/tests/bench {part}")
 
 
 def main() -> int:
     booted = kernel.default()
     with host.step("Building"):
-        guest = selftests.guest_with_panels(booted)
-        selftests.add_programs(guest, ["bench"])
-    with host.step("Measuring"):
-        report = selftests.machine("bench", guest, "/tests/bench").run()
+        machines = [machine(booted, part) for part in ("driver", "pages")]
+    # Each counts its own instructions, so neither slows the other's figures.
+    with host.step("Measuring"), ThreadPoolExecutor() as pool:
+        report = "".join(pool.map(qemu.Machine.run, machines))
 
     records: dict[str, list[list[str]]] = {}
     for kind, *fields in map(str.split, report.splitlines()):
