@@ -87,8 +87,9 @@ docs: ## Build the manual, in build/manual
 	@tools/need python3-sphinx=sphinx-build
 	sphinx-build -q -W -E -b html Documentation build/manual
 
-picture: ## Draw the README's picture again
+picture: ## Draw the README's pictures again
 	@$(MAKE) -s demo PICTURE=Documentation/textlcd/panel.png
+	@$(PYTHON) tools/demo/gallery.py Documentation/textlcd/pages.png 20x4
 
 deb: ## Build the Debian packages, in build/deb
 	@tools/need $(NEED_DEB)

@@ -31,20 +31,37 @@ def svg(glass: Glass) -> bytes:
     return "\n".join(lines).encode()
 
 
-def png(glass: Glass) -> bytes:
-    def chunk(kind: bytes, data: bytes) -> bytes:
-        return len(data).to_bytes(4) + kind + data + zlib.crc32(kind + data).to_bytes(4)
-
+def pixels(glass: Glass) -> list[bytearray]:
     width, height, squares = layout(glass)
     rows = [bytearray(bytes(glass.colour(None)) * width) for _ in range(height)]
     for x, y, colour in squares:
         for row in rows[y:y + DOT]:
             row[3 * x:3 * (x + DOT)] = bytes(colour) * DOT
+    return rows
+
+
+def png(rows: list[bytearray]) -> bytes:
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return len(data).to_bytes(4) + kind + data + zlib.crc32(kind + data).to_bytes(4)
+
+    width, height = len(rows[0]) // 3, len(rows)
     return (b"\x89PNG\r\n\x1a\n"
             + chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0))
             + chunk(b"IDAT", zlib.compress(b"".join(b"\0" + row for row in rows), 9))
             + chunk(b"IEND", b""))
 
 
+def sheet(glasses: list[Glass], across: int, gap: int, background: tuple[int, int, int]) -> bytes:
+    """A PNG of several panels. Those that stand side by side must have one height."""
+    blank = bytearray(background)
+    rows = [bytearray()] * gap
+    for first in range(0, len(glasses), across):
+        for parts in zip(*map(pixels, glasses[first:first + across])):
+            rows.append((blank * gap).join([b"", *parts, b""]))
+        rows += [bytearray()] * gap
+    size = max(map(len, rows))
+    return png([row + blank * ((size - len(row)) // 3) for row in rows])
+
+
 def save(glass: Glass, path: Path) -> None:
-    path.write_bytes(svg(glass) if path.suffix.lower() == ".svg" else png(glass))
+    path.write_bytes(svg(glass) if path.suffix.lower() == ".svg" else png(pixels(glass)))

@@ -47,6 +47,12 @@ static const struct expectation {
 	{ "echo 21.5 C > row1", "\\x00|21.5 C" },
 	{ "env printf '\\fBye", "\\x00|21.5 C", .attribute = "shutdown_message", "\fBye\nfor now" },
 
+	/* pages.rst */
+	{ "cat > kernel ", "" },
+	{ "sudo install -D -t /etc/textlcd/pages.d ", "" },
+	{ "sudo ln -s /usr/share/textlcd/pages/", "" },
+	{ "lcdctl pages --once", "Kernel|6.*" },
+
 	/* writing.rst */
 	{ "echo Hello >", "Hello" },
 	{ "printf '\\f%s\\n%s' 'Inside", "Inside  21|Outside -3" },
