@@ -401,6 +401,7 @@ class Staging(Pi):
                           "share/man/man1/lcdctl.1", "share/terminfo/t/textlcd-20x4",
                           "share/bash-completion/completions/lcdctl",
                           "share/doc/textlcd/examples/countdown.c",
+                          "lib/systemd/system/textlcd-serial.service",
                           "lib/systemd/system/textlcd.target", "share/textlcd/pages/address",
                           *(f"lib/textlcd/overlays/{name}" for name in OVERLAYS)} - staged, set())
         self.assertRegex((prefix / "lib/systemd/system/textlcd-pages.service").read_text(),
