@@ -141,6 +141,7 @@ int command_serial(const struct options *options)
 	struct panel panel = panel_find(options->device);
 	struct bridge bridge;
 
+	fill_standard_files();
 	orbital_init(&bridge.orbital, panel.columns, panel.rows);
 	output_init(&bridge.output, &panel, rom_codes);
 	bridge.signals = catch_signals();
