@@ -21,7 +21,7 @@ static void keeps_time(METADATA, const char *board, const char *link)
 	}
 	reset_counters();
 	await_repair();
-	EXPECT_LE(80, sim("ddram_writes") + sim("data_reads"));
+	EXPECT_LE(cells(), sim("ddram_writes") + sim("data_reads"));
 	EXPECT_GLASS("19|23456773");
 }
 
