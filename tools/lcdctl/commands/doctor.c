@@ -286,8 +286,7 @@ static bool check_answer(const struct panel *panel, const char *name)
 {
 	int fd = open(panel->device, O_RDONLY);
 
-	/* The second makes the driver try again, and log why it cannot. */
-	if (fd >= 0 && close_after(fd, !fsync(fd) || !fsync(fd)))
+	if (fd >= 0 && close_after(fd, !fsync(fd)))
 		return true;
 	if (errno == EIO)
 		explain_silence(panel, last_kernel_message_while_bound(name));

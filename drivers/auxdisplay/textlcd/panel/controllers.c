@@ -121,17 +121,19 @@ static bool test_flags(struct textlcd_controllers *self)
 	return tested;
 }
 
+bool textlcd_controllers_flag_failed(const struct textlcd_controllers *self)
+{
+	return self->bus->flags[0].state == TEXTLCD_FLAG_FAILED ||
+	       self->bus->flags[1].state == TEXTLCD_FLAG_FAILED;
+}
+
 static void warn_of_failed_flag(struct textlcd_controllers *self)
 {
-	struct textlcd_bus *bus = self->bus;
-	unsigned int chip;
-
-	for (chip = 0; chip < bus->chips && !self->warned; chip++) {
-		self->warned = bus->flags[chip].state == TEXTLCD_FLAG_FAILED;
-		if (self->warned)
-			dev_warn(bus->dev,
-				 "the busy flag does not answer; is the panel there, and R/W wired? Using timed writes\n");
-	}
+	if (self->warned || !textlcd_controllers_flag_failed(self))
+		return;
+	self->warned = true;
+	dev_warn(self->bus->dev,
+		 "the busy flag does not answer; is the panel there, and R/W wired? Using timed writes\n");
 }
 
 /* A bus that fails twice running has lost its panel, which comes back with no memory. */
@@ -173,20 +175,12 @@ int textlcd_controllers_show(struct textlcd_controllers *self, const struct text
 	return bus->error;
 }
 
-/* Follows textlcd_controllers_show(). Returns false if the bus can tell that no panel is there. */
-bool textlcd_controllers_ask(struct textlcd_controllers *self, const struct textlcd_frame *frames)
+/* Has the next textlcd_controllers_show() find out whether the panel is there, if the bus can. */
+void textlcd_controllers_ask(struct textlcd_controllers *self)
 {
 	struct textlcd_bus *bus = self->bus;
-	bool answers = true;
-	unsigned int chip;
 
 	textlcd_bus_restore(bus);
-	for (chip = 0; bus->readable && chip < bus->chips; chip++)
+	for (unsigned int chip = 0; bus->readable && chip < bus->chips; chip++)
 		bus->flags[chip].state = TEXTLCD_FLAG_UNTESTED;
-	if (textlcd_controllers_show(self, frames))
-		return false;
-
-	for (chip = 0; chip < bus->chips; chip++)
-		answers &= bus->flags[chip].state != TEXTLCD_FLAG_FAILED;
-	return answers;
 }

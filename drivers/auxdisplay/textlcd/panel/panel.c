@@ -107,16 +107,16 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 /* Finds out that the panel has gone, even with nothing to send it. */
 int textlcd_panel_flush_and_ask(struct textlcd_panel *panel)
 {
-	bool answers;
+	struct textlcd_controllers *controllers = &panel->glass.controllers;
 
 	guard(mutex)(&panel->hardware_lock);
 
 	if (panel->stopped)
 		return -ENODEV;
-	answers = !flush(panel) &&
-		  textlcd_controllers_ask(&panel->glass.controllers, panel->picture.frames);
-	note_outcome(panel);
-	return answers ? 0 : -EIO;
+	if (flush(panel))
+		return -EIO;
+	textlcd_controllers_ask(controllers);
+	return flush(panel) || textlcd_controllers_flag_failed(controllers) ? -EIO : 0;
 }
 
 /* Returns a mask of those that are pressed; of none, if there is no telling. */
