@@ -21,6 +21,8 @@ BOARDS = {
     "pcf": r"\fDark\033[L-",
     "port": None,
     "st7032": None,
+    "grove_rgb_v5": None,
+    "adafruit_plate": r"\fDark\033[L-",
 }
 
 
@@ -49,12 +51,12 @@ class Shutdown(unittest.TestCase):
         glass, log = last_glass(command)
         self.assertEqual(glass, dict.fromkeys(BOARDS, announcement) | {
             "p20x4_8": "Bye|now", "p8x2_4": "old text", "readable_backpack": "Dark",
-            "full": "Dark", "pcf": "Dark"})
+            "full": "Dark", "pcf": "Dark", "adafruit_plate": "Dark"})
         self.assertEqual(dict(re.findall(r"(\w+)_sim: light: (.*?)\s*$", log, re.M)),
                          dict.fromkeys(BOARDS, "1, dimmer: -1") | {
                              "dimmed": "1, dimmer: 10000", "readable_backpack": "0, dimmer: -1",
                              "full": "0, dimmer: 0", "pcf": "0, dimmer: -1",
-                             "st7032": "0, dimmer: -1"})
+                             "st7032": "0, dimmer: -1", "adafruit_plate": "0, dimmer: -1"})
         # gpio-pcf857x raises all its pins at shutdown, which gives E no set-up time. To put
         # a light right, it lowers them all at once too.
         self.assertEqual(dict(re.findall(r"(\w+)_sim: violations: (\d+)", log)),
