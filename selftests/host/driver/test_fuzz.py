@@ -58,5 +58,8 @@ class Fuzz(unittest.TestCase):
                    f"-I{host.TOP}/include/uapi", *(lcdctl / file for file in files)],
                   "serial-tokens")
 
+    def test_sweeps(self):
+        self.fuzz("sweep", 10000)
+
     def test_updates(self):
         self.fuzz("update", 10000)
