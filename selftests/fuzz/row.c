@@ -55,7 +55,8 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	before.unreached &= screen.unreached | ~BIT(row);
 	before.arrivals = screen.arrivals;
 	before.revision = screen.revision;
-	if (before.last_put >= 0 && before.last_put / TEXTLCD_LONGEST_ROW == row)
+	/* A stream with no line in it leaves the row alone. */
+	if (screen.last_put < 0 && before.last_put / TEXTLCD_LONGEST_ROW == row)
 		before.last_put = -1;
 	assert(!memcmp(&before, &screen, sizeof(screen)));
 	return 0;
