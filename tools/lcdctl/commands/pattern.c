@@ -21,7 +21,7 @@ static const char geometry_help[] =
 static const char rom_help[] =
 	"The panel shows the codes 5C 7E B1 DF E5. If they look like...\n"
 	"  ¥ → ｱ ° σ   lcdctl set charset a00\n"
-	"  ¥ → ｱ ° £   lcdctl set charset st7032\n"
+	"  ¥ → ｱ ° £   lcdctl set charset st7032 (on an OLED, us2066)\n"
 	"  \\ ~ ± ß å   lcdctl set charset a02\n"
 	"  ¢ ↵ Я · ц   lcdctl set charset cyrillic\n"
 	"  \\ ~ ¨ α η   lcdctl set charset european\n"
