@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """The selftests on the debug kernel, with two CPUs, and the driver's line coverage."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 from vm import coverage, devicetree, host, kernel, modules, selftests
 from vm.tap import Result
 
@@ -19,9 +21,13 @@ def run(name, programs):
     return selftests.boot(name, guest, programs, cpus=2, afterwards=coverage.DUMP), driver
 
 
-def with_coverage(programs):
-    results, driver = run("debug", programs)
-    lines = coverage.lines_run([(host.BUILD / "guests/debug/report").read_text()], driver.parent)
+def with_coverage(**guests):
+    """Boots a guest for each list of programs, side by side."""
+    with ThreadPoolExecutor() as pool:
+        runs = list(pool.map(run, (f"debug-{name}" for name in guests), guests.values()))
+    results = [result for some, _ in runs for result in some]
+    reports = [(host.BUILD / f"guests/debug-{name}/report").read_text() for name in guests]
+    lines = coverage.lines_run(reports, runs[0][1].parent)
     missed = [f"{file}:{line}" for (file, line), ran in sorted(lines.items()) if not ran]
     percent = 100 - 100 * len(missed) / len(lines) if lines else 0
     (host.BUILD / "lines-not-run").write_text("\n".join(missed) + "\n")

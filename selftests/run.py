@@ -88,7 +88,7 @@ GROUPS = {
     },
     # What takes long, or needs root
     "extra": {
-        "debug": functools.partial(debug.with_coverage, CORE + I2C + DEBUG_ONLY),
+        "debug": functools.partial(debug.with_coverage, core=CORE, i2c=I2C + DEBUG_ONLY),
         **host_jobs("install", "kernels", "waits", "releases"),
         **guest_job("6.1", "core", CORE + I2C),
         **guest_job("6.12", "soak", ["soak"]),
