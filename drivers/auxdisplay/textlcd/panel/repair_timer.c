@@ -16,7 +16,7 @@ static void arm(struct textlcd_repair_timer *timer)
 {
 	s64 spare_ms = (s64)timer->refresh_ms - 4 * timer->took_ms - timer->wake_ms -
 		       textlcd_repair_timer_patience_ms(timer);
-	s64 delay_ms = max_t(s64, spare_ms, timer->refresh_ms / 8);
+	s64 delay_ms = max_t(s64, spare_ms, timer->refresh_ms / 16);
 
 	/* The longer it has been away, the less likely it is to come back just now. */
 	if (timer->unreachable)
