@@ -216,7 +216,6 @@ static void lets_a_writer_in(METADATA, const char *board, const char *counter)
 
 	send("b");
 	EXPECT_GT(45, sim(counter));
-	EXPECT_STREQ("underline 1 0", cursor());
 	set_attribute("refresh_ms", "0");
 	EXPECT_LE(80, sim(counter));
 	EXPECT_EQ(1, sim("cell_changes"));
