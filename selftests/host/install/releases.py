@@ -7,7 +7,7 @@ The kernels are stand-ins, whose build makes an empty module.
 from .sandbox import Sandbox
 
 PACKAGES = ("build-essential,debhelper,device-tree-compiler,dh-dkms,dkms,libgpiod-dev,lintian,"
-            "passwd,pkgconf,raspi-firmware")
+            "iproute2,passwd,pkgconf,raspi-firmware")
 RUNNING = "6.12.25+rpt-rpi-v8"
 BUILDS = "modules:; echo | cc -x c -c -o $(M)/textlcd.ko -"
 FAILS = "modules:; echo $(CURDIR) >>/tmp/failed; false"

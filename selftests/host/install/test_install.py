@@ -94,7 +94,9 @@ class Install(unittest.TestCase):
         staged = self.box.run("cd /tmp/stage; find . ! -type d")
         packaged = self.box.run("""for file in $(dpkg -L textlcd textlcd-tools); do
                                        [ -d $file ] || echo $file; done""")
-        debians_own = {"changelog", "copyright", "restore-overlays", "zz-textlcd", "dpkg.cfg"}
+        # The last is the name of lintian's overrides.
+        debians_own = {"changelog", "copyright", "restore-overlays", "zz-textlcd", "dpkg.cfg",
+                       "textlcd-tools"}
         self.assertEqual(names(packaged) - debians_own - names(staged), set())
 
     def test_2_the_module_can_be_staged(self):
