@@ -44,7 +44,9 @@ def build(kernel: Kernel, directory: Path, variant: str = "", flags: Iterable[st
     with locked(root):
         _drop_stale(directory, root)
         mirror(sources(directory) + sources(Path("include")), root, edits)
-        output = kernel.make(f"M={root / directory}", "W=1", "KCFLAGS=-Werror", *flags, "modules")
+        # Debug information would be nearly all of the file, and a quarter of the time to build it.
+        output = kernel.make(f"M={root / directory}", "W=1", "KCFLAGS=-Werror -g0", *flags,
+                             "modules")
     complaints = [line for line in output.splitlines()
                   if str(root) in line and ("warning:" in line.lower() or "error:" in line)]
     if complaints:
