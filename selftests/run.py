@@ -27,6 +27,8 @@ TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
 SHELLS = ["idioms", "pages", "manual"]
 DEBUG_ONLY = ["stress", "starvation"]
 PEERS = ["gpiod_v1", "gpiod_v2", "i2cdev", "expanders", "clients", "differential"]
+# At fixed addresses, QEMU need not translate each new process afresh.
+MANY_PROCESSES = ["norandmaps"]
 
 
 def in_guest(kernel_name, job, programs, arguments):
@@ -79,10 +81,9 @@ GROUPS = {
         **guest_job("6.12", "core", CORE),
         **guest_job("6.12", "i2c", I2C),
         **guest_job("6.12", "peers", PEERS + ["soft_pwm"]),
-        **guest_job("6.12", "tools", TOOLS),
-        # At fixed addresses, QEMU need not translate each new process afresh.
-        **guest_job("6.12", "shells", SHELLS, ["norandmaps"]),
-        **guest_job("6.12", "serial", ["serial", "serial_clients"], ["norandmaps"]),
+        **guest_job("6.12", "tools", TOOLS, MANY_PROCESSES),
+        **guest_job("6.12", "shells", SHELLS, MANY_PROCESSES),
+        **guest_job("6.12", "serial", ["serial", "serial_clients"], MANY_PROCESSES),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables", "mirrors", "layers", "packaging", "glyph_forms", "pages"),
     },
@@ -93,7 +94,7 @@ GROUPS = {
         **guest_job("6.1", "core", CORE + I2C),
         **guest_job("6.12", "soak", ["soak"]),
         **guest_job("6.12", "i2c_faults", ["i2c_faults"]),
-        **guest_job("6.1", "peers", PEERS + TOOLS),
+        **guest_job("6.1", "peers", PEERS + TOOLS, MANY_PROCESSES),
         **guest_job("6.12", "coarse-timers", ["timing", "busy", "backpack", "builtin"],
                     ["highres=off"]),
     },
