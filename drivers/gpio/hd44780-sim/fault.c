@@ -57,7 +57,7 @@ static int fail_transfers(struct sim_wire *wire, const char *command)
 		int error;
 	} kinds[] = {
 		{ "nak", -ENXIO }, { "remote", -EREMOTEIO }, { "timeout", -ETIMEDOUT },
-		{ "busy", -EBUSY }, { "arbitration", -EAGAIN },
+		{ "busy", -EBUSY }, { "arbitration", -EAGAIN }, { "usb", -EPROTO },
 	};
 	unsigned int i, first = 0, count = 0;
 	char kind[20] = "nak";

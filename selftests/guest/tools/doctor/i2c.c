@@ -107,6 +107,29 @@ LCD_TEST(the_bus_fails_at_probe_or_later)
 	forgive();
 }
 
+LCD_TEST(the_adapter_is_at_fault)
+{
+	int bus = plug_in("desk");
+
+	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach lcd2004 %d 0x27", bus));
+	fault("i2c-error 1 1000 usb");
+	EXPECT_CONTAINS("/dev/lcd: I2C error -71\n         The adapter has failed",
+			shell("lcdctl -d lcd doctor"));
+	EXPECT_EQ(1, shell_status);
+	forgive();
+}
+
+LCD_TEST(the_adapter_takes_no_message_that_is_long_enough)
+{
+	int bus = plug_in("desk_aip");
+
+	sim_write("i2c_adapter", "undeclared 1");
+	add_client(bus, "aip31068l 0x3e");
+	EXPECT_CONTAINS("refuses even the shortest message\n         This adapter cannot",
+			shell("lcdctl doctor %d-003e", bus));
+	EXPECT_EQ(1, shell_status);
+}
+
 LCD_TEST(the_light_is_absent_until_the_name_is_right)
 {
 	int bus = plug_in("loose_grove_rgb_v5");
