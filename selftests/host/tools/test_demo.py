@@ -88,5 +88,10 @@ class Demo(unittest.TestCase):
         host.run(*tmux, "send-keys", "example & sleep 3; kill %1; "
                  'echo "${BASH##*/} shows $(cat /dev/textlcd/row0)"', "Enter")
         wait_for("bash shows ♬ Édith Piaf")
-        host.run(*tmux, "send-keys", "exit", "Enter")
+        host.run(*tmux, "send-keys", "echo running $BASHPID; example", "Enter")
+        wait_for(r"running \d")
+        time.sleep(3)
+        host.run(*tmux, "send-keys", "C-c")
+        wait_for(r"\^C\s+guest#")
+        host.run(*tmux, "send-keys", "exit 0", "Enter")
         wait_for("left with 0")
