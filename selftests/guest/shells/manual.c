@@ -31,8 +31,7 @@ static const struct expectation {
 	{ "lcdctl doctor", NOT_HERE },
 
 	/* README.md */
-	{ "sudo adduser ", "" },
-	{ "newgrp lcd ", SONG "|12:45", .running_ms = 1700 },
+	{ "sudo adduser ", SONG "|12:45", .running_ms = 1700 },
 	{ "sudo lcdctl print Hello", "Hello" },
 
 	/* attaching.rst, raspberry-pi.rst and text.rst */

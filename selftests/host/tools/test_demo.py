@@ -8,7 +8,7 @@ import time
 import unittest
 from pathlib import Path
 
-from vm import host
+from vm import host, manual
 
 
 def demo(*options):
@@ -88,9 +88,11 @@ class Demo(unittest.TestCase):
         host.run(*tmux, "send-keys", "example & sleep 3; kill %1; "
                  'echo "${BASH##*/} shows $(cat /dev/textlcd/row0)"', "Enter")
         wait_for("bash shows ♬ Édith Piaf")
-        host.run(*tmux, "send-keys", "echo running $BASHPID; example", "Enter")
-        wait_for(r"running \d")
-        time.sleep(3)
+        host.run(*tmux, "send-keys", r"printf '\f' >/dev/lcd", "Enter")
+        wait_for(r"\A⠀+\n⠀+\n")
+        # Without bracketed paste, sudo swallows the lines that bash has not yet read.
+        host.run(*tmux, "send-keys", "-l", manual.opening_example())
+        wait_for(r"\A⠀*[⠁-⣿]")
         host.run(*tmux, "send-keys", "C-c")
         wait_for(r"\^C\s+guest#")
         host.run(*tmux, "send-keys", "exit 0", "Enter")
