@@ -27,14 +27,14 @@ TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
 SHELLS = ["idioms", "pages", "manual"]
 DEBUG_ONLY = ["stress", "starvation"]
 PEERS = ["gpiod_v1", "gpiod_v2", "i2cdev", "expanders", "clients", "differential"]
-# At fixed addresses, QEMU need not translate each new process afresh.
-MANY_PROCESSES = ["norandmaps"]
 
 
 def in_guest(kernel_name, job, programs, arguments):
     if kernel_name == "debug":
         return debug.run(f"debug-{job}", programs)[0]
     booted = kernel.default() if kernel_name == "6.12" else kernel.stock(kernel_name)
+    # At fixed addresses, QEMU need not translate each new process afresh.
+    arguments = [*arguments, "norandmaps"]
     # Without device links, it is the driver that has to defer its probe.
     arguments = [*arguments, "fw_devlink=off"] if kernel_name == "6.1" else arguments
     return selftests.boot(f"{kernel_name}-{job}", selftests.guest_with_panels(booted), programs,
@@ -81,9 +81,9 @@ GROUPS = {
         **guest_job("6.12", "core", CORE),
         **guest_job("6.12", "i2c", I2C),
         **guest_job("6.12", "peers", PEERS + ["soft_pwm"]),
-        **guest_job("6.12", "tools", TOOLS, MANY_PROCESSES),
-        **guest_job("6.12", "shells", SHELLS, MANY_PROCESSES),
-        **guest_job("6.12", "serial", ["serial", "serial_clients"], MANY_PROCESSES),
+        **guest_job("6.12", "tools", TOOLS),
+        **guest_job("6.12", "shells", SHELLS),
+        **guest_job("6.12", "serial", ["serial", "serial_clients"]),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables", "mirrors", "layers", "packaging", "glyph_forms", "pages"),
     },
@@ -94,7 +94,7 @@ GROUPS = {
         **guest_job("6.1", "core", CORE + I2C),
         **guest_job("6.12", "soak", ["soak"]),
         **guest_job("6.12", "i2c_faults", ["i2c_faults"]),
-        **guest_job("6.1", "peers", PEERS + TOOLS, MANY_PROCESSES),
+        **guest_job("6.1", "peers", PEERS + TOOLS),
         **guest_job("6.12", "coarse-timers", ["timing", "busy", "backpack", "builtin"],
                     ["highres=off"]),
     },
