@@ -95,5 +95,5 @@ class Demo(unittest.TestCase):
         wait_for(r"\A⠀*[⠁-⣿]")
         host.run(*tmux, "send-keys", "C-c")
         wait_for(r"\^C\s+guest#")
-        host.run(*tmux, "send-keys", "exit 0", "Enter")
+        host.run(*tmux, "send-keys", "exit", "Enter")
         wait_for("left with 0")
