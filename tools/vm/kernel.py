@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The kernels to build against and to boot: Debian's, a debug build, or the user's own."""
+"""The kernels to build against and to boot: Debian's, our debug builds, or the user's own."""
 
 import os
 import re
 import shutil
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +15,11 @@ from .host import JOBS, TOP, Failure, cached, fresh, run
 SUITE = "bookworm"
 NEWEST_SUITE = "trixie-backports"
 DEFAULT_SERIES = "6.12"
+CONFIG = TOP / "tools/vm/config"
+# Parts of the kernel that are never handed the driver's memory, so that sanitizers only slow them
+UNRELATED = ["arch/arm64/kernel", "arch/arm64/mm", "drivers/clk", "drivers/clocksource",
+             "drivers/irqchip", "drivers/pci%", "drivers/power%", "drivers/tty%", "fs/proc",
+             "kernel/dma", "kernel/futex", "kernel/trace"]
 
 
 @dataclass(frozen=True)
@@ -54,8 +59,8 @@ class Kernel:
         prefix = cross_compile(self.target)
         return [f"ARCH={self.target.kbuild}", f"CROSS_COMPILE={prefix}", f"CC={prefix}gcc"]
 
-    def make(self, *arguments: str) -> str:
-        return run("make", "-C", self.tree, f"-j{JOBS}", *self.variables(), *arguments)
+    def make(self, *arguments: str, env: Mapping[str, str] | None = None) -> str:
+        return run("make", "-C", self.tree, f"-j{JOBS}", *self.variables(), *arguments, env=env)
 
 
 def _flavour_package(kind: str, series: str, target: Target) -> str:
@@ -137,9 +142,7 @@ def newest() -> Kernel:
     return Kernel("newest", cached("linux-newest", "Preparing Debian's newest Linux", fill) / "out")
 
 
-def _configure(kernel: Kernel, fragments: Sequence[Path]) -> None:
-    wanted = [line for fragment in fragments for line in fragment.read_text().splitlines()
-              if line.startswith("CONFIG_")]
+def _configure(kernel: Kernel, wanted: Sequence[str]) -> None:
     (kernel.tree / "wanted.config").write_text("\n".join(wanted) + "\n")
     run("make", "-C", source(), f"O={kernel.tree}", *kernel.variables(),
         f"KCONFIG_ALLCONFIG={kernel.tree}/wanted.config", "allnoconfig")
@@ -149,18 +152,33 @@ def _configure(kernel: Kernel, fragments: Sequence[Path]) -> None:
         raise Failure(f"Kconfig dropped {', '.join(lost)}")
 
 
-def debug() -> Kernel:
-    """A small kernel with the sanitizers, lockdep, fault injection and gcov."""
-    fragments = [TOP / "selftests/config", *sorted((TOP / "tools/vm/config").glob("*.config"))]
+def _built(name: str, fragments: Sequence[Path], environment: Mapping[str, str]) -> Kernel:
+    """A small kernel with the options of @fragments. Modules are built without @environment."""
+    wanted = sorted({line for fragment in [CONFIG / "virt.config", CONFIG / "small.config",
+                                           *fragments]
+                     for line in fragment.read_text().splitlines() if line.startswith("CONFIG_")})
 
     def fill(root: Path) -> None:
-        kernel = Kernel("debug", root)
-        _configure(kernel, fragments)
-        kernel.make("Image", "modules")
+        kernel = Kernel(name, root)
+        _configure(kernel, wanted)
+        kernel.make("Image", "modules", env=environment)
 
-    root = cached("linux-debug", "Building the debug kernel (about 10 minutes, once)", fill,
-                  recipe="".join(fragment.read_text() for fragment in fragments))
-    return Kernel("debug", root, root / "arch/arm64/boot/Image")
+    root = cached(f"linux-{name}", f"Building the {name} kernel (some minutes, once)", fill,
+                  recipe=f"{wanted} {environment}")
+    return Kernel(name, root, root / "arch/arm64/boot/Image")
+
+
+def debug() -> Kernel:
+    """A kernel with KASAN, UBSAN, lockdep, fault injection and gcov."""
+    # Kbuild expands this in each directory, and a Makefile's own setting still wins.
+    unless_unrelated = f"$(if $(filter {' '.join(UNRELATED)},$(obj)),n)"
+    return _built("debug", [TOP / "selftests/config", CONFIG / "debug.config"],
+                  {"KASAN_SANITIZE": unless_unrelated, "UBSAN_SANITIZE": unless_unrelated})
+
+
+def kcsan() -> Kernel:
+    """A kernel with KCSAN, which excludes KASAN. It watches modules only, not its own code."""
+    return _built("kcsan", [CONFIG / "kcsan.config"], {"KCSAN_SANITIZE": "n"})
 
 
 def own(tree: Path) -> Kernel:
