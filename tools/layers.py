@@ -12,6 +12,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import PurePath
 
 TOP_FOLDER = "."
+# It has only strings, which lcdctl shares, so any folder may include it.
+MESSAGES = PurePath("messages.h")
 
 INCLUDE = re.compile(r'^\s*#\s*include\s+"(.*)"', re.M)
 COMMENT_OR_STRING = re.compile(r'/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"', re.S)
@@ -34,6 +36,8 @@ def wrong_directions(sources: Sources, order: Sequence[str],
     for folder in sorted({str(file.parent) for file in sources} - rank.keys()):
         yield f"{folder}/ has no place in the order of layers"
     for file, header in includes(sources):
+        if header == MESSAGES:
+            continue
         user, used = str(file.parent), str(header.parent)
         if user in rank and (rank.get(used, len(rank)) > rank[user] or (user, used) in apart):
             yield f"{file} must not include {header}"

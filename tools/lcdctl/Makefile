@@ -25,7 +25,7 @@ INCLUDES := -iquote . -iquote $(TEXT) -iquote $(DRIVER) -isystem kernel \
 	-I../../include -I../../include/uapi
 
 $(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h') $(DRIVER)/models.def \
-		../../debian/changelog
+		$(DRIVER)/messages.h ../../debian/changelog
 	$(CC) -Wall -Wextra $(DEFINES) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		$(GPIOD_FLAGS) -o $@ $(SOURCES) -lgpiod
 

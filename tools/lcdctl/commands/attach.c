@@ -116,7 +116,8 @@ NORETURN static void give_up(const struct model *model, const struct client *cli
 			   format("; %s could not be removed: %m", client->id);
 
 	/* Adapters differ in the error that they give for a NAK. */
-	if (!advice && (error == ENXIO || error == EREMOTEIO || strstr(reason, "no answer")))
+	if (!advice && (error == ENXIO || error == EREMOTEIO ||
+			strstr(reason, TEXTLCD_MSG_NO_ANSWER)))
 		fail("no answer at 0x%02x on i2c-%d; %s. Check the bus, the wiring and the power%s",
 		     client->address, client->bus, chip_usual_address(model->chip, client->address),
 		     left);
@@ -126,7 +127,7 @@ NORETURN static void give_up(const struct model *model, const struct client *cli
 
 static void finish(const struct options *options, const struct client *client, const char *node)
 {
-	const char *dark = last_kernel_message_with(client->id, LIGHT_TROUBLE);
+	const char *dark = last_kernel_message_with(client->id, TEXTLCD_MSG_LIGHT);
 	struct panel panel;
 
 	if (dark)

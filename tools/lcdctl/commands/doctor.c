@@ -140,7 +140,8 @@ static void explain_failure(const char *device, const char *reason)
 		finding(what, wrong_chip_advice(reason, &client, attached));
 		return;
 	}
-	if (!client_behind(device, &client) || !(attached || strstr(reason, "no answer"))) {
+	if (!client_behind(device, &client) ||
+	    !(attached || strstr(reason, TEXTLCD_MSG_NO_ANSWER))) {
 		finding(what, "Correct the overlay's parameters, or the node.");
 		return;
 	}
@@ -319,11 +320,12 @@ static void check_bound(const char *device)
 	check_row_devices(&panel);
 	/* The log remembers a fault that has been mended since. */
 	warning = works && can_ask ? NULL : last_kernel_message(basename(device));
-	if (warning && strstr(warning, "busy flag"))
+	if (warning && strstr(warning, TEXTLCD_MSG_BUSY_FLAG))
 		finding(format("%s: %s", panel.device, warning),
 			"Check its cable, or drop the overlay parameter readable.");
 	/* The driver does not log the light's return. */
-	dark = works && on_i2c ? last_kernel_message_with(basename(device), LIGHT_TROUBLE) : NULL;
+	dark = works && on_i2c ? last_kernel_message_with(basename(device), TEXTLCD_MSG_LIGHT) :
+				 NULL;
 	if (dark)
 		printf("note:    the driver has said: %s\n         %s\n", dark, light_advice(dark));
 	check_not_zero(&panel, "display", "1");

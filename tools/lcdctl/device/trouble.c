@@ -14,13 +14,13 @@ const char *bus_advice(const char *message)
 	static const struct {
 		const char *words, *advice;
 	} troubles[] = {
-		{ "the I2C bus timed out",
+		{ TEXTLCD_MSG_TIMED_OUT,
 		  "Something holds SCL or SDA low, such as a part with no power. " POWER_CYCLE },
-		{ "the I2C bus is busy",
+		{ TEXTLCD_MSG_BUS_BUSY,
 		  "Another master is using the bus, or a chip holds SDA low. " POWER_CYCLE },
-		{ "the I2C adapter ",
+		{ TEXTLCD_MSG_ADAPTER,
 		  "This adapter cannot make the transfers that the module needs. Use another." },
-		{ "I2C error",
+		{ TEXTLCD_MSG_I2C_ERROR,
 		  "The adapter has failed: see what its driver says in 'dmesg', and replug it." },
 	};
 
@@ -32,20 +32,20 @@ const char *bus_advice(const char *message)
 
 const char *light_advice(const char *message)
 {
-	if (strstr(message, "another driver's"))
+	if (strstr(message, TEXTLCD_MSG_LIGHT_TAKEN))
 		return OPTIONAL "Remove the device or the overlay at that address.";
 	return OPTIONAL "Each version of a module has its own name: see 'lcdctl attach --list'.";
 }
 
 bool is_wrong_chip(const char *message)
 {
-	return message && strstr(message, "the chip at 0x");
+	return message && strstr(message, TEXTLCD_MSG_WRONG_CHIP);
 }
 
 /* NULL if the driver did not recognise the chip */
 const struct model *suggested_model(const char *message)
 {
-	const char *name = is_wrong_chip(message) ? strstr(message, "; try ") : NULL;
+	const char *name = is_wrong_chip(message) ? strstr(message, TEXTLCD_MSG_TRY_MODULE) : NULL;
 
-	return name ? model_find(name + strlen("; try ")) : NULL;
+	return name ? model_find(name + strlen(TEXTLCD_MSG_TRY_MODULE)) : NULL;
 }

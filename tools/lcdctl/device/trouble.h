@@ -3,9 +3,7 @@
 #define LCDCTL_TROUBLE_H
 
 #include "device/models.h"
-
-/* How the driver begins a complaint about a light's own chip */
-#define LIGHT_TROUBLE "the light at 0x"
+#include "messages.h"
 
 #define UNKNOWN_CHIP_ADVICE "Check the bus and the address, and read the name on the chip."
 
@@ -14,7 +12,7 @@ const char *bus_advice(const char *message);
 bool is_wrong_chip(const char *message);
 const struct model *suggested_model(const char *message);
 
-/* @message has LIGHT_TROUBLE. */
+/* @message has TEXTLCD_MSG_LIGHT. */
 const char *light_advice(const char *message);
 
 #endif

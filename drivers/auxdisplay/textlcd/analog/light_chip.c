@@ -5,6 +5,7 @@
 #include <linux/i2c.h>
 
 #include "../bus/bus.h"
+#include "../messages.h"
 #include "light.h"
 #include "light_chip.h"
 
@@ -125,7 +126,7 @@ static int chip_light_set(struct textlcd_light *light, int level)
 		if (!start(self) && !put_levels(self, level))
 			return 0;
 	if (!self->warned)
-		dev_warn(self->bus->dev, "the light at 0x%02x does not answer\n",
+		dev_warn(self->bus->dev, TEXTLCD_MSG_LIGHT "%02x does not answer\n",
 			 self->client->addr);
 	self->warned = true;
 	return 0;
@@ -145,7 +146,8 @@ struct textlcd_light *devm_textlcd_light_chip_get(struct textlcd_bus *bus, struc
 
 	self->client = devm_i2c_new_dummy_device(bus->dev, panel->adapter, address);
 	if (PTR_ERR_OR_ZERO(self->client) == -EBUSY) {
-		dev_warn(bus->dev, "the light at 0x%02x is another driver's\n", address);
+		dev_warn(bus->dev, TEXTLCD_MSG_LIGHT "%02x is " TEXTLCD_MSG_LIGHT_TAKEN "\n",
+			 address);
 		return NULL;
 	}
 	if (IS_ERR(self->client))

@@ -7,6 +7,7 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
+#include "../messages.h"
 #include "backpack.h"
 #include "mcp230xx.h"
 
@@ -212,7 +213,8 @@ static struct textlcd_bus *alloc(struct device *dev, struct i2c_client *client,
 	pack->message.header = 1;
 	pack->message.to_register = board->port + OLAT;
 	if (!err && !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE_DATA))
-		err = dev_err_probe(dev, -EOPNOTSUPP, "the I2C adapter cannot read a register\n");
+		err = dev_err_probe(dev, -EOPNOTSUPP,
+				    TEXTLCD_MSG_ADAPTER "cannot read a register\n");
 	if (!err && device_property_present(dev, "bus-readable"))
 		err = dev_err_probe(dev, -EINVAL, "bus-readable: this board cannot be read\n");
 	return err ? ERR_PTR(err) : &pack->bus;

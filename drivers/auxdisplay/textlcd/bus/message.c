@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
+#include "../messages.h"
 #include "bus.h"
 #include "message.h"
 #include "wait.h"
@@ -80,7 +81,7 @@ int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bu
 		message->adapter_limit = quirks->max_write_len;
 
 	if (message->adapter_limit < shortest)
-		return dev_err_probe(bus->dev, -EOPNOTSUPP, "the I2C adapter cannot write %s\n",
+		return dev_err_probe(bus->dev, -EOPNOTSUPP, TEXTLCD_MSG_ADAPTER "cannot write %s\n",
 				     shortest > 1 ? "the two bytes the chip needs" : "a byte");
 	return 0;
 }
@@ -98,24 +99,24 @@ int textlcd_message_note(struct textlcd_message *message, int result)
 	case -ENXIO:
 	case -EREMOTEIO:
 	case -EIO:
-		snprintf(words, size, "no answer at 0x%02x%s", message->client->addr,
+		snprintf(words, size, TEXTLCD_MSG_NO_ANSWER " at 0x%02x%s", message->client->addr,
 			 message->hint);
 		break;
 	case -ETIMEDOUT:
-		strscpy(words, "the I2C bus timed out", size);
+		strscpy(words, TEXTLCD_MSG_TIMED_OUT, size);
 		break;
 	case -EAGAIN:
 	case -EBUSY:
-		strscpy(words, "the I2C bus is busy", size);
+		strscpy(words, TEXTLCD_MSG_BUS_BUSY, size);
 		break;
 	case -EINVAL:
 	case -EOPNOTSUPP:
 	case -EMSGSIZE:
-		strscpy(words, "the I2C adapter refuses even the shortest message", size);
+		strscpy(words, TEXTLCD_MSG_ADAPTER "refuses even the shortest message", size);
 		result = -EOPNOTSUPP;
 		break;
 	default:
-		snprintf(words, size, "I2C error %d", result);
+		snprintf(words, size, TEXTLCD_MSG_I2C_ERROR " %d", result);
 	}
 	message->error = result;
 	return result;
@@ -128,8 +129,8 @@ int textlcd_message_refuse(struct textlcd_message *message, const char *expected
 	if (message->error)
 		return message->error;
 
-	snprintf(message->failure, sizeof(message->failure), "the chip at 0x%02x is no %s%s%s",
-		 message->client->addr, expected, module ? "; try " : "", module ?: "");
+	snprintf(message->failure, sizeof(message->failure), TEXTLCD_MSG_WRONG_CHIP "%02x is no %s%s%s",
+		 message->client->addr, expected, module ? TEXTLCD_MSG_TRY_MODULE : "", module ?: "");
 	message->error = -ENODEV;
 	return -ENODEV;
 }

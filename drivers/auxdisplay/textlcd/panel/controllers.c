@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 
+#include "../messages.h"
 #include "controllers.h"
 #include "readback.h"
 
@@ -132,8 +133,8 @@ static void warn_of_failed_flag(struct textlcd_controllers *self)
 	if (self->warned || !textlcd_controllers_flag_failed(self))
 		return;
 	self->warned = true;
-	dev_warn(self->bus->dev,
-		 "the busy flag does not answer; is the panel there, and R/W wired? Using timed writes\n");
+	dev_warn(self->bus->dev, TEXTLCD_MSG_BUSY_FLAG
+		 " does not answer; is the panel there, and R/W wired? Using timed writes\n");
 }
 
 /* A bus that fails twice running has lost its panel, which comes back with no memory. */
