@@ -3,10 +3,9 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
-from vm import coverage, devicetree, host, kernel, modules, selftests
+from vm import coverage, host, kernel, modules, selftests
 from vm.tap import Result
 
-OVERLAY_LOADER = (host.TOP / "selftests/overlay-loader").relative_to(host.TOP)
 COVERAGE_PERCENT = 95
 
 
@@ -14,14 +13,10 @@ def run(name, programs):
     booted = kernel.debug()
     driver = modules.build(booted, modules.DRIVER, flags=["GCOV_PROFILE=y"])
     guest = selftests.guest_with_panels(booted, driver)
-    loader = modules.build(booted, OVERLAY_LOADER)
-    guest.add_module(loader, load=False)
-    guest.add("overlay.dtbo", devicetree.compile_source(loader.with_name("overlay.dts"),
-                                                        loader.with_name(f"{name}.dtbo")))
     return selftests.boot(name, guest, programs, cpus=2, afterwards=coverage.DUMP), driver
 
 
-def with_coverage(**guests):
+def with_coverage(guests):
     """Boots a guest for each list of programs, side by side."""
     with ThreadPoolExecutor() as pool:
         runs = list(pool.map(run, (f"debug-{name}" for name in guests), guests.values()))

@@ -15,29 +15,21 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import debug
-from vm import host, kernel, selftests
+from vm import host, kernel, programs, selftests
 from vm.tap import Result
 
-CORE = ["geometry", "init", "protocol", "chardev", "attributes", "probe", "power", "timing",
-        "link", "light", "terminal", "text", "glyphs", "rows", "marquee", "economy", "busy",
-        "repair", "row_devices", "pieces"]
-I2C = ["backpack", "builtin", "adapters", "errors", "new_device", "absence", "adafruit", "color"]
-TOOLS = ["lcdctl", "run", "print", "doctor", "examples"]
-# These replace BusyBox's tools with Debian's, so they have a guest of their own.
-SHELLS = ["idioms", "pages", "manual"]
-DEBUG_ONLY = ["stress", "starvation"]
-PEERS = ["gpiod_v1", "gpiod_v2", "i2cdev", "expanders", "clients", "differential"]
+SETS_IN_JOBS = set()
 
 
-def in_guest(kernel_name, job, programs, arguments):
+def in_guest(kernel_name, job, names, arguments=()):
     if kernel_name == "debug":
-        return debug.run(f"debug-{job}", programs)[0]
+        return debug.run(f"debug-{job}", names)[0]
     booted = kernel.default() if kernel_name == "6.12" else kernel.stock(kernel_name)
     # At fixed addresses, QEMU need not translate each new process afresh.
     arguments = [*arguments, "norandmaps"]
     # Without device links, it is the driver that has to defer its probe.
     arguments = [*arguments, "fw_devlink=off"] if kernel_name == "6.1" else arguments
-    return selftests.boot(f"{kernel_name}-{job}", selftests.guest_with_panels(booted), programs,
+    return selftests.boot(f"{kernel_name}-{job}", selftests.guest_with_panels(booted), names,
                           arguments)
 
 
@@ -65,9 +57,19 @@ def on_host(module):
     return results
 
 
-def guest_job(kernel_name, job, programs, arguments=()):
+def guest_job(kernel_name, job, *sets, arguments=()):
+    """A boot that runs the programs of @sets, or else of the set that is named like the job."""
+    sets = sets or [job]
+    SETS_IN_JOBS.update(sets)
     return {f"{kernel_name}-{job}":
-            functools.partial(in_guest, kernel_name, job, programs, arguments)}
+            lambda: in_guest(kernel_name, job, programs.of(*sets), arguments)}
+
+
+def debug_job(**guests):
+    """A boot of the debug kernel for each list of sets, and the lines that they ran together."""
+    SETS_IN_JOBS.update(*guests.values())
+    return {"debug": lambda: debug.with_coverage({name: programs.of(*sets)
+                                                  for name, sets in guests.items()})}
 
 
 def host_jobs(*modules):
@@ -77,29 +79,28 @@ def host_jobs(*modules):
 # In each group the longest jobs come first, so that none is left to run alone at the end.
 GROUPS = {
     "default": {
-        **guest_job("6.12", "faults", ["faults"]),
-        **guest_job("6.12", "core", CORE),
-        **guest_job("6.12", "i2c", I2C),
-        **guest_job("6.12", "peers", PEERS + ["soft_pwm"]),
-        **guest_job("6.12", "tools", TOOLS),
-        **guest_job("6.12", "shells", SHELLS),
-        **guest_job("6.12", "serial", ["serial", "serial_clients"]),
+        **guest_job("6.12", "faults"),
+        **guest_job("6.12", "core"),
+        **guest_job("6.12", "i2c"),
+        **guest_job("6.12", "peers", "peers", "pwm"),
+        **guest_job("6.12", "tools"),
+        **guest_job("6.12", "shells"),
+        **guest_job("6.12", "serial"),
         **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
                     "tables", "mirrors", "layers", "packaging", "glyph_forms", "pages"),
     },
     # What takes long, or needs root
     "extra": {
-        "debug": functools.partial(debug.with_coverage, core=CORE, i2c=I2C + DEBUG_ONLY),
+        **debug_job(core=["core"], i2c=["i2c", "debug"]),
         **host_jobs("install", "kernels", "waits", "releases"),
-        **guest_job("6.1", "core", CORE + I2C),
-        **guest_job("6.12", "soak", ["soak"]),
-        **guest_job("6.12", "i2c_faults", ["i2c_faults"]),
-        **guest_job("6.1", "peers", PEERS + TOOLS),
-        **guest_job("6.12", "coarse-timers", ["timing", "busy", "backpack", "builtin"],
-                    ["highres=off"]),
+        **guest_job("6.1", "core", "core", "i2c"),
+        **guest_job("6.12", "soak"),
+        **guest_job("6.12", "i2c_faults"),
+        **guest_job("6.1", "peers", "peers", "tools"),
+        **guest_job("6.12", "coarse-timers", "timers", arguments=["highres=off"]),
     },
     # What needs nothing from Debian
-    "own": guest_job("6.12", "core", CORE + I2C) | guest_job("6.12", "faults", ["faults"]),
+    "own": guest_job("6.12", "core", "core", "i2c") | guest_job("6.12", "faults"),
 }
 
 
@@ -116,7 +117,9 @@ def select(names):
             jobs[name] = every[name]
         elif ":" in name:
             kernel_name, program = name.split(":", 1)
-            jobs |= guest_job(kernel_name, program, [program])
+            programs.find(program)
+            jobs[f"{kernel_name}-{program}"] = functools.partial(in_guest, kernel_name, program,
+                                                                 [program])
         else:
             raise host.Failure(f"no suite '{name}'; there are: {', '.join([*GROUPS, *every])}, "
                                "and KERNEL:PROGRAM")

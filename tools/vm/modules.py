@@ -11,6 +11,9 @@ from .kernel import Kernel
 
 DRIVER = Path("drivers/auxdisplay/textlcd")
 SIMULATOR = Path("drivers/gpio/hd44780-sim")
+# Mainline's driver, in the order that its modules load
+MAINLINE = [f"drivers/auxdisplay/{file}" for file in
+            ("charlcd.c", "hd44780_common.c", "hd44780.c", "charlcd.h", "hd44780_common.h")]
 BUILD_PRODUCTS = (".o", ".ko", ".mod", ".mod.c", ".cmd", ".symvers", ".order", "/tables.c")
 
 

@@ -1,14 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 """Programs and libraries that a guest can be given."""
 
+import os
 from pathlib import Path
 
 from . import guest as guests
 from . import kernel as kernels
 from . import manual
 from .guest import Guest
-from .host import BUILD, TOP, fresh, locked, run
+from .host import BUILD, JOBS, TOP, fresh, locked, run
 
+OUTPUT = BUILD / "selftests"
 INTERPRETERS = {"python3": ["python3"], "bash": ["bash"]}
 EVERYDAY = ["dash", "bash", "coreutils", "mawk", "sudo", "login"]
 ACCOUNTS = {
@@ -37,6 +39,22 @@ def libgpiod_flags(version: int) -> str:
 def add_libgpiod(guest: Guest, version: int) -> None:
     guest.add_tree(libgpiod(2))
     guest.add_tree(libgpiod(version))
+
+
+def program(name: str) -> Path:
+    """Build one program of selftests/ for the guest."""
+    own = os.environ.get("GUEST_KDIR")
+    source = kernels.source() if not own else Path(own).resolve()
+    if (source / "source").is_dir():
+        source /= "source"
+    variables = [f"CROSS_COMPILE={kernels.cross_compile()}", "ARCH=arm64", f"OUTPUT={OUTPUT}",
+                 f"KSELFTEST={source}/tools/testing/selftests", "USERCFLAGS=-Werror"]
+    if name.startswith("gpiod_v"):
+        variables.append(f"GPIOD_FLAGS={libgpiod_flags(int(name[-1]))}")
+    with locked(OUTPUT):
+        OUTPUT.mkdir(parents=True, exist_ok=True)
+        run("make", "-C", TOP / "selftests", f"-j{JOBS}", *variables, OUTPUT / name)
+    return OUTPUT / name
 
 
 def add_lcdctl(guest: Guest, version: int = 2, name: str = "lcdctl") -> None:

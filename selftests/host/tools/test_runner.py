@@ -3,12 +3,36 @@
 
 import unittest
 
-from vm import kernel, qemu, selftests, tap
+import run
+from vm import host, kernel, needs, programs, qemu, selftests, tap
 from vm.guest import Guest
 
 
 def verdicts(report):
     return [result.passed for result in tap.parse("# selftests: p\n" + report, "job")]
+
+
+class Table(unittest.TestCase):
+    def test_each_program_has_a_row_and_each_row_a_program(self):
+        sources = {path.stem for path in host.TOP.glob("selftests/guest/*/*.c")}
+        # One source is built for both versions of libgpiod, and the benchmark is in tools/.
+        built = sources - {"gpiod"} | {"gpiod_v1", "gpiod_v2", "bench"}
+        self.assertEqual(built, set(programs.listed()))
+
+    def test_each_set_is_in_a_job(self):
+        self.assertEqual({name for row in programs.listed().values() for name in row.sets},
+                         run.SETS_IN_JOBS)
+
+    def test_each_need_is_defined_and_used(self):
+        self.assertEqual({need for row in programs.listed().values() for need in row.needs
+                          if not need.endswith(".ko")}, set(needs.NEEDS))
+
+    def test_a_program_with_no_row_is_refused(self):
+        self.assertRaisesRegex(host.Failure, "'stray' has no row", run.select, ["6.12:stray"])
+
+    def test_a_second_row_or_one_with_no_set_is_refused(self):
+        for table in ("a core\na i2c\n", "a # core\n"):
+            self.assertRaisesRegex(host.Failure, "'a' needs one row", programs.parse, table)
 
 
 class Runner(unittest.TestCase):
