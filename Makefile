@@ -50,7 +50,7 @@ demo: ## Boot a guest with a simulated panel, and offer the README's example in 
 	@tools/need $(NEED_DEMO)
 	@$(PYTHON) tools/demo/demo.py
 
-test: ## Run the tests; ONLY=extra runs the slow ones, ONLY=6.12:text one program
+test: ## Run the tests; ONLY=extra runs the slow ones, ONLY=6.12:text,rows some programs
 	@tools/need $(if $(GUEST_KDIR),$(NEED_GUEST),$(NEED_TEST)) \
 		$(if $(filter extra install kernels debug%,$(ONLY)),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)

@@ -2,7 +2,7 @@
 """Runs suites of tests side by side, and prints one TAP stream.
 
 Usage: run.py SUITE... A suite is a group, or the name of one of a group's jobs.
-KERNEL:PROGRAM runs one program alone, as in 6.12:protocol.
+KERNEL:PROGRAM,... runs only those programs, in one boot, as in 6.12:protocol,text.
 """
 
 import functools
@@ -116,13 +116,15 @@ def select(names):
         elif name in every:
             jobs[name] = every[name]
         elif ":" in name:
-            kernel_name, program = name.split(":", 1)
-            programs.find(program)
-            jobs[f"{kernel_name}-{program}"] = functools.partial(in_guest, kernel_name, program,
-                                                                 [program])
+            kernel_name, _, wanted = name.partition(":")
+            for program in wanted.split(","):
+                programs.find(program)
+            job = wanted.replace(",", "+")
+            jobs[f"{kernel_name}-{job}"] = functools.partial(in_guest, kernel_name, job,
+                                                             wanted.split(","))
         else:
             raise host.Failure(f"no suite '{name}'; there are: {', '.join([*GROUPS, *every])}, "
-                               "and KERNEL:PROGRAM")
+                               "and KERNEL:PROGRAM,...")
     return jobs
 
 

@@ -28,7 +28,11 @@ class Table(unittest.TestCase):
                           if not need.endswith(".ko")}, set(needs.NEEDS))
 
     def test_a_program_with_no_row_is_refused(self):
-        self.assertRaisesRegex(host.Failure, "'stray' has no row", run.select, ["6.12:stray"])
+        self.assertRaisesRegex(host.Failure, "'stray' has no row", run.select, ["6.12:link,stray"])
+
+    def test_programs_that_are_named_together_share_a_boot(self):
+        [job] = run.select(["6.12:link,init"]).values()
+        self.assertEqual(job.args[-1], ["link", "init"])
 
     def test_a_second_row_or_one_with_no_set_is_refused(self):
         for table in ("a core\na i2c\n", "a # core\n"):
