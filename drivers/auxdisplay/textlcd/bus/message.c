@@ -129,8 +129,9 @@ int textlcd_message_refuse(struct textlcd_message *message, const char *expected
 	if (message->error)
 		return message->error;
 
-	snprintf(message->failure, sizeof(message->failure), TEXTLCD_MSG_WRONG_CHIP "%02x is no %s%s%s",
-		 message->client->addr, expected, module ? TEXTLCD_MSG_TRY_MODULE : "", module ?: "");
+	snprintf(message->failure, sizeof(message->failure),
+		 TEXTLCD_MSG_WRONG_CHIP "%02x is no %s%s%s", message->client->addr, expected,
+		 module ? TEXTLCD_MSG_TRY_MODULE : "", module ?: "");
 	message->error = -ENODEV;
 	return -ENODEV;
 }
