@@ -152,11 +152,12 @@ def _configure(kernel: Kernel, wanted: Sequence[str]) -> None:
         raise Failure(f"Kconfig dropped {', '.join(lost)}")
 
 
-def _built(name: str, fragments: Sequence[Path], environment: Mapping[str, str]) -> Kernel:
-    """A small kernel with the options of @fragments. Modules are built without @environment."""
-    wanted = sorted({line for fragment in [CONFIG / "virt.config", CONFIG / "small.config",
-                                           *fragments]
-                     for line in fragment.read_text().splitlines() if line.startswith("CONFIG_")})
+def _built(name: str, environment: Mapping[str, str]) -> Kernel:
+    """A small kernel with the options of NAME.config. Modules are built without @environment."""
+    fragments = [TOP / "selftests/config", CONFIG / "virt.config", CONFIG / "small.config",
+                 CONFIG / f"{name}.config"]
+    wanted = sorted({line for fragment in fragments for line in fragment.read_text().splitlines()
+                     if line.startswith("CONFIG_")})
 
     def fill(root: Path) -> None:
         kernel = Kernel(name, root)
@@ -172,13 +173,12 @@ def debug() -> Kernel:
     """A kernel with KASAN, UBSAN, lockdep, fault injection and gcov."""
     # Kbuild expands this in each directory, and a Makefile's own setting still wins.
     unless_unrelated = f"$(if $(filter {' '.join(UNRELATED)},$(obj)),n)"
-    return _built("debug", [TOP / "selftests/config", CONFIG / "debug.config"],
-                  {"KASAN_SANITIZE": unless_unrelated, "UBSAN_SANITIZE": unless_unrelated})
+    return _built("debug", {"KASAN_SANITIZE": unless_unrelated, "UBSAN_SANITIZE": unless_unrelated})
 
 
 def kcsan() -> Kernel:
     """A kernel with KCSAN, which excludes KASAN. It watches modules only, not its own code."""
-    return _built("kcsan", [CONFIG / "kcsan.config"], {"KCSAN_SANITIZE": "n"})
+    return _built("kcsan", {"KCSAN_SANITIZE": "n"})
 
 
 def own(tree: Path) -> Kernel:
