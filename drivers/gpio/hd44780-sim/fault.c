@@ -97,6 +97,10 @@ int sim_fault_inject(struct sim_panel *sim, const char *command)
 	} else if (!strcmp(name, "i2c-cut")) {
 		wire->cut = true;
 		wire->cut_after = n[0];
+	} else if (!strcmp(name, "i2c-nak")) {
+		wire->nak_address = n[0];
+		wire->nak_register = n[1];
+		wire->nak_at = n[2];
 	} else if (!strcmp(name, "disconnect") || !strcmp(name, "reconnect")) {
 		sim->board.disconnected = name[0] == 'd';
 		board_brown_out(sim);

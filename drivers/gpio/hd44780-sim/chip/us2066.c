@@ -87,6 +87,7 @@ static void take_parameter(struct sim_us2066 *us, u8 value)
 
 	switch (us->waiting) {
 	case SELECT_ROM:
+		count->lit_rom_selections += us->set->chips->display;
 		count->font_changes += (us->rom << 2 | us->glyph_option) != (value & 0x0f);
 		us->rom = value >> 2 & 3;
 		us->glyph_option = value & 3;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kinds of I2C adapter: what each says that it can do, and what it refuses */
 
+#include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
@@ -42,6 +43,18 @@ static int transfer_if_short(struct i2c_adapter *adapter, struct i2c_msg *messag
 	return sim_wire_transfer(adapter, messages, count);
 }
 
+/* Its driver starts the transfer, and then waits for the outcome interruptibly. */
+static int transfer_as_cp2112(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	int result = transfer_if_short(adapter, messages, count);
+
+	if (result != -EINVAL && signal_pending(current))
+		return -ERESTARTSYS;
+	if (result == -ENXIO)
+		return -ETIMEDOUT;
+	return result == -EREMOTEIO ? -EIO : result;
+}
+
 static const struct i2c_algorithm plain = {
 	.master_xfer = sim_wire_transfer,
 	.functionality = functionality,
@@ -49,6 +62,11 @@ static const struct i2c_algorithm plain = {
 
 static const struct i2c_algorithm short_writes = {
 	.master_xfer = transfer_if_short,
+	.functionality = functionality,
+};
+
+static const struct i2c_algorithm cp2112 = {
+	.master_xfer = transfer_as_cp2112,
 	.functionality = functionality,
 };
 
@@ -62,6 +80,7 @@ static const struct sim_adapter_kind kinds[] = {
 	{ "declared", &plain, PLAIN, .limited = true, .declared = true },
 	{ "undeclared", &short_writes, PLAIN, .limited = true, .too_long = -EINVAL },
 	{ "ch341", &short_writes, PLAIN, .limit = 26, .too_long = -EIO },
+	{ "cp2112", &cp2112, PLAIN & ~I2C_FUNC_SMBUS_QUICK, .limit = 61, .too_long = -EINVAL },
 	{ "smbus-block", &smbus, I801 },
 	{ "smbus-word", &smbus, PIIX4 },
 	{ "smbus-byte-data", &smbus, BYTE_DATA },

@@ -66,6 +66,18 @@ static unsigned int bytes_taken(struct sim_wire *wire, const struct i2c_msg *mes
 	return wire->cut_after;
 }
 
+/* The byte that the chip takes but does not acknowledge, counted from 1; or 0 */
+static unsigned int unacknowledged(const struct sim_wire *wire, const struct i2c_msg *message)
+{
+	const struct sim_target_type *type = wire->target->type;
+
+	if (message->flags & I2C_M_RD || !message->len)
+		return 0;
+	if (message->addr == wire->nak_address && message->buf[0] == wire->nak_register)
+		return wire->nak_at <= message->len ? wire->nak_at : 0;
+	return type->unacknowledged ? type->unacknowledged(message->buf, message->len) : 0;
+}
+
 static void sleep_until(ktime_t time)
 {
 	do {
@@ -79,7 +91,7 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 	bool read = message->flags & I2C_M_RD;
 	struct sim_host *host = wire->host;
 	struct sim_counters *count = &host->pins.set.record.count;
-	unsigned int clocked = 0;
+	unsigned int clocked = 0, nak_at = 0;
 	s64 duration, end;
 	int err = -ENXIO;
 
@@ -93,9 +105,10 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 		err = wire->error;
 	}
 	if (wire->target) {
-		wire->length = bytes_taken(wire, message);
+		nak_at = unacknowledged(wire, message);
+		wire->length = nak_at ?: bytes_taken(wire, message);
 		/* The byte that is refused takes its time too. */
-		clocked = wire->length + (wire->length < message->len);
+		clocked = wire->length + (!nak_at && wire->length < message->len);
 		if (wire->length)
 			sim_link_send(host, &wire->link, sim_now(host) + wire->clock_ns +
 				      (read ? 1 : 2) * wire->byte_ns);
@@ -115,7 +128,7 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 
 	if (!wire->target)
 		return err;
-	return wire->passed < message->len ? -EREMOTEIO : 0;
+	return nak_at || wire->passed < message->len ? -EREMOTEIO : 0;
 }
 
 int sim_wire_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)

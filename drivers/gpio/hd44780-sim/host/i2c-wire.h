@@ -25,6 +25,9 @@ struct sim_wire {
 	unsigned int error_in, errors, cut_after;
 	int error;
 	bool cut;
+
+	/* A write to this address and register goes unacknowledged at this byte, from 1. */
+	unsigned int nak_address, nak_register, nak_at;
 };
 
 void sim_wire_add(struct sim_wire *wire, struct sim_host *host, struct sim_board *board);

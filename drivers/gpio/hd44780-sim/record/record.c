@@ -97,6 +97,7 @@ void sim_show_counters(struct seq_file *out, const struct sim_record *record)
 	COUNTER(light_changes);
 	COUNTER(v0_drops);
 	COUNTER(blinks);
+	COUNTER(lit_rom_selections);
 	COUNTER(power_ups);
 	COUNTER(resets);
 }

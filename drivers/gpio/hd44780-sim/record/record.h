@@ -44,6 +44,7 @@ struct sim_counters {
 	unsigned long display_offs, cell_changes, shift_changes, cursor_moves;
 	unsigned long visible_redefinitions, light_changes;
 	unsigned long line_changes, font_changes, display_changes, v0_drops, blinks;
+	unsigned long lit_rom_selections;
 };
 
 struct sim_violation_record {

@@ -20,7 +20,8 @@ static const struct sim_target_type *const target_types[] = {
 };
 
 static const struct sim_target_type *const light_types[] = {
-	&sim_pca9633, &sim_sgm31323, &sim_dfrobot_v2, &sim_sn3193, &sim_sn3193_mono, NULL
+	&sim_pca9633, &sim_pca9633_mono, &sim_sgm31323, &sim_dfrobot_v2, &sim_sn3193,
+	&sim_sn3193_mono, NULL
 };
 
 static const struct sim_target_type *read_type(struct fwnode_handle *node, const char *property,

@@ -4,6 +4,7 @@
  * write one register in a message, so nothing else works here.
  */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -13,6 +14,7 @@ enum { SGM_CONTROL, SGM_CHANNELS = 4, SGM_RED = 6, SGM_GREEN, SGM_BLUE };
 #define SGM_RESET		0x07
 #define SGM_RESET_NS		(200 * NSEC_PER_USEC)
 #define SGM_DEFAULT_CURRENT	0x4f
+#define SGM_HIGHEST_CURRENT	191
 
 enum { DFROBOT_RED = 1, DFROBOT_GREEN, DFROBOT_BLUE };
 
@@ -83,6 +85,19 @@ static void sgm_write(struct sim_target *target, unsigned int index, u8 byte)
 	}
 }
 
+/* The reset takes effect before its acknowledge is due. */
+static unsigned int sgm_unacknowledged(const u8 *bytes, unsigned int length)
+{
+	if (length < 2 || bytes[0] != SGM_CONTROL)
+		return 0;
+	return (bytes[1] & SGM_RESET) == SGM_RESET ? 2 : 0;
+}
+
+static u32 sgm_brightness(u8 level)
+{
+	return min_t(u32, level, SGM_HIGHEST_CURRENT) * 255 / SGM_HIGHEST_CURRENT;
+}
+
 /* A channel has two bits. One that is on passes some current even at level 0. */
 static u32 sgm_shine(const struct sim_target *target)
 {
@@ -92,7 +107,7 @@ static u32 sgm_shine(const struct sim_target *target)
 
 	for (i = 0; i < CHANNELS; i++)
 		if (registers[SGM_CHANNELS] >> 2 * i & 3)
-			light |= SIM_GLOW | registers[SGM_RED + i] << (16 - 8 * i);
+			light |= SIM_GLOW | sgm_brightness(registers[SGM_RED + i]) << (16 - 8 * i);
 	return light;
 }
 
@@ -128,6 +143,7 @@ static void sn_write(struct sim_target *target, unsigned int index, u8 byte)
 	}
 }
 
+/* Both makers put a white light on the first output. */
 static u32 sn_shine(const struct sim_target *target)
 {
 	const struct light *light = to_light(target);
@@ -135,19 +151,14 @@ static u32 sn_shine(const struct sim_target *target)
 	if ((light->registers[SN_POWER] & (SN_ENABLE | SN_SHUTDOWN)) != SN_ENABLE ||
 	    light->registers[SN_MODE] & SN_MODE_PROGRAM)
 		return 0;
-	return light->updated;
-}
-
-/* A white light on the first output */
-static u32 sn_mono_shine(const struct sim_target *target)
-{
-	return (sn_shine(target) & 0xff) * 0x010101;
+	return (light->updated & 0xff) * 0x010101;
 }
 
 const struct sim_target_type sim_sgm31323 = {
 	.name = "sgm31323",
 	.size = sizeof(struct light),
 	.answers = light_answers,
+	.unacknowledged = sgm_unacknowledged,
 	.reset = sgm_reset,
 	.write = sgm_write,
 	.shine = sgm_shine,
@@ -180,6 +191,6 @@ const struct sim_target_type sim_sn3193_mono = {
 	.answers = light_answers,
 	.reset = sn_reset,
 	.write = sn_write,
-	.shine = sn_mono_shine,
+	.shine = sn_shine,
 	.show = sim_target_show_colour,
 };

@@ -117,6 +117,12 @@ static u32 pca9633_shine(const struct sim_target *target)
 	return brightness(pca, RED) << 16 | brightness(pca, GREEN) << 8 | brightness(pca, BLUE);
 }
 
+/* A white light on the first output */
+static u32 pca9633_mono_shine(const struct sim_target *target)
+{
+	return brightness(to_pca(target), 0) * 0x010101;
+}
+
 const struct sim_target_type sim_pca9633 = {
 	.name = "pca9633",
 	.size = sizeof(struct pca),
@@ -125,5 +131,16 @@ const struct sim_target_type sim_pca9633 = {
 	.write = pca9633_write,
 	.read = pca9633_read,
 	.shine = pca9633_shine,
+	.show = sim_target_show_colour,
+};
+
+const struct sim_target_type sim_pca9633_mono = {
+	.name = "pca9633-mono",
+	.size = sizeof(struct pca),
+	.shares = pca9633_shares,
+	.reset = pca9633_reset,
+	.write = pca9633_write,
+	.read = pca9633_read,
+	.shine = pca9633_mono_shine,
 	.show = sim_target_show_colour,
 };

@@ -5,6 +5,6 @@
 
 #include "target.h"
 
-extern const struct sim_target_type sim_pca9633;
+extern const struct sim_target_type sim_pca9633, sim_pca9633_mono;
 
 #endif

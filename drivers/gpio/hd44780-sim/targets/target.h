@@ -29,6 +29,8 @@ struct sim_target_type {
 	bool (*answers)(struct sim_target *target, bool read);
 	/* If set, it may answer at other addresses too. */
 	bool (*shares)(const struct sim_target *target, u16 address);
+	/* If set, gives the byte of a write that is taken but not acknowledged, from 1; or 0. */
+	unsigned int (*unacknowledged)(const u8 *bytes, unsigned int length);
 	void (*reset)(struct sim_target *target);
 	/* @index counts from the start of the message. */
 	void (*write)(struct sim_target *target, unsigned int index, u8 byte);

@@ -19,23 +19,24 @@ static void set_pairs(METADATA, int address, const char *pairs, size_t size)
 LCD_TEST(an_sgm31323_is_dark_only_with_its_channels_off)
 {
 	start("loose_grove_rgb_v5");
-	set_registers(SGM31323, "\x06\x01\x07\x02\x08\x03");
+	set_registers(SGM31323, "\x06\xbf\x07\x60\x08\xc0");
 	EXPECT_COLOUR("000000");
 	set_registers(SGM31323, "\x04\x15");
-	EXPECT_COLOUR("010203");
+	EXPECT_COLOUR("ff80ff");
 	set_registers(SGM31323, "\x06\x00\x07\x00\x08\x00");
 	EXPECT_EQ(1, sim("light"));
 	set_registers(SGM31323, "\x04\x00");
 	EXPECT_EQ(0, sim("light"));
 }
 
-LCD_TEST(an_sgm31323s_reset_shows_and_takes_200_us)
+LCD_TEST(an_sgm31323s_reset_shows_is_not_acknowledged_and_takes_200_us)
 {
 	start("loose_grove_rgb_v5");
 	set_registers(SGM31323, "\x04\x15");
 	reset_counters();
 	sim_write("i2c_hz", "1000000");
-	set_registers(SGM31323, "\x00\x07\x04\x15");
+	EXPECT_EQ(EREMOTEIO, try_put(SGM31323, "\x00\x07"));
+	set_registers(SGM31323, "\x04\x15");
 	EXPECT_EQ(0, sim("light"));
 	EXPECT_EQ(1, sim("light_changes"));
 	EXPECT_CAUGHT("busy");
@@ -73,7 +74,7 @@ static void needs_waking_and_an_update(METADATA, const char *board, const char *
 	EXPECT_EQ(2, sim("light_changes"));
 }
 
-CHECKS(an_sn3193_needs_an_update, needs_waking_and_an_update, "loose_dfrobot_v1_1", "010203")
+CHECKS(an_sn3193_needs_an_update, needs_waking_and_an_update, "loose_dfrobot_v1_1", "030303")
 CHECKS(a_white_sn3193_has_one_level, needs_waking_and_an_update, "loose_waveshare_i2c", "030303")
 
 LCD_TEST(an_absent_light_leaves_the_panel_and_comes_back_reset)
