@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 
+#include "../bus/bus.h"
 #include "light_bus.h"
 #include "light_dimmer.h"
 #include "light_gpio.h"
@@ -24,6 +25,7 @@ int textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *ligh
 /* Adds those that the node or the bus has. */
 int textlcd_lights_get(struct textlcd_lights *lights, struct textlcd_bus *bus)
 {
+	lights->bus = bus;
 	return textlcd_lights_add(lights, devm_textlcd_light_gpio_get(bus)) ?:
 	       textlcd_lights_add(lights, devm_textlcd_light_bus_get(bus)) ?:
 	       textlcd_lights_add(lights, devm_textlcd_light_dimmer_get(bus));
@@ -42,6 +44,29 @@ u32 textlcd_lights_nearest(const struct textlcd_lights *lights, u32 color)
 	return nearest;
 }
 
+struct set_args {
+	struct textlcd_light *light;
+	int level;
+};
+
+static int do_set(struct textlcd_bus *bus, void *arg)
+{
+	const struct set_args *args = arg;
+
+	return args->light->ops->set(args->light, args->level);
+}
+
+/* Any kind of light may be behind an I2C adapter that a signal interrupts. */
+static int set_light(struct textlcd_bus *bus, struct textlcd_light *light, int level)
+{
+	struct set_args args = { light, level };
+	int err = textlcd_bus_call(bus, do_set, &args);
+
+	if (err == TEXTLCD_RESEND)
+		err = textlcd_bus_call(bus, do_set, &args);
+	return err;
+}
+
 /* Returns NULL, or what failed. */
 const char *textlcd_lights_set(struct textlcd_lights *lights, int level, u32 color)
 {
@@ -54,7 +79,7 @@ const char *textlcd_lights_set(struct textlcd_lights *lights, int level, u32 col
 		if (own == light->level && color == light->color && !lights->doubted)
 			continue;
 		light->color = color;
-		light->level = light->ops->set(light, own) ? -1 : own;
+		light->level = set_light(lights->bus, light, own) ? -1 : own;
 		if (light->level < 0)
 			failure = light->failure;
 	}

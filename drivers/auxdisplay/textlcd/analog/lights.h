@@ -10,6 +10,7 @@ struct textlcd_bus;
 
 /**
  * struct textlcd_lights - all the lights of a panel, under the hardware's lock
+ * @bus: the panel's
  * @each: of them
  * @count: of @each; never changes
  * @dim: one of them dims; never changes
@@ -17,6 +18,7 @@ struct textlcd_bus;
  * @doubted: all are to be set again, changed or not
  */
 struct textlcd_lights {
+	struct textlcd_bus *bus;
 	struct textlcd_light *each[TEXTLCD_LIGHT_KINDS];
 	unsigned int count;
 	bool dim;

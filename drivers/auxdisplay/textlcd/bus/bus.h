@@ -15,9 +15,14 @@
 struct device;
 struct textlcd_bus;
 
-/* Two errors that the next try mends */
-#define TEXTLCD_TOO_LONG	(-EMSGSIZE)	/* for the adapter; the next message is shorter */
-#define TEXTLCD_LOST_POWER	(-ESTALE)	/* and the module has it again */
+/*
+ * Some of what was sent may not have arrived, through no fault of the panel: the
+ * adapter refused a message's length, or a signal interrupted it. The bus has
+ * adapted, so the same does not happen again.
+ */
+#define TEXTLCD_RESEND		(-EMSGSIZE)
+/* The module has been without power, and has it again. */
+#define TEXTLCD_LOST_POWER	(-ESTALE)
 
 #define TEXTLCD_LOWEST_HZ	100
 #define TEXTLCD_HIGHEST_HZ	8000000
@@ -111,6 +116,7 @@ struct textlcd_flag {
  * @byte_ns: the time from one byte of a run to the next; likewise
  * @wire_ns: the part of that which is spent before the controller starts; likewise
  * @flags: one for each controller
+ * @interruptible: a signal has interrupted a transfer; see textlcd_bus_call()
  * @error: the first failure; nothing is sent until textlcd_bus_idle()
  */
 struct textlcd_bus {
@@ -127,57 +133,25 @@ struct textlcd_bus {
 	bool can_poll;
 	u32 byte_ns, wire_ns;
 	struct textlcd_flag flags[TEXTLCD_MAX_CHIPS];
+	bool interruptible;
 	int error;
 };
 
-static inline void textlcd_bus_send(struct textlcd_bus *bus,
-				    const struct textlcd_run runs[TEXTLCD_MAX_CHIPS])
+typedef int (*textlcd_bus_fn)(struct textlcd_bus *bus, void *arg);
+
+static inline bool textlcd_is_interruption(int err)
 {
-	bus->error = bus->error ?: bus->ops->send(bus, runs);
+	return err == -ERESTARTSYS || err == -EINTR;
 }
 
-static inline void textlcd_bus_step(struct textlcd_bus *bus, unsigned int chip,
-				    enum textlcd_step_kind kind, u8 value)
-{
-	struct textlcd_run runs[TEXTLCD_MAX_CHIPS] = {};
-	const struct textlcd_step step = { kind, value };
-
-	runs[chip] = (struct textlcd_run){ &step, 1 };
-	textlcd_bus_send(bus, runs);
-}
-
-static inline int textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip, bool memory)
-{
-	int value = bus->error ?: bus->ops->read(bus, chip, memory);
-
-	if (value < 0)
-		bus->error = value;
-	return value;
-}
-
-static inline void textlcd_bus_idle(struct textlcd_bus *bus)
-{
-	bus->error = bus->ops->idle(bus);
-}
-
-static inline void textlcd_bus_restore(struct textlcd_bus *bus)
-{
-	if (bus->ops->restore)
-		bus->error = bus->error ?: bus->ops->restore(bus);
-}
-
-static inline int textlcd_bus_set_light(struct textlcd_bus *bus, int level, u32 color)
-{
-	bus->error = bus->error ?: bus->ops->set_light(bus, level, color);
-	return bus->error;
-}
-
-static inline int textlcd_bus_set_contrast(struct textlcd_bus *bus, unsigned int value)
-{
-	int err = bus->ops->set_contrast(bus, value);
-
-	bus->error = bus->error ?: err;
-	return err;
-}
+int textlcd_bus_call(struct textlcd_bus *bus, textlcd_bus_fn fn, void *arg);
+void textlcd_bus_send(struct textlcd_bus *bus, const struct textlcd_run runs[TEXTLCD_MAX_CHIPS]);
+void textlcd_bus_step(struct textlcd_bus *bus, unsigned int chip, enum textlcd_step_kind kind,
+		      u8 value);
+int textlcd_bus_read(struct textlcd_bus *bus, unsigned int chip, bool memory);
+void textlcd_bus_idle(struct textlcd_bus *bus);
+void textlcd_bus_restore(struct textlcd_bus *bus);
+int textlcd_bus_set_light(struct textlcd_bus *bus, int level, u32 color);
+int textlcd_bus_set_contrast(struct textlcd_bus *bus, unsigned int value);
 
 #endif

@@ -187,7 +187,7 @@ static void shorten(struct textlcd_message *message)
 
 	message->adapter_limit = max3(guess, message->proven, message->shortest);
 	set_limit(message);
-	message->error = TEXTLCD_TOO_LONG;
+	message->error = TEXTLCD_RESEND;
 }
 
 int textlcd_message_send(struct textlcd_message *message)

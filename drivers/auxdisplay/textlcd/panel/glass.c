@@ -73,7 +73,7 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 	/* A try that follows an error resynchronises first. */
 	do {
 		failure = try_to_show(glass, picture);
-		errors += bus->error != TEXTLCD_TOO_LONG;
+		errors += bus->error != TEXTLCD_RESEND;
 	} while (bus->error && !glass->controllers.unplugged && errors < TRIES);
 
 	report(glass);
