@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An I2C bus that fails, a module that is unplugged, and a chip that is not the one named */
 
+#include <signal.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+
 #include "lib/scene.h"
 
 #define ON_EACH_CHIP(name, check)					\
@@ -74,6 +78,109 @@ static void survives_a_cut(METADATA, const char *board)
 }
 
 ON_EACH_CHIP(survives_a_message_cut_anywhere, survives_a_cut)
+
+static void do_nothing(int signal)
+{
+}
+
+/* A signal then comes during every message. */
+static void set_alarms(int us)
+{
+	const struct sigaction action = { .sa_handler = do_nothing, .sa_flags = SA_RESTART };
+
+	sigaction(SIGALRM, &action, NULL);
+	setitimer(ITIMER_REAL, &(struct itimerval){ { 0, us }, { 0, us } }, NULL);
+}
+
+static void attach_to_a_cp2112(const char *board)
+{
+	power_up(board);
+	sim_write("i2c_adapter", "cp2112");
+	probe();
+	panel.fd = open_lcd(O_RDWR);
+	set_attribute("refresh_ms", "0");
+	reset_counters();
+}
+
+static void expect_no_recovery(METADATA)
+{
+	EXPECT_EQ(0, sim("clears"));
+	EXPECT_STREQ("", kernel_log(panel.device));
+}
+
+static void ignores_signals(METADATA, const char *board)
+{
+	attach_to_a_cp2112(board);
+	set_alarms(1000);
+	send("0123456789abcdef\nfedcba9876543210");
+	EXPECT_GLASS("0123456789abcdef|fedcba9876543210");
+	expect_no_recovery(_metadata);
+
+	/* Only the first signal costs a redraw. */
+	reset_counters();
+	send("\033[H9876543210");
+	set_alarms(0);
+	EXPECT_GLASS("9876543210abcdef|fedcba9876543210");
+	EXPECT_EQ(0, sim("function_sets"));
+}
+
+ON_EACH_CHIP(ignores_signals_on_a_cp2112, ignores_signals)
+
+LCD_TEST(a_light_ignores_signals_on_a_cp2112)
+{
+	attach_to_a_cp2112("grove_rgb");
+	set_alarms(1000);
+	set_attribute("backlight_color", "102030");
+	set_alarms(0);
+	EXPECT_STREQ("102030", color());
+	expect_no_recovery(_metadata);
+}
+
+LCD_TEST(a_writer_that_is_killed_on_a_cp2112_leaves_its_text)
+{
+	pid_t writer;
+
+	attach_to_a_cp2112("pcf");
+	sim_write("i2c_hz", "1000");
+	writer = fork();
+	if (!writer)
+		_exit(write(panel.fd, "0123456789abcdef\nfedcba9876543210", 33) < 0);
+	while (!sim("i2c_transfers"))
+		sleep_ms(1);
+	kill(writer, SIGKILL);
+	waitpid(writer, NULL, 0);
+	EXPECT_EQ(0, fsync(panel.fd));
+	EXPECT_GLASS("0123456789abcdef|fedcba9876543210");
+	expect_no_recovery(_metadata);
+}
+
+LCD_TEST(a_cp2112s_timeout_may_be_a_wrong_address)
+{
+	power_up("pcf");
+	sim_write("i2c_adapter", "cp2112");
+	fault("disconnect");
+	EXPECT_NE(0, bind_device("textlcd", panel.device));
+	EXPECT_CONTAINS("no answer at 0x27 (or the bus is stuck); a backpack is usually at 0x27 or 0x3f\n",
+			kernel_log(panel.device));
+}
+
+/* The first write has two tries, and a write to a panel that is known to be lost has one. */
+static void times_out_once_a_try(METADATA, const char *board)
+{
+	attach(board);
+	set_attribute("refresh_ms", "0");
+	fault("i2c-error 1 1000 timeout");
+	for (int tries = 2; tries; tries--) {
+		reset_counters();
+		EXPECT_ERRNO(EIO, write(panel.fd, tries == 2 ? "a" : "b", 1));
+		EXPECT_GE(tries, sim("i2c_transfers"));
+	}
+	fault("i2c-error 0 0");
+	EXPECT_STREQ("the I2C bus timed out\n", kernel_log(panel.device));
+}
+
+ON_EACH_CHIP(times_out_once_a_try, times_out_once_a_try)
+CHECKS(a_module_with_a_light_times_out_once_a_try, times_out_once_a_try, "grove_rgb")
 
 static void comes_back(METADATA, const char *board)
 {
@@ -189,6 +296,28 @@ LCD_TEST(what_may_be_an_aip31068l_is_never_read)
 	EXPECT_LT(0, sim("i2c_transfers"));
 	EXPECT_EQ(0, sim("i2c_reads"));
 	forgive();
+}
+
+static void port_does_not_read(METADATA, const char *adapter)
+{
+	power_up("port_on_aip");
+	sim_write("i2c_adapter", "%s", adapter);
+	probe();
+	unprobe();
+	EXPECT_EQ(0, sim("i2c_reads"));
+	forgive();
+}
+
+CHECKS(a_port_does_not_read_it_either, port_does_not_read, "i2c")
+CHECKS(not_even_without_a_quick_write, port_does_not_read, "cp2112")
+
+LCD_TEST(an_mcp23008_may_refuse_a_register_that_it_lacks)
+{
+	power_up("adafruit_1602");
+	fault("i2c-nak 0x20 0xf0 1");
+	probe();
+	EXPECT_EQ('L', *glass());
+	EXPECT_STREQ("", kernel_log(panel.device));
 }
 
 PANEL_SHOWS(a_backpack_that_holds_its_lights_pin_low_is_one, "held_pcf", "one\ntwo", "one|two")

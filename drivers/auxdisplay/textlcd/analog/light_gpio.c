@@ -11,8 +11,8 @@
 
 struct gpio_light {
 	struct textlcd_light light;
+	struct textlcd_bus *bus;
 	struct gpio_desc *gpio;
-	bool beside_eight_wires;
 };
 
 static struct gpio_light *to_gpio_light(struct textlcd_light *light)
@@ -23,7 +23,12 @@ static struct gpio_light *to_gpio_light(struct textlcd_light *light)
 /* Unlike gpiod_set_value(), this reports an expander's failure on every kernel. */
 static int gpio_light_set(struct textlcd_light *light, int level)
 {
-	return gpiod_direction_output(to_gpio_light(light)->gpio, !!level);
+	struct gpio_light *self = to_gpio_light(light);
+
+	/* An expander is probably on the bus that is stuck, and would cost another timeout. */
+	if (self->bus->error == -ETIMEDOUT && gpiod_cansleep(self->gpio))
+		return -ETIMEDOUT;
+	return gpiod_direction_output(self->gpio, !!level);
 }
 
 /* An expander that shuts down raises every pin, which is wrong only for a light that is low. */
@@ -32,7 +37,7 @@ static struct device *gpio_light_rival(struct textlcd_light *light)
 	struct gpio_light *self = to_gpio_light(light);
 
 	/* Putting it right lowers E too, and on eight wires that would be a whole stray byte. */
-	if (!gpiod_cansleep(self->gpio) || self->beside_eight_wires || light->level < 0 ||
+	if (!gpiod_cansleep(self->gpio) || self->bus->eight_bits || light->level < 0 ||
 	    !!light->level != !!gpiod_is_active_low(self->gpio))
 		return NULL;
 	return gpio_device_to_device(gpiod_to_gpio_device(self->gpio))->parent;
@@ -69,6 +74,6 @@ struct textlcd_light *devm_textlcd_light_gpio_get(struct textlcd_bus *bus)
 	self->light.ops = &gpio_light_ops;
 	self->light.failure = "backlight-gpios: cannot set the line";
 	self->gpio = gpio;
-	self->beside_eight_wires = bus->eight_bits;
+	self->bus = bus;
 	return &self->light;
 }

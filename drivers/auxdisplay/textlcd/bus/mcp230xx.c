@@ -70,22 +70,14 @@ static struct mcp *to_mcp(struct textlcd_bus *bus)
 	return container_of(bus, struct mcp, pack.bus);
 }
 
-/* These two do nothing after a failure. */
 static void put(struct mcp *mcp, u8 number, u8 value)
 {
-	struct textlcd_message *message = &mcp->pack.message;
-
-	if (!message->error)
-		textlcd_message_note(message,
-				     i2c_smbus_write_byte_data(message->client, number, value));
+	textlcd_message_write_register(&mcp->pack.message, number, value);
 }
 
 static int get(struct mcp *mcp, u8 number)
 {
-	struct textlcd_message *message = &mcp->pack.message;
-
-	return message->error ?:
-	       textlcd_message_note(message, i2c_smbus_read_byte_data(message->client, number));
+	return textlcd_message_read_register(&mcp->pack.message, number);
 }
 
 /* Leaves an MCP23017 with BANK clear. Only it has MIRROR, or else another register there. */

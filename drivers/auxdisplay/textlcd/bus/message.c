@@ -86,8 +86,24 @@ int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bu
 	return 0;
 }
 
-/* Takes the result of any transfer, and returns it. See Documentation/i2c/fault-codes.rst. */
-int textlcd_message_note(struct textlcd_message *message, int result)
+/**
+ * textlcd_i2c_is_stuck() - tell a stuck bus from a missing acknowledge
+ * @client: the chip that a transfer was for
+ * @err: the transfer's result
+ * @began: when it began, in jiffies
+ *
+ * A CP2112 gives -ETIMEDOUT for both, at once. Other adapters give it only for
+ * a stuck bus, once they have waited out their timeout.
+ *
+ * Return: true if the adapter waited in vain.
+ */
+bool textlcd_i2c_is_stuck(const struct i2c_client *client, int err, unsigned long began)
+{
+	return err == -ETIMEDOUT && time_after(jiffies, began + client->adapter->timeout / 2);
+}
+
+/* Records a transfer's failure, and returns @result. See Documentation/i2c/fault-codes.rst. */
+static int note_result(struct textlcd_message *message, int result, unsigned long began)
 {
 	const size_t size = sizeof(message->failure);
 	char *words = message->failure;
@@ -103,7 +119,12 @@ int textlcd_message_note(struct textlcd_message *message, int result)
 			 message->hint);
 		break;
 	case -ETIMEDOUT:
-		strscpy(words, TEXTLCD_MSG_TIMED_OUT, size);
+		if (textlcd_i2c_is_stuck(message->client, result, began))
+			strscpy(words, TEXTLCD_MSG_TIMED_OUT, size);
+		else
+			snprintf(words, size,
+				 TEXTLCD_MSG_NO_ANSWER " at 0x%02x (or the bus is stuck)%s",
+				 message->client->addr, message->hint);
 		break;
 	case -EAGAIN:
 	case -EBUSY:
@@ -193,6 +214,7 @@ static void shorten(struct textlcd_message *message)
 int textlcd_message_send(struct textlcd_message *message)
 {
 	if (message->length && !message->error) {
+		unsigned long began = jiffies;
 		int err = write_bytes(message->client, message->bytes, message->length);
 
 		message->sent_at = ktime_get();
@@ -201,10 +223,37 @@ int textlcd_message_send(struct textlcd_message *message)
 		else if (may_be_too_long(message, err))
 			shorten(message);
 		else
-			textlcd_message_note(message, err);
+			note_result(message, err, began);
 	}
 	message->length = 0;
 	return message->error;
+}
+
+/* These three transfer at once, and do nothing after a failure. */
+int textlcd_message_read_byte(struct textlcd_message *message)
+{
+	unsigned long began = jiffies;
+
+	if (message->error)
+		return message->error;
+	return note_result(message, i2c_smbus_read_byte(message->client), began);
+}
+
+int textlcd_message_read_register(struct textlcd_message *message, u8 reg)
+{
+	unsigned long began = jiffies;
+
+	if (message->error)
+		return message->error;
+	return note_result(message, i2c_smbus_read_byte_data(message->client, reg), began);
+}
+
+void textlcd_message_write_register(struct textlcd_message *message, u8 reg, u8 value)
+{
+	unsigned long began = jiffies;
+
+	if (!message->error)
+		note_result(message, i2c_smbus_write_byte_data(message->client, reg, value), began);
 }
 
 /* Sends the last of a run of steps. The first run is the init sequence. */

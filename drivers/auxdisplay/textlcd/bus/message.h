@@ -43,7 +43,7 @@ struct textlcd_message {
 	u32 usual_ns, least_ns, busy_ns[TEXTLCD_MAX_CHIPS];
 	ktime_t sent_at;
 	int error;
-	char failure[80];
+	char failure[96];
 	unsigned int length;
 	u8 bytes[TEXTLCD_MESSAGE_MAX];
 };
@@ -51,7 +51,10 @@ struct textlcd_message {
 int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bus,
 			 struct i2c_client *client, unsigned int shortest);
 void textlcd_message_retime(struct textlcd_message *message, u32 max_hz);
-int textlcd_message_note(struct textlcd_message *message, int result);
+bool textlcd_i2c_is_stuck(const struct i2c_client *client, int err, unsigned long began);
+int textlcd_message_read_byte(struct textlcd_message *message);
+int textlcd_message_read_register(struct textlcd_message *message, u8 reg);
+void textlcd_message_write_register(struct textlcd_message *message, u8 reg, u8 value);
 int textlcd_message_refuse(struct textlcd_message *message, const char *expected,
 			   const char *module);
 void textlcd_message_hold_off(struct textlcd_message *message, u32 ns);

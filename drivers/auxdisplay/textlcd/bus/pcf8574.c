@@ -14,9 +14,10 @@
 static u8 read_pins(struct textlcd_backpack *pack)
 {
 	struct textlcd_message *message = &pack->message;
-	int pins = textlcd_message_send(message) ?:
-		   textlcd_message_note(message, i2c_smbus_read_byte(message->client));
+	int pins;
 
+	textlcd_message_send(message);
+	pins = textlcd_message_read_byte(message);
 	pack->heard_at = jiffies;
 	return max(pins, 0);
 }
