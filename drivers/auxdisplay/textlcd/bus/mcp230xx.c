@@ -80,8 +80,12 @@ static int get(struct mcp *mcp, u8 number)
 	return textlcd_message_read_register(&mcp->pack.message, number);
 }
 
-/* Leaves an MCP23017 with BANK clear. Only it has MIRROR, or else another register there. */
-static const struct board *identify(struct mcp *mcp)
+/*
+ * Returns the name of the module that is there, or NULL if it is unknown. It
+ * uses only a register that both chips have, and leaves an MCP23017 with BANK
+ * clear. There, this register keeps all eight bits; an MCP23008 has no MIRROR.
+ */
+static const char *identify(struct mcp *mcp)
 {
 	int echo;
 
@@ -89,9 +93,13 @@ static const struct board *identify(struct mcp *mcp)
 	put(mcp, IOCON, IOCON_MIRROR | IOCON_SEQOP);
 	echo = get(mcp, IOCON);
 	if (echo == IOCON_SEQOP)
-		return &backpack;
+		return backpack.name;
+
 	put(mcp, IOCON, 0);
-	return echo == (IOCON_MIRROR | IOCON_SEQOP) ? &plate : NULL;
+	if (echo == (IOCON_MIRROR | IOCON_SEQOP))
+		return plate.name;
+	/* A PCF8574 takes the register's number for the state of its pins. */
+	return echo == IOCON ? "lcd1602" : NULL;
 }
 
 /* The clone's pin floats when it is off, in case another board has something else there. */
@@ -104,16 +112,11 @@ static void put_lights(struct mcp *mcp)
 static int mcp_set_up(struct textlcd_backpack *pack)
 {
 	struct mcp *mcp = to_mcp(&pack->bus);
-	const struct board *board = mcp->board, *found;
-	const u8 no_register = 0xf0;
+	const struct board *board = mcp->board;
+	const char *found = identify(mcp);
 
-	/* A PCF8574 takes a register's number for the state of its pins. */
-	if (get(mcp, no_register) == no_register)
-		return textlcd_message_refuse(&pack->message, board->chip, "lcd1602");
-	found = identify(mcp);
-	if (found != board)
-		return textlcd_message_refuse(&pack->message, board->chip,
-					      found ? found->name : NULL);
+	if (found != board->name)
+		return textlcd_message_refuse(&pack->message, board->chip, found);
 
 	if (board == &plate) {
 		put(mcp, PAIRED_IOCON, board->iocon);
