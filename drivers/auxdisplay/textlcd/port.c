@@ -7,6 +7,7 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 
@@ -16,8 +17,12 @@
 
 #define PORT_COMPATIBLE	"hd44780-pcf8574-port"
 
+/* Guards each port's client data, which is set for as long as the port may be used. */
+static DEFINE_MUTEX(ports_lock);
+
 static int textlcd_port_probe(struct i2c_client *client)
 {
+	guard(mutex)(&ports_lock);
 	i2c_set_clientdata(client, client);
 	return 0;
 }
@@ -37,7 +42,10 @@ static void textlcd_port_remove(struct i2c_client *client)
 					       has_backpack);
 	int err;
 
+	mutex_lock(&ports_lock);
 	i2c_set_clientdata(client, NULL);
+	mutex_unlock(&ports_lock);
+
 	err = panel ? device_attach(panel) : 0;
 	if (err < 0 && err != -EPROBE_DEFER)
 		dev_warn(panel, "it will have to be bound again by hand\n");
@@ -59,14 +67,28 @@ struct i2c_driver textlcd_port_driver = {
 	},
 };
 
+static bool is_bound(struct i2c_client *port)
+{
+	lockdep_assert_held(&ports_lock);
+
+	return port && READ_ONCE(port->dev.driver) == &textlcd_port_driver.driver &&
+	       i2c_get_clientdata(port);
+}
+
 /* The link unbinds the panel before its port goes, and suspends it first. */
 static int depend_on(struct device *dev, struct i2c_client *port)
 {
-	if (!port || port->dev.driver != &textlcd_port_driver.driver || !i2c_get_clientdata(port))
-		return dev_err_probe(dev, -EPROBE_DEFER, "backpack: waiting for its I2C bus\n");
-	if (!device_link_add(dev, &port->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
-		return dev_err_probe(dev, -EINVAL, "backpack: cannot link to it\n");
-	return 0;
+	struct device_link *link;
+
+	if (is_bound(port)) {
+		link = device_link_add(dev, &port->dev, DL_FLAG_AUTOREMOVE_CONSUMER);
+		if (!link)
+			return dev_err_probe(dev, -EINVAL, "backpack: cannot link to it\n");
+		/* A port that has begun to unbind accepts a link, but does not wait for it. */
+		if (READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE)
+			return 0;
+	}
+	return dev_err_probe(dev, -EPROBE_DEFER, "backpack: waiting for its I2C bus\n");
 }
 
 static bool is_same_chip(const struct device_node *a, const struct device_node *b)
@@ -91,7 +113,10 @@ static bool gpios_replace_port(struct device *dev, struct device_node *node,
 	if (!provider)
 		return false;
 
-	replace = port ? i2c_smbus_read_byte(port) < 0 : is_same_chip(provider, node);
+	if (port)
+		replace = is_bound(port) && !textlcd_pcf8574_may_be_present(port);
+	else
+		replace = is_same_chip(provider, node);
 	of_node_put(provider);
 	return replace;
 }
@@ -101,6 +126,8 @@ struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "backpack", 0);
 	struct i2c_client *port;
 	struct textlcd_bus *bus;
+	bool use_gpios;
+	int err;
 
 	if (!node || !of_device_is_compatible(node, PORT_COMPATIBLE)) {
 		of_node_put(node);
@@ -110,13 +137,17 @@ struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 	}
 
 	port = of_find_i2c_device_by_node(node);
-	if (gpios_replace_port(dev, node, port)) {
-		bus = devm_textlcd_gpio_alloc(dev);
-	} else {
-		int err = depend_on(dev, port);
+	mutex_lock(&ports_lock);
+	use_gpios = gpios_replace_port(dev, node, port);
+	err = use_gpios ? 0 : depend_on(dev, port);
+	mutex_unlock(&ports_lock);
 
-		bus = err ? ERR_PTR(err) : devm_textlcd_pcf8574_alloc(dev, port);
-	}
+	if (err)
+		bus = ERR_PTR(err);
+	else if (use_gpios)
+		bus = devm_textlcd_gpio_alloc(dev);
+	else
+		bus = devm_textlcd_pcf8574_alloc(dev, port);
 	if (port)
 		put_device(&port->dev);
 	of_node_put(node);

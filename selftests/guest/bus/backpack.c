@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PCF8574 backpack, driven directly */
 
+#include <sys/wait.h>
+
 #include "lib/scene.h"
 
 PANEL_SHOWS(the_usual_pin_map, "pcf", "one\ntwo\nthree\nfour", "one|two|three|four")
@@ -101,6 +103,23 @@ LCD_TEST(a_panel_goes_with_its_port_and_waits_for_it)
 	EXPECT_EQ(ENODEV, errno);
 	EXPECT_NE(0, bind_device("textlcd", "port"));
 	EXPECT_STREQ("", kernel_log("port"));
+}
+
+/* The slow clock holds the probe between finding the port and linking to it. */
+LCD_TEST(a_panel_does_not_bind_to_a_port_that_goes_during_its_probe)
+{
+	pid_t prober;
+
+	power_up("asked_port");
+	sim_write("i2c_hz", "1000");
+	prober = fork();
+	if (!prober)
+		_exit(bind_device("textlcd", panel.device));
+	while (!sim("i2c_transfers"))
+		sleep_ms(1);
+	unbind_all("textlcd-port");
+	waitpid(prober, NULL, 0);
+	EXPECT_NE(0, access(TEXTLCD_DEVICE, F_OK));
 }
 
 LCD_TEST(a_panel_comes_back_with_its_i2c_bus)

@@ -111,6 +111,22 @@ static int describe(struct textlcd_backpack *pack, struct device *dev, struct i2
 	return 0;
 }
 
+/**
+ * textlcd_pcf8574_may_be_present() - ask whether anything answers, without changing its pins
+ * @client: where a PCF8574 may be
+ *
+ * Return: false if nothing answers; true if something does, or there is no safe way to ask.
+ */
+bool textlcd_pcf8574_may_be_present(struct i2c_client *client)
+{
+	if (client->addr != SHARED_ADDRESS)
+		return i2c_smbus_read_byte(client) >= 0;
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_QUICK))
+		return true;
+	return i2c_smbus_xfer(client->adapter, client->addr, client->flags, I2C_SMBUS_WRITE, 0,
+			      I2C_SMBUS_QUICK, NULL) >= 0;
+}
+
 /* @dev has the properties, and need not be @client's own. */
 struct textlcd_bus *devm_textlcd_pcf8574_alloc(struct device *dev, struct i2c_client *client)
 {
