@@ -139,6 +139,47 @@ LCD_TEST(a_us2066s_backlight_is_its_brightness)
 	EXPECT_NE(0, access(attribute_path("backlight_color"), F_OK));
 }
 
+LCD_TEST(a_us2066_that_is_found_lit_goes_dark_for_its_rom)
+{
+	power_up("us2066_1602");
+	fault("instruction 0 0x0c");
+	forgive();
+	probe();
+	EXPECT_EQ(2, sim("oled_rom"));
+	EXPECT_EQ(0, sim("lit_rom_selections"));
+}
+
+LCD_TEST(a_us2066_gets_its_rom_back_for_each_character_that_needs_it)
+{
+	static const char *const texts[] = { "$", "@", "[", "_", "`", "{", "}", "ä" };
+
+	attach("us2066_1602");
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		sendf("\f%s", texts[i]);
+		for (int again = 0; again < 2; again++) {
+			fault("board-brown-out");
+			await_repair();
+			EXPECT_EQ(2, sim("oled_rom"));
+		}
+		send("\fplain");
+		await_repair();
+	}
+	reset_counters();
+	await_repair();
+	EXPECT_EQ(0, sim("lit_rom_selections"));
+}
+
+LCD_TEST(a_us2066_gets_its_rom_back_before_the_first_character_that_needs_it)
+{
+	attach("us2066_1602");
+	send("plain");
+	fault("board-brown-out");
+	await_repair();
+	send(" $5");
+	EXPECT_EQ(2, sim("oled_rom"));
+	EXPECT_GLASS("plain $5");
+}
+
 static void does_not_blink(METADATA, const char *board)
 {
 	attach(board);
@@ -148,6 +189,7 @@ static void does_not_blink(METADATA, const char *board)
 	EXPECT_EQ(cells(), sim("ddram_writes"));
 	EXPECT_EQ(0, sim("blinks") + sim("display_changes") + sim("line_changes") +
 		  sim("cell_changes") + sim("i2c_reads"));
+	EXPECT_EQ(0, sim("lit_rom_selections"));
 
 	suspend_and_resume();
 	EXPECT_GLASS("one|two");

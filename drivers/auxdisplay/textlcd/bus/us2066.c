@@ -40,11 +40,14 @@
  * @function: the last Function Set; 0 while the chip is not set up
  * @control: the last display control, which is not obeyed while @level is 0
  * @level: of brightness
+ * @rom_unsure: the chip may have been reset since its ROM was selected
+ * @in_cgram: data goes to CGRAM
  * @counter: where an HD44780's address counter would be in DDRAM, or -1
  */
 struct us2066 {
 	struct textlcd_builtin builtin;
 	u8 segments, function, control, level;
+	bool rom_unsure, in_cgram;
 	int counter;
 };
 
@@ -81,6 +84,7 @@ static void add_brightness(struct us2066 *chip)
 static void add_set_up(struct us2066 *chip, u8 instruction)
 {
 	chip->function = HD44780_FUNCTION | (instruction & HD44780_FUNCTION_TWO_LINES);
+	chip->rom_unsure = true;
 
 	/* A message that was cut may have left it in the OLED set, and waiting for a value. */
 	instruct(chip, chip->function | EXTENDED_SET);
@@ -89,8 +93,6 @@ static void add_set_up(struct us2066 *chip, u8 instruction)
 	instruct(chip, chip->function | EXTENDED_SET);
 	instruct(chip, has_four_rows(chip) ? FIVE_DOTS_FOUR_ROWS : FIVE_DOTS);
 	instruct(chip, SCAN_AS_MOUNTED);
-	instruct(chip, CHOOSE_ROM);
-	textlcd_builtin_add(&chip->builtin, TEXTLCD_STEP_DATA, ROM_C_EIGHT_GLYPHS);
 
 	/* Newhaven's values */
 	instruct(chip, ENTER_OLED_SET);
@@ -100,6 +102,45 @@ static void add_set_up(struct us2066 *chip, u8 instruction)
 	set(chip, PHASES, 0xf1);
 	set(chip, DESELECT_LEVEL, 0x40);
 	add_brightness(chip);
+}
+
+/* A reset selects ROM A, which agrees with ROM C on most of ASCII and on the glyphs. */
+static bool differs_in_rom_a(u8 code)
+{
+	switch (code) {
+	case 0 ... TEXTLCD_GLYPHS - 1:
+	case ' ' ... '#':
+	case '%' ... '?':
+	case 'A' ... 'Z':
+	case 'a' ... 'z':
+		return false;
+	default:
+		return true;
+	}
+}
+
+/*
+ * The datasheet advises selecting the ROM with the display off, and Clear after
+ * it, which suits the init sequence. A repair cannot tell whether the chip has
+ * been reset, and must not make a healthy one blink. So with the display on, the
+ * ROM is selected only for a character that would otherwise be wrong.
+ */
+static bool needs_rom_before(const struct us2066 *chip, struct textlcd_step step)
+{
+	if (!chip->rom_unsure)
+		return false;
+	if (step.kind == TEXTLCD_STEP_DATA)
+		return !chip->in_cgram && differs_in_rom_a(step.value);
+	return step.value == HD44780_CLEAR && !(chip->control & HD44780_CONTROL_DISPLAY);
+}
+
+static void add_rom(struct us2066 *chip)
+{
+	instruct(chip, chip->function | EXTENDED_SET);
+	instruct(chip, CHOOSE_ROM);
+	textlcd_builtin_add(&chip->builtin, TEXTLCD_STEP_DATA, ROM_C_EIGHT_GLYPHS);
+	instruct(chip, chip->function);
+	chip->rom_unsure = false;
 }
 
 /* The lowest brightness still glows. */
@@ -154,6 +195,13 @@ static bool us2066_translate(struct textlcd_builtin *builtin, struct textlcd_ste
 		add_control(chip);
 		return true;
 	}
+
+	if (needs_rom_before(chip, step))
+		add_rom(chip);
+	if (step.kind == TEXTLCD_STEP_SLOW || (instruction && step.value & HD44780_DDRAM_ADDRESS))
+		chip->in_cgram = false;
+	else if (instruction && step.value & HD44780_CGRAM_ADDRESS)
+		chip->in_cgram = true;
 	return has_four_rows(chip) && translate_for_four_rows(chip, step);
 }
 
