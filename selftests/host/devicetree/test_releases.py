@@ -83,7 +83,10 @@ THIRD_RELEASE = {
     "textlcd-us2066,module=us2066-2004": replace(OLED, columns=20, rows=4),
     "textlcd-i2c,alt_pins,addr=0x20": replace(MJKDZ, address=0x20),
 }
-LINES = FIRST_RELEASE | SECOND_RELEASE | THIRD_RELEASE
+FOURTH_RELEASE = {
+    "textlcd-aip31068l,module=dfrobot-v1.0": replace(AIP31068L, light=("pca9633-mono", 0x60)),
+}
+LINES = FIRST_RELEASE | SECOND_RELEASE | THIRD_RELEASE | FOURTH_RELEASE
 OVERLAYS = [line for line in LINES if "," not in line]
 # What a half-done migration leaves, and the one panel that is there
 LEFT_OVER = [

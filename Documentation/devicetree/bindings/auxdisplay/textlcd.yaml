@@ -56,6 +56,7 @@ properties:
         enum:
           - dfrobot,lcd1602-rgb
           - dfrobot,lcd1602-rgb-v2
+          - dfrobot,lcd1602-v1.0
           - dfrobot,lcd1602-v1.1
           - seeed,grove-lcd-rgb
           - seeed,grove-lcd-rgb-v5
@@ -454,7 +455,7 @@ allOf:
                 - adafruit,rgb-lcd-plate
                 - dfrobot,lcd1602-rgb
                 - dfrobot,lcd1602-rgb-v2
-                - dfrobot,lcd1602-v1.1
+                - dfrobot,lcd1602-v1.1  # It has one colour, and ignores this.
                 - seeed,grove-lcd-rgb
                 - seeed,grove-lcd-rgb-v5
                 - waveshare,lcd1602-rgb
