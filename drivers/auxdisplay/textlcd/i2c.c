@@ -5,16 +5,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "analog/light_chip.h"
-#include "bus/builtin.h"
-#include "bus/mcp230xx.h"
-#include "bus/pcf8574.h"
-#include "bus/st703x.h"
-#include "bus/us2066.h"
-#include "i2c.h"
-#include "models.h"
-#include "port.h"
-#include "probe.h"
+#include "analog/analog.h"
+#include "driver.h"
 
 static const struct textlcd_chip pcf8574 = {
 	.alloc = devm_textlcd_pcf8574_alloc,

@@ -5,11 +5,21 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "bus/gpio.h"
-#include "i2c.h"
-#include "models.h"
-#include "port.h"
-#include "probe.h"
+#include "driver.h"
+
+static const struct textlcd_chip hd44780 = { .timing = TEXTLCD_HD44780_TIMING };
+
+static const struct textlcd_chip ws0010 = {
+	.timing = { .power_up_ms = 500, .exec_us = 100, .clear_us = 6200 },
+	.ws0010 = true,
+};
+
+const struct of_device_id textlcd_parallel_models[] = {
+#define PARALLEL(name, chip) { .compatible = name, .data = TEXTLCD_MODEL(chip, 0, 0, NULL) },
+#include "models.def"
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_parallel_models);
 
 static int textlcd_platform_probe(struct platform_device *pdev)
 {

@@ -4,9 +4,8 @@
 #include <linux/device.h>
 #include <linux/utsname.h>
 
+#include "driver.h"
 #include "panel/panel.h"
-#include "probe.h"
-#include "properties.h"
 #include "text/parser.h"
 #include "user/attributes.h"
 #include "user/buttons.h"

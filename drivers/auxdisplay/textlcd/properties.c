@@ -6,8 +6,7 @@
 #include <linux/property.h>
 #include <uapi/linux/textlcd.h>
 
-#include "bus/property.h"
-#include "properties.h"
+#include "driver.h"
 
 #define DEFAULT_CONTRAST	50
 #define WHITE			0xffffff

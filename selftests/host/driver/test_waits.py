@@ -19,7 +19,7 @@ OVERSPEED, UNSTATED = "aip_at_100_khz_that_is_160", "pcf_at_400_khz_unstated"
 POWER_CIRCUIT = "properties_give_the_power_circuit_and_a_reset"
 PROGRAMS = {UNSTEADY: "link", SUPPLY: "link", OVERSPEED: "adapters", UNSTATED: "adapters",
             POWER_CIRCUIT: "builtin"}
-LINES, GPIO, TIMING = "bus/lines.c", "bus/gpio.c", "bus/timing.h"
+LINES, GPIO, TIMING = "bus/lines.c", "bus/gpio.c", "bus/bus.h"
 WAITS = {
     "the_rise_to_land": (LINES, "land(lines);\n\tlines->rose_at", "lines->rose_at", UNSTEADY,
                          "pulse-high"),
@@ -33,7 +33,7 @@ WAITS = {
     "cycle_time": (LINES, "lines->cycle_ns - high_ns", "0 * high_ns", STRETCHED, "cycle"),
     "hold": (LINES, "ndelay(lines->hold_ns);", "barrier();", STRETCHED, "address-hold"),
     "power_up": (GPIO, "bus->timing.power_up_ms", "0", HOT, "init-early"),
-    "ws0010_power_up": ("models.c", "power_up_ms = 500", "power_up_ms = 40",
+    "ws0010_power_up": ("main.c", "power_up_ms = 500", "power_up_ms = 40",
                         "suits_a_ws0010_on_4_bits", "init-early"),
     "first_wake": (TIMING, "FIRST_WAKE_US\t4100U", "FIRST_WAKE_US\t0U", QUICK, "init-early"),
     "second_wake": (TIMING, "WAKE_US\t\t100U", "WAKE_US\t\t0U", QUICK, "init-early"),
@@ -59,7 +59,7 @@ WAITS = {
                          UNSTATED, "address-setup"),
     "an_st7032s_v0": ("bus/st703x.c", "= !writers_wait", "= false", POWER_CIRCUIT, "init-early"),
     "an_st7032s_reset": ("bus/st703x.c", "fsleep(RESET_US);", "", POWER_CIRCUIT, "reset-pulse"),
-    "ws0010_clear": ("models.c", "clear_us = 6200", "clear_us = 4100",
+    "ws0010_clear": ("main.c", "clear_us = 6200", "clear_us = 4100",
                      "suits_a_ws0010_on_4_bits", "busy"),
 }
 

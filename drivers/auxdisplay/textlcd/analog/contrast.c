@@ -10,8 +10,7 @@
 #include <uapi/linux/textlcd.h>
 
 #include "../bus/bus.h"
-#include "../bus/property.h"
-#include "contrast.h"
+#include "analog.h"
 
 /* A share of full scale is a percentage with a step for each level. */
 #define WHOLE_SHARE	(100 * TEXTLCD_FULL_LEVEL)

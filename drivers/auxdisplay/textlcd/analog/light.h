@@ -3,8 +3,9 @@
 #ifndef TEXTLCD_LIGHT_H
 #define TEXTLCD_LIGHT_H
 
-#include <linux/types.h>
 #include <uapi/linux/textlcd.h>
+
+#include "analog.h"
 
 struct device;
 struct textlcd_light;
@@ -21,12 +22,6 @@ struct textlcd_light_ops {
 	int (*follow)(struct textlcd_light *light);
 	struct device *(*rival)(struct textlcd_light *light);
 	void (*outlast)(struct textlcd_light *light);
-};
-
-enum textlcd_colors {
-	TEXTLCD_ONE_COLOR,
-	TEXTLCD_SWITCHED_COLORS,
-	TEXTLCD_MIXED_COLORS,
 };
 
 /**

@@ -10,10 +10,8 @@
 #include <linux/i2c.h>
 
 #include "../bus/bus.h"
-#include "../bus/message.h"
 #include "../messages.h"
 #include "light.h"
-#include "light_chip.h"
 
 #define PCA9633_MODE1			0x00
 #define PCA9633_MODE1_AWAKE		0x00

@@ -1,13 +1,204 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sets every light that a panel has to one level */
 
+#include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/math64.h>
+#include <linux/property.h>
 
 #include "../bus/bus.h"
-#include "light_bus.h"
-#include "light_dimmer.h"
-#include "light_gpio.h"
-#include "lights.h"
+#include "light.h"
+
+struct gpio_light {
+	struct textlcd_light light;
+	struct textlcd_bus *bus;
+	struct gpio_desc *gpio;
+};
+
+static struct gpio_light *to_gpio_light(struct textlcd_light *light)
+{
+	return container_of(light, struct gpio_light, light);
+}
+
+/* Unlike gpiod_set_value(), this reports an expander's failure on every kernel. */
+static int gpio_light_set(struct textlcd_light *light, int level)
+{
+	struct gpio_light *self = to_gpio_light(light);
+
+	/* An expander is probably on the bus that is stuck, and would cost another timeout. */
+	if (self->bus->error == -ETIMEDOUT && gpiod_cansleep(self->gpio))
+		return -ETIMEDOUT;
+	return gpiod_direction_output(self->gpio, !!level);
+}
+
+/* An expander that shuts down raises every pin, which is wrong only for a light that is low. */
+static struct device *gpio_light_rival(struct textlcd_light *light)
+{
+	struct gpio_light *self = to_gpio_light(light);
+
+	/* Putting it right lowers E too, and on eight wires that would be a whole stray byte. */
+	if (!gpiod_cansleep(self->gpio) || self->bus->eight_bits || light->level < 0 ||
+	    !!light->level != !!gpiod_is_active_low(self->gpio))
+		return NULL;
+	return gpio_device_to_device(gpiod_to_gpio_device(self->gpio))->parent;
+}
+
+static void gpio_light_outlast(struct textlcd_light *light)
+{
+	gpio_light_set(light, light->level);
+}
+
+static const struct textlcd_light_ops gpio_light_ops = {
+	.set = gpio_light_set,
+	.rival = gpio_light_rival,
+	.outlast = gpio_light_outlast,
+};
+
+static struct textlcd_light *devm_textlcd_light_gpio_get(struct textlcd_bus *bus)
+{
+	struct gpio_desc *gpio = devm_gpiod_get_optional(bus->dev, "backlight", GPIOD_OUT_LOW);
+	struct gpio_light *self;
+
+	if (IS_ERR(gpio)) {
+		dev_err_probe(bus->dev, PTR_ERR(gpio),
+			      "backlight-gpios: cannot get the line; it must exist and be free\n");
+		return ERR_CAST(gpio);
+	}
+	if (!gpio)
+		return NULL;
+	gpiod_set_consumer_name(gpio, "textlcd backlight");
+
+	self = devm_kzalloc(bus->dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+	self->light.ops = &gpio_light_ops;
+	self->light.failure = "backlight-gpios: cannot set the line";
+	self->gpio = gpio;
+	self->bus = bus;
+	return &self->light;
+}
+
+struct bus_light {
+	struct textlcd_light light;
+	struct textlcd_bus *bus;
+};
+
+static int bus_light_set(struct textlcd_light *light, int level)
+{
+	struct bus_light *self = container_of(light, struct bus_light, light);
+
+	return textlcd_bus_set_light(self->bus, level, light->color);
+}
+
+static const struct textlcd_light_ops bus_light_ops = {
+	.set = bus_light_set,
+};
+
+static struct textlcd_light *devm_textlcd_light_bus_get(struct textlcd_bus *bus)
+{
+	struct bus_light *self;
+
+	if (!bus->has_light)
+		return NULL;
+
+	self = devm_kzalloc(bus->dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+	self->light.ops = &bus_light_ops;
+	self->light.failure = bus->failure;
+	self->light.dims = bus->light_dims;
+	self->light.colors = bus->has_colors ? TEXTLCD_SWITCHED_COLORS : TEXTLCD_ONE_COLOR;
+	self->bus = bus;
+	return &self->light;
+}
+
+struct dimmer {
+	struct textlcd_light light;
+	struct backlight_device *device;
+	/* Its own brightness when it had the light's level */
+	int left_at;
+};
+
+static struct dimmer *to_dimmer(struct textlcd_light *light)
+{
+	return container_of(light, struct dimmer, light);
+}
+
+/* It is never blanked: that would keep its own brightness attribute from lighting it. */
+static int dimmer_set(struct textlcd_light *light, int level)
+{
+	struct dimmer *self = to_dimmer(light);
+
+	/* Setting the same level anew could round another's finer one, or undo a newer one. */
+	if (level == light->level)
+		return backlight_update_status(self->device);
+
+	/* Rounded up, so that no level but 0 is dark. */
+	self->left_at = DIV_ROUND_UP_ULL((u64)self->device->props.max_brightness * level,
+					 TEXTLCD_FULL_LEVEL);
+	return backlight_device_set_brightness(self->device, self->left_at) ?:
+	       backlight_enable(self->device);
+}
+
+static int dimmer_follow(struct textlcd_light *light)
+{
+	struct dimmer *self = to_dimmer(light);
+	int brightness = backlight_get_brightness(self->device);
+
+	if (brightness == self->left_at || self->device->props.state & BL_CORE_SUSPENDED)
+		return -1;
+	self->left_at = brightness;
+	return DIV_ROUND_CLOSEST_ULL((u64)brightness * TEXTLCD_FULL_LEVEL,
+				     self->device->props.max_brightness ?: 1) ?: !!brightness;
+}
+
+/* pwm-backlight goes dark at shutdown. */
+static struct device *dimmer_rival(struct textlcd_light *light)
+{
+	return to_dimmer(light)->device->dev.parent;
+}
+
+static void dimmer_outlast(struct textlcd_light *light)
+{
+	backlight_update_status(to_dimmer(light)->device);
+}
+
+static const struct textlcd_light_ops dimmer_ops = {
+	.set = dimmer_set,
+	.follow = dimmer_follow,
+	.rival = dimmer_rival,
+	.outlast = dimmer_outlast,
+};
+
+static struct textlcd_light *devm_textlcd_light_dimmer_get(struct textlcd_bus *bus)
+{
+	struct backlight_device *device = NULL;
+	struct device *dev = bus->dev;
+	struct dimmer *self;
+
+	if (!device_property_present(dev, "backlight"))
+		return NULL;
+
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		device = devm_of_find_backlight(dev);
+	if (IS_ERR_OR_NULL(device)) {
+		device = device ?: ERR_PTR(-EINVAL);
+		dev_err_probe(dev, PTR_ERR(device),
+			      "backlight must be the phandle of a backlight device\n");
+		return ERR_CAST(device);
+	}
+
+	self = devm_kzalloc(dev, sizeof(*self), GFP_KERNEL);
+	if (!self)
+		return ERR_PTR(-ENOMEM);
+	self->light.ops = &dimmer_ops;
+	self->light.failure = "backlight: cannot set the brightness";
+	self->light.dims = true;
+	self->device = device;
+	return &self->light;
+}
 
 /* @light is NULL if the panel has none of its kind, and may be an ERR_PTR(). */
 int textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *light)

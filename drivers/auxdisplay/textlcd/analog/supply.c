@@ -5,7 +5,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "supply.h"
+#include "analog.h"
 
 int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev)
 {

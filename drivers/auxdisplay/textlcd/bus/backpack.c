@@ -6,7 +6,7 @@
 
 #include <linux/jiffies.h>
 
-#include "backpack.h"
+#include "i2c.h"
 
 /* Half of E's cycle. A byte outlasts it unless bus-timing-percent is huge. */
 #define STATE_NS	600

@@ -8,7 +8,7 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
-#include "builtin.h"
+#include "i2c.h"
 
 /* Of a control byte. With Co, one byte and another control byte follow; without, a stream. */
 #define CONTROL_CO	BIT(7)

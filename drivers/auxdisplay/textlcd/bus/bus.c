@@ -5,6 +5,8 @@
  */
 
 #include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/property.h>
 #include <linux/sched.h>
 #include <linux/workqueue.h>
 
@@ -227,4 +229,18 @@ int textlcd_bus_set_contrast(struct textlcd_bus *bus, unsigned int value)
 	if (err)
 		bus->error = err;
 	return err;
+}
+
+/* An absent property leaves the default in @value. One out of range makes it required. */
+int textlcd_property_number(struct device *dev, const char *name, u32 lowest, u32 highest,
+			    u32 *value)
+{
+	bool malformed = device_property_present(dev, name) &&
+			 (device_property_count_u32(dev, name) != 1 ||
+			  device_property_read_u32(dev, name, value));
+
+	if (malformed || *value < lowest || *value > highest)
+		return dev_err_probe(dev, -EINVAL, "%s must be one number from %u to %u\n",
+				     name, lowest, highest);
+	return 0;
 }

@@ -1,19 +1,59 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * The way to a panel's controllers, whatever the wires. Each bus has an allocator,
- * which reads the node's wiring, touches no hardware, and may return an ERR_PTR().
- */
+/* The way to a panel's controllers, whatever the wires */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
 #include <linux/errno.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
 
 #include "../frame/plan.h"
 #include "../text/geometry.h"
-#include "timing.h"
 
 struct device;
+struct i2c_client;
 struct textlcd_bus;
+
+/* The init sequence has its own minimum waits, however fast the panel is. */
+#define TEXTLCD_FIRST_WAKE_US	4100U
+#define TEXTLCD_WAKE_US		100U
+
+/* After its flag clears, an AIP31066 needs half a clock before E falls... */
+#define TEXTLCD_FLAG_GAP_NS	2600
+/* ...and a clock and a half before its address counter is right. */
+#define TEXTLCD_COUNTER_DELAY_NS	7900
+
+/**
+ * struct textlcd_timing - the longest that a panel's controllers take
+ * @power_up_ms: from power until the first step
+ * @settle_ms: from initialisation until the glass can show anything
+ * @exec_us: for most steps
+ * @clear_us: for Clear and Home
+ * @percent: stretches the times of a bus cycle
+ */
+struct textlcd_timing {
+	u32 power_up_ms, settle_ms, exec_us, clear_us, percent;
+};
+
+static inline u32 textlcd_timing_stretch(const struct textlcd_timing *timing, u32 ns)
+{
+	return ns * timing->percent / 100;
+}
+
+static inline u32 textlcd_timing_step_ns(const struct textlcd_timing *timing,
+					 enum textlcd_step_kind kind)
+{
+	switch (kind) {
+	case TEXTLCD_STEP_SLOW:
+		return timing->clear_us * NSEC_PER_USEC;
+	case TEXTLCD_STEP_FIRST_WAKE:
+		return max(TEXTLCD_FIRST_WAKE_US, timing->clear_us) * NSEC_PER_USEC;
+	case TEXTLCD_STEP_WAKE:
+		return max(TEXTLCD_WAKE_US, timing->exec_us) * NSEC_PER_USEC;
+	default:
+		return timing->exec_us * NSEC_PER_USEC;
+	}
+}
 
 /*
  * Some of what was sent may not have arrived, through no fault of the panel: the
@@ -153,5 +193,24 @@ void textlcd_bus_idle(struct textlcd_bus *bus);
 void textlcd_bus_restore(struct textlcd_bus *bus);
 int textlcd_bus_set_light(struct textlcd_bus *bus, int level, u32 color);
 int textlcd_bus_set_contrast(struct textlcd_bus *bus, unsigned int value);
+
+void textlcd_wait(ktime_t since, u32 ns);
+
+int textlcd_property_number(struct device *dev, const char *name, u32 lowest, u32 highest,
+			    u32 *value);
+
+struct textlcd_bus *devm_textlcd_gpio_alloc(struct device *dev);
+
+bool textlcd_pcf8574_may_be_present(struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_pcf8574_alloc(struct device *dev, struct i2c_client *client);
+
+struct textlcd_bus *devm_textlcd_mcp23008_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_mcp23017_alloc(struct device *dev, struct i2c_client *client);
+
+struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_client *client);
+
+struct textlcd_bus *devm_textlcd_us2066_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client);
+bool textlcd_i2c_is_stuck(const struct i2c_client *client, int err, unsigned long began);
 
 #endif

@@ -6,10 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "bus.h"
-#include "gpio.h"
 #include "lines.h"
-#include "wait.h"
 
 /* Four I2C transfers at 100 kHz */
 #define EXPANDER_BYTE_NS	800000

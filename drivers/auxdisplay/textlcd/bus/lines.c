@@ -8,7 +8,6 @@
 #include <linux/gpio/driver.h>
 
 #include "lines.h"
-#include "wait.h"
 
 /* The worst figures of all the supported controllers, at any supply voltage */
 #define CYCLE_NS	1200

@@ -8,8 +8,7 @@
 #include <linux/property.h>
 
 #include "../messages.h"
-#include "backpack.h"
-#include "mcp230xx.h"
+#include "i2c.h"
 
 /* An MCP23008's registers, and those of an MCP23017's port A while BANK is set */
 #define IODIR		0x00

@@ -7,9 +7,7 @@
 #include <linux/property.h>
 
 #include "../messages.h"
-#include "bus.h"
-#include "message.h"
-#include "wait.h"
+#include "i2c.h"
 
 #define BYTE_CLOCKS	9
 /* The longest that another device on the bus has to wait */

@@ -6,9 +6,7 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
-#include "builtin.h"
-#include "property.h"
-#include "st703x.h"
+#include "i2c.h"
 
 /* In Function Set: selects the instructions below */
 #define EXTENDED_TABLE		BIT(0)

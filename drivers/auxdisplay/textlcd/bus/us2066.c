@@ -5,8 +5,7 @@
 #include <linux/property.h>
 #include <uapi/linux/textlcd.h>
 
-#include "builtin.h"
-#include "us2066.h"
+#include "i2c.h"
 
 /* In Function Set: selects the instructions below */
 #define EXTENDED_SET		BIT(1)

@@ -5,7 +5,7 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "wait.h"
+#include "bus.h"
 
 /* About what it takes to wake up, so the timer is set this much early. */
 #define WAKE_UP_NS	5000

@@ -2,9 +2,7 @@
 #ifndef TEXTLCD_GLASS_H
 #define TEXTLCD_GLASS_H
 
-#include "../analog/contrast.h"
-#include "../analog/lights.h"
-#include "../analog/supply.h"
+#include "../analog/analog.h"
 #include "controllers.h"
 #include "picture.h"
 

@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/slab.h>
 
-#include "../bus/wait.h"
+#include "../bus/bus.h"
 #include "panel.h"
 #include "queue.h"
 #include "repair.h"

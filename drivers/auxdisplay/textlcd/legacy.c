@@ -11,9 +11,7 @@
 #include <linux/of.h>
 #include <linux/platform_device.h>
 
-#include "bus/gpio.h"
-#include "bus/pcf8574.h"
-#include "port.h"
+#include "driver.h"
 
 #define PORT_COMPATIBLE	"hd44780-pcf8574-port"
 
