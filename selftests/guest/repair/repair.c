@@ -257,4 +257,16 @@ LCD_TEST(a_display_that_is_off_stays_off)
 	EXPECT_GLASS("");
 }
 
+LCD_TEST(setting_the_period_again_and_again_does_not_put_the_repair_off)
+{
+	attach("p20x4_4");
+	send("text");
+	fault("ddram 0 0 1");
+	for (int i = 0; i < 2; i++) {
+		set_attribute("refresh_ms", "10000");
+		sleep_ms(5000);
+	}
+	EXPECT_GLASS("text");
+}
+
 TEST_HARNESS_MAIN

@@ -17,15 +17,20 @@ static void arm(struct textlcd_repair_timer *timer)
 	s64 spare_ms = (s64)timer->refresh_ms - 4 * timer->took_ms - timer->wake_ms -
 		       textlcd_repair_timer_patience_ms(timer);
 	s64 delay_ms = max_t(s64, spare_ms, timer->refresh_ms / 16);
+	ktime_t due;
 
 	/* The longer it has been away, the less likely it is to come back just now. */
 	if (timer->unreachable)
 		delay_ms = min(delay_ms, max_t(s64, ktime_ms_delta(ktime_get(), timer->lost_at) / 4,
 					       FIRST_RETRY_MS));
-	if (timer->refresh_ms)
-		textlcd_queue_within(&timer->work, delay_ms);
-	else
+	due = ktime_add_ms(ktime_get(), delay_ms);
+
+	if (!timer->refresh_ms) {
 		cancel_delayed_work(&timer->work);
+	} else if (!delayed_work_pending(&timer->work) || ktime_before(due, timer->due)) {
+		timer->due = due;
+		textlcd_queue_within(&timer->work, delay_ms);
+	}
 }
 
 void textlcd_repair_timer_set_refresh(struct textlcd_repair_timer *timer, u32 refresh_ms)

@@ -13,12 +13,13 @@
  * @took_ms: the last whole repair's time
  * @unreachable: the last try got nowhere
  * @lost_at: since when
+ * @due: when @work runs, if it is pending; it is never put off
  */
 struct textlcd_repair_timer {
 	struct delayed_work work;
 	u32 refresh_ms, wake_ms, took_ms;
 	bool unreachable;
-	ktime_t lost_at;
+	ktime_t lost_at, due;
 };
 
 /* How long writers may hold one repair up */
