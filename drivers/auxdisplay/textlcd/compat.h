@@ -8,6 +8,7 @@
 #define TEXTLCD_COMPAT_H
 
 #include <linux/mutex.h>
+#include <linux/version.h>
 
 #ifdef TEXTLCD_HAVE_HEX_H
 #include <linux/hex.h>
@@ -52,6 +53,29 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define TEXTLCD_I2C_PROBE	probe_new
 #else
 #define TEXTLCD_I2C_PROBE	probe
+#endif
+
+/*
+ * Before Linux 6.3, misc devices share 128 dynamic minors. They are handed out
+ * from the top, even those that a driver holds by a fixed number, and the clash
+ * ends in a call trace. The mouse has 1, so the last safe minor is given back
+ * as a sign that there are no more. No header shows this, only the version.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#include <linux/miscdevice.h>
+
+static inline int textlcd_misc_register(struct miscdevice *misc)
+{
+	int err = misc_register(misc);
+
+	if (err || misc->minor > PSMOUSE_MINOR + 1)
+		return err;
+	pr_err("textlcd: this kernel has no device numbers left for another panel\n");
+	misc_deregister(misc);
+	return -ENOSPC;
+}
+
+#define misc_register textlcd_misc_register
 #endif
 
 /* Early 6.1 kernels have no guard(). The driver uses it for mutexes alone. */
