@@ -177,11 +177,11 @@ int textlcd_controllers_show(struct textlcd_controllers *self, const struct text
 }
 
 /* Has the next textlcd_controllers_show() find out whether the panel is there, if the bus can. */
-void textlcd_controllers_ask(struct textlcd_controllers *self)
+void textlcd_controllers_ask(struct textlcd_controllers *self, bool test_flag)
 {
 	struct textlcd_bus *bus = self->bus;
 
 	textlcd_bus_restore(bus);
-	for (unsigned int chip = 0; bus->readable && chip < bus->chips; chip++)
+	for (unsigned int chip = 0; test_flag && bus->readable && chip < bus->chips; chip++)
 		bus->flags[chip].state = TEXTLCD_FLAG_UNTESTED;
 }

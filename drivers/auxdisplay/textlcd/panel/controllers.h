@@ -39,7 +39,7 @@ void textlcd_controllers_off(struct textlcd_controllers *self);
 void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt);
 void textlcd_controllers_send_plans(struct textlcd_controllers *self);
 int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_frame *frames);
-void textlcd_controllers_ask(struct textlcd_controllers *self);
+void textlcd_controllers_ask(struct textlcd_controllers *self, bool test_flag);
 bool textlcd_controllers_flag_failed(const struct textlcd_controllers *self);
 
 #endif

@@ -23,20 +23,33 @@ static bool switch_on(struct textlcd_glass *glass)
 
 	glass->powered = true;
 	textlcd_controllers_powered(&glass->controllers);
-	textlcd_contrast_doubt(&glass->contrast);
+	textlcd_glass_doubt_levels(glass);
 	return true;
 }
 
 static const char *try_to_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
 {
 	struct textlcd_bus *bus = glass->controllers.bus;
-	const char *contrast, *light;
 
-	glass->lights.doubted |= bus->error;
-	contrast = textlcd_contrast_set(&glass->contrast, picture->contrast);
+	if (bus->error) {
+		glass->lights.doubted = true;
+		glass->contrast_failure = NULL;
+	}
+	if (!glass->contrast_failure)
+		glass->contrast_failure = textlcd_contrast_set(&glass->contrast, picture->contrast);
 	textlcd_controllers_show(&glass->controllers, picture->frames);
-	light = textlcd_lights_set(&glass->lights, picture->light, picture->color);
-	return bus->error ? bus->failure : contrast ?: light;
+	if (!glass->light_failure || glass->lights.doubted || glass->light != picture->light ||
+	    glass->color != picture->color)
+		glass->light_failure = textlcd_lights_set(&glass->lights, picture->light,
+							  picture->color);
+	glass->light = picture->light;
+	glass->color = picture->color;
+	return bus->error ? bus->failure : NULL;
+}
+
+const char *textlcd_glass_level_failure(const struct textlcd_glass *glass)
+{
+	return glass->contrast_failure ?: glass->light_failure;
 }
 
 /* The probe reports a panel that has never answered. */
@@ -63,8 +76,10 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 
 	if (picture->wants_init)
 		textlcd_controllers_doubt(&glass->controllers, TEXTLCD_DOUBT_INIT);
-	if (picture->wants_contrast)
+	if (picture->wants_contrast) {
 		textlcd_contrast_doubt(&glass->contrast);
+		glass->contrast_failure = NULL;
+	}
 	glass->lights.doubted |= picture->wants_light;
 
 	if (!glass->powered && !switch_on(glass))
@@ -84,6 +99,7 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 void textlcd_glass_doubt_levels(struct textlcd_glass *glass)
 {
 	textlcd_contrast_doubt(&glass->contrast);
+	glass->contrast_failure = NULL;
 	glass->lights.doubted = true;
 }
 

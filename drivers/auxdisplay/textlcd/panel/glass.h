@@ -19,6 +19,9 @@ struct textlcd_glass {
 	struct textlcd_controllers controllers;
 	struct textlcd_lights lights;
 	bool powered;
+	/* What failed at the last try, or NULL. A level that failed waits until it is doubted. */
+	const char *contrast_failure, *light_failure;
+	u32 light, color;
 	/* As the log has it */
 	enum textlcd_contact contact;
 };
@@ -26,6 +29,7 @@ struct textlcd_glass {
 int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010);
 const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture);
 void textlcd_glass_doubt_levels(struct textlcd_glass *glass);
+const char *textlcd_glass_level_failure(const struct textlcd_glass *glass);
 void textlcd_glass_off(struct textlcd_glass *glass);
 
 /* Only trying again can show anything. */

@@ -104,19 +104,29 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 	return err;
 }
 
-/* Finds out that the panel has gone, even with nothing to send it. */
-int textlcd_panel_flush_and_ask(struct textlcd_panel *panel)
+static int sync(struct textlcd_panel *panel, bool test_flag)
 {
 	struct textlcd_controllers *controllers = &panel->glass.controllers;
 
-	guard(mutex)(&panel->hardware_lock);
-
-	if (panel->stopped)
-		return -ENODEV;
+	if (textlcd_glass_level_failure(&panel->glass))
+		textlcd_glass_doubt_levels(&panel->glass);
 	if (flush(panel))
 		return -EIO;
-	textlcd_controllers_ask(controllers);
-	return flush(panel) || textlcd_controllers_flag_failed(controllers) ? -EIO : 0;
+	textlcd_controllers_ask(controllers, test_flag);
+	if (flush(panel) || textlcd_glass_level_failure(&panel->glass))
+		return -EIO;
+	return test_flag && textlcd_controllers_flag_failed(controllers) ? -EIO : 0;
+}
+
+/* Finds out that the panel has gone, even with nothing to send it. */
+int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag)
+{
+	int err;
+
+	lock_hardware_in_turn(panel);
+	err = panel->stopped ? -ENODEV : sync(panel, test_flag);
+	mutex_unlock(&panel->hardware_lock);
+	return err;
 }
 
 /* Returns a mask of those that are pressed; of none, if there is no telling. */
@@ -232,7 +242,7 @@ static int show_first_picture(struct textlcd_panel *panel, struct textlcd_bus *b
 
 	guard(mutex)(&panel->hardware_lock);
 
-	failure = flush(panel);
+	failure = flush(panel) ?: textlcd_glass_level_failure(&panel->glass);
 	if (failure)
 		return dev_err_probe(bus->dev, bus->error ?: -EIO, "%s\n", failure);
 

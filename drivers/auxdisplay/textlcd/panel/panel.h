@@ -56,7 +56,7 @@ void textlcd_panel_stop(struct textlcd_panel *panel);
 void textlcd_panel_put(struct textlcd_panel *panel);
 
 int textlcd_panel_flush(struct textlcd_panel *panel);
-int textlcd_panel_flush_and_ask(struct textlcd_panel *panel);
+int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag);
 void textlcd_panel_flush_at(struct textlcd_panel *panel, ktime_t due);
 void textlcd_panel_follow_light(struct textlcd_panel *panel);
 unsigned int textlcd_panel_buttons(struct textlcd_panel *panel);

@@ -61,6 +61,12 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 
 	if (!err)
 		err = textlcd_panel_flush(panel);
+	if (!err && to_setting(attribute) == TEXTLCD_CONTRAST &&
+	    READ_ONCE(panel->glass.contrast_failure))
+		err = -EIO;
+	if (!err && to_setting(attribute) == TEXTLCD_BACKLIGHT &&
+	    READ_ONCE(panel->glass.light_failure))
+		err = -EIO;
 	return err ?: count;
 }
 

@@ -144,9 +144,9 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	struct textlcd_file *self = file->private_data;
 
 	if (!(file->f_mode & FMODE_WRITE))
-		return textlcd_panel_flush_and_ask(self->panel);
+		return textlcd_panel_sync(self->panel, true);
 	pause_frame(self, true);
-	return textlcd_panel_flush(self->panel);
+	return textlcd_panel_sync(self->panel, false);
 }
 
 /* A shell's children close the file too, in the middle of a frame. */

@@ -106,7 +106,9 @@ static ssize_t row_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 static int row_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return show_all(to_row_file(file->private_data));
+	struct row_file *self = to_row_file(file->private_data);
+
+	return show_all(self) ?: textlcd_panel_sync(self->file.panel, false);
 }
 
 static const struct file_operations row_fops = {
