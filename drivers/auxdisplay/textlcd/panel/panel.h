@@ -37,6 +37,7 @@ struct textlcd_panel {
 
 	struct mutex screen_lock;	/* for the next group */
 	struct textlcd_screen screen;
+	u32 changes;			/* counts what has been done to @screen */
 	struct textlcd_pieces pieces;
 	struct textlcd_light_timeout light_timeout;
 	struct textlcd_repair_timer repair_timer;

@@ -57,6 +57,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 
 	mutex_lock(&panel->screen_lock);
 	err = textlcd_setting_set(&panel->screen, to_setting(attribute), buffer);
+	panel->changes += !err && to_setting(attribute) != TEXTLCD_CONTRAST;
 	mutex_unlock(&panel->screen_lock);
 
 	if (!err)
@@ -132,6 +133,7 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attribute,
 
 	mutex_lock(&panel->screen_lock);
 	textlcd_line_set(&panel->screen, to_row(attribute), buffer, length);
+	panel->changes++;
 	mutex_unlock(&panel->screen_lock);
 	return textlcd_panel_flush(panel) ?: count;
 }

@@ -15,12 +15,14 @@
  * struct panel_file - an open /dev/lcd
  * @file: what any open file has; its lock guards the rest
  * @stream: what has been half sent
+ * @changes: the panel's count of them, after this file's last
  * @failed_size: of @failed, or 0
  * @failed: the last write, if the screen took it and the panel did not
  */
 struct panel_file {
 	struct textlcd_file file;
 	struct textlcd_stream stream;
+	u32 changes;
 	size_t failed_size;
 	u8 failed[TEXTLCD_ATOMIC_WRITE];
 };
@@ -73,6 +75,8 @@ static size_t repeated(struct panel_file *self, size_t size)
 	if (!failed_size)
 		return 0;
 	self->failed_size = 0;
+	if (self->changes != self->file.panel->changes)
+		return 0;
 	return size >= failed_size && !memcmp(self->file.chunk, self->failed, failed_size) ?
 	       failed_size : 0;
 }
@@ -91,6 +95,8 @@ static void feed(struct textlcd_file *self, size_t size)
 	size_t skip = repeated(own, size);
 	bool began = textlcd_stream_feed(&own->stream, screen, self->chunk + skip, size - skip);
 
+	self->panel->changes += size > skip;
+	own->changes = self->panel->changes;
 	textlcd_pieces_add(&self->panel->pieces, screen, self, began);
 }
 

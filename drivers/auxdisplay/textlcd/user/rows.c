@@ -38,6 +38,7 @@ static void feed(struct textlcd_file *file, size_t size)
 	ktime_t now = ktime_get();
 
 	if (textlcd_line_feed(&self->line, &file->panel->screen, file->chunk, size, now)) {
+		file->panel->changes++;
 		self->truncated = false;
 		cancel_delayed_work(&self->unfinished_work);
 		textlcd_panel_flush_at(file->panel, ktime_add_ns(now, TEXTLCD_TOGETHER_NS));
@@ -53,8 +54,10 @@ static int show_all(struct row_file *self)
 	struct textlcd_panel *panel = self->file.panel;
 
 	mutex_lock(&panel->screen_lock);
-	if (textlcd_line_show(&self->line, &panel->screen))
+	if (textlcd_line_show(&self->line, &panel->screen)) {
+		panel->changes++;
 		self->truncated = false;
+	}
 	self->line.together_until = 0;
 	mutex_unlock(&panel->screen_lock);
 	return textlcd_panel_flush(panel);
