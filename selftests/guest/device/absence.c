@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a program learns of a panel that has gone, and what it may do about it */
 
+#include <signal.h>
+#include <sys/param.h>
+#include <sys/wait.h>
+
 #include "lib/scene.h"
 
 static void is_asked(METADATA, const char *board, const char *away, const char *back)
@@ -41,32 +45,103 @@ LCD_TEST(an_open_does_not_wait_for_the_bus)
 	EXPECT_GLASS("");
 }
 
-LCD_TEST(a_retry_does_not_double_the_text)
+static void is_reported(METADATA, const char *device, const char *line)
 {
+	int fd;
+
 	attach("pcf");
+	fd = open(device, O_WRONLY);
+	send_bytes(fd, line, strlen(line));
+	EXPECT_EQ(0, fsync(fd));
 	fault("disconnect");
-	EXPECT_ERRNO(EIO, write(panel.fd, "abc", 3));
-	EXPECT_ERRNO(EIO, write(panel.fd, "abc", 3));
-	EXPECT_ERRNO(EIO, write(panel.fd, "abcde", 5));
-	fault("reconnect");
-	send("abcdef");
-	EXPECT_GLASS("abcdef");
-	send("abcdef");
-	EXPECT_GLASS("abcdefabcdef");
+	send_bytes(fd, line, strlen(line));
+	EXPECT_ERRNO(EIO, fsync(fd));
+}
+
+CHECKS(a_sync_asks_though_the_text_is_the_same, is_reported, "/dev/lcd", "\fsame")
+CHECKS(a_rows_sync_asks_though_the_text_is_the_same, is_reported, "/dev/textlcd/row0", "same\n")
+
+/* Each transfer then takes the simulator's timeout, which is a second of the guest's time. */
+#define TIMEOUT_MS	1000
+#define STUCK		"i2c-error 1 1000000 timeout"
+
+static long long ms_since(long long then_ns)
+{
+	return (now_ns() - then_ns) / 1000000;
+}
+
+/* The child's exit status is how long it took, in tenths of a timeout. */
+static pid_t start_writer(const char *path, char letter)
+{
+	long long began = now_ns();
+	pid_t child = fork();
+
+	if (!child) {
+		write_file(path, (char[]){ letter, '\n' }, 2);
+		_exit(MIN(255, ms_since(began) / (TIMEOUT_MS / 10)));
+	}
+	return child;
+}
+
+static void share_a_try(METADATA, const char *board, const char *path)
+{
+	int status;
+
+	attach(board);
+	fault(STUCK);
+	for (int i = 0; i < 40; i++) {
+		start_writer(path, 'a' + i % 26);
+		sleep_ms(i < 20 ? 1 : 330);
+	}
+	while (wait(&status) > 0)
+		ASSERT_GE(22, WEXITSTATUS(status));
+
+	fault("i2c-error 0 0");
+	sleep_ms(TIMEOUT_MS);
+	set_attribute("row0", "back");
+	set_attribute("row1", "");
+	EXPECT_EQ(0, strncmp("back", glass(), 4));
 	forgive_the_fault();
 }
 
-LCD_TEST(other_text_after_a_failure_is_no_retry)
+CHECKS(writers_share_a_try_on_a_stuck_bus, share_a_try, "pcf", "/dev/lcd")
+CHECKS(rows_share_a_try_on_a_stuck_bus, share_a_try, "aip", "/dev/textlcd/row0")
+CHECKS(attributes_share_a_try_on_a_stuck_bus, share_a_try, "pcf", "/sys/class/misc/lcd/row0")
+
+LCD_TEST(a_killed_writer_leaves_a_stuck_bus_within_one_timeout)
+{
+	pid_t writers[3];
+	long long killed;
+
+	attach("pcf");
+	fault(STUCK);
+	for (size_t i = 0; i < ARRAY_SIZE(writers); i++) {
+		writers[i] = start_writer("/dev/lcd", 'a' + i);
+		sleep_ms(50);
+	}
+	killed = now_ns();
+	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
+		kill(writers[i], SIGKILL);
+	while (wait(NULL) > 0)
+		;
+	EXPECT_GE(TIMEOUT_MS, ms_since(killed));
+
+	fault("i2c-error 0 0");
+	sleep_ms(4 * TIMEOUT_MS);
+	EXPECT_GLASS("a|b|c");
+	forgive_the_fault();
+}
+
+LCD_TEST(a_child_that_only_inherits_the_file_does_not_try_the_bus)
 {
 	attach("pcf");
+	set_attribute("refresh_ms", "0");
 	fault("disconnect");
-	EXPECT_ERRNO(EIO, write(panel.fd, "abc", 3));
-	fault("reconnect");
-	send("ab");
-	send("abc");
-	await_repair();
-	EXPECT_GLASS("abcababc");
-	forgive_the_fault();
+	EXPECT_ERRNO(EIO, write(panel.fd, "text", 4));
+	reset_counters();
+	shell("true");
+	EXPECT_EQ(0, sim("i2c_transfers"));
+	EXPECT_ERRNO(EIO, close(dup(panel.fd)));
 }
 
 TEST_HARNESS_MAIN

@@ -196,6 +196,8 @@ LCD_TEST(random_writers_faults_and_retries_match_a_model)
 	bool away = false;
 
 	attach("pcf");
+	/* A writer would share the failure of a repair that began before the replug. */
+	set_attribute("refresh_ms", "0");
 	model_write(&model, "\f");
 	for (int i = 0; i < WRITERS; i++)
 		writers[i].fd = open_lcd(O_WRONLY);

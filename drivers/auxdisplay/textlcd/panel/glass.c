@@ -2,6 +2,7 @@
 /* Works the module as a whole: its supply, contrast, controllers and light, in the right order */
 
 #include <linux/device.h>
+#include <linux/sched/signal.h>
 
 #include "glass.h"
 
@@ -67,13 +68,8 @@ static void report(struct textlcd_glass *glass)
 	}
 }
 
-/* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
-const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
+void textlcd_glass_note_requests(struct textlcd_glass *glass, const struct textlcd_picture *picture)
 {
-	struct textlcd_bus *bus = glass->controllers.bus;
-	unsigned int errors = 0;
-	const char *failure;
-
 	if (picture->wants_init)
 		textlcd_controllers_doubt(&glass->controllers, TEXTLCD_DOUBT_INIT);
 	if (picture->wants_contrast) {
@@ -81,7 +77,16 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 		glass->contrast_failure = NULL;
 	}
 	glass->lights.doubted |= picture->wants_light;
+}
 
+/* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
+const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
+{
+	struct textlcd_bus *bus = glass->controllers.bus;
+	unsigned int errors = 0;
+	const char *failure;
+
+	textlcd_glass_note_requests(glass, picture);
 	if (!glass->powered && !switch_on(glass))
 		return "vdd-supply: cannot switch it on";
 
@@ -89,7 +94,8 @@ const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd
 	do {
 		failure = try_to_show(glass, picture);
 		errors += bus->error != TEXTLCD_RESEND;
-	} while (bus->error && !glass->controllers.unplugged && errors < TRIES);
+	} while (bus->error && !glass->controllers.unplugged && errors < TRIES &&
+		 !(errors && fatal_signal_pending(current)));
 
 	report(glass);
 	return failure;

@@ -28,6 +28,8 @@ struct textlcd_glass {
 
 int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010);
 const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture);
+void textlcd_glass_note_requests(struct textlcd_glass *glass,
+				 const struct textlcd_picture *picture);
 void textlcd_glass_doubt_levels(struct textlcd_glass *glass);
 const char *textlcd_glass_level_failure(const struct textlcd_glass *glass);
 void textlcd_glass_off(struct textlcd_glass *glass);

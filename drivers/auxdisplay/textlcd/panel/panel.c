@@ -9,11 +9,30 @@
 #include "queue.h"
 #include "repair.h"
 
+/* After a try that took this long to fail, those who come next share it too. */
+#define STUCK_MS	250
+#define STUCK_REST_MS	100
+
 /* A mutex goes to whoever asks first once it is free, which would always be the repair. */
 static void lock_hardware_in_turn(struct textlcd_panel *panel)
 {
 	guard(mutex)(&panel->turn_lock);
 	mutex_lock(&panel->hardware_lock);
+}
+
+static int lock_hardware_killable(struct textlcd_panel *panel)
+{
+	int err = mutex_lock_killable(&panel->turn_lock);
+
+	if (!err) {
+		err = mutex_lock_killable(&panel->hardware_lock);
+		mutex_unlock(&panel->turn_lock);
+	}
+	if (err) {
+		guard(mutex)(&panel->screen_lock);
+		textlcd_panel_flush_at(panel, 0);
+	}
+	return err;
 }
 
 /* Requests coalesce, and each picture meets them all: whoever is not yet due asks again. */
@@ -84,22 +103,45 @@ static void note_outcome(struct textlcd_panel *panel)
 static const char *flush(struct textlcd_panel *panel)
 {
 	const char *failure;
+	ktime_t began = ktime_get();
 
 	lockdep_assert_held(&panel->hardware_lock);
 
 	take_picture(panel);
 	failure = textlcd_glass_show(&panel->glass, &panel->picture);
+	panel->failed_until = failure ? ktime_get() : 0;
+	if (failure && ktime_ms_delta(panel->failed_until, began) >= STUCK_MS)
+		panel->failed_until = ktime_add_ms(panel->failed_until, STUCK_REST_MS);
 	note_outcome(panel);
 	return failure;
+}
+
+/* Returns 0 with the hardware locked, unless a try has failed since the call. */
+static int await_turn(struct textlcd_panel *panel)
+{
+	ktime_t asked_at = ktime_get();
+	int err = lock_hardware_killable(panel);
+
+	if (err || (!panel->stopped && !ktime_before(asked_at, panel->failed_until)))
+		return err;
+
+	err = panel->stopped ? -ENODEV : -EIO;
+	if (!panel->stopped) {
+		take_picture(panel);
+		textlcd_glass_note_requests(&panel->glass, &panel->picture);
+	}
+	mutex_unlock(&panel->hardware_lock);
+	return err;
 }
 
 /* Returns once the glass shows the screen as it is now, or as it has become since. */
 int textlcd_panel_flush(struct textlcd_panel *panel)
 {
-	int err;
+	int err = await_turn(panel);
 
-	lock_hardware_in_turn(panel);
-	err = panel->stopped ? -ENODEV : flush(panel) ? -EIO : 0;
+	if (err)
+		return err;
+	err = flush(panel) ? -EIO : 0;
 	mutex_unlock(&panel->hardware_lock);
 	return err;
 }
@@ -121,10 +163,11 @@ static int sync(struct textlcd_panel *panel, bool test_flag)
 /* Finds out that the panel has gone, even with nothing to send it. */
 int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag)
 {
-	int err;
+	int err = await_turn(panel);
 
-	lock_hardware_in_turn(panel);
-	err = panel->stopped ? -ENODEV : sync(panel, test_flag);
+	if (err)
+		return err;
+	err = sync(panel, test_flag);
 	mutex_unlock(&panel->hardware_lock);
 	return err;
 }

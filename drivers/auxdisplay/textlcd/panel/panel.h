@@ -49,6 +49,7 @@ struct textlcd_panel {
 	struct textlcd_picture picture;
 	struct textlcd_marquee_timer marquee_timer;
 	struct textlcd_glass glass;
+	ktime_t failed_until;		/* whoever asked before this shares the last failure */
 };
 
 struct textlcd_panel *devm_textlcd_panel_alloc(struct device *dev);

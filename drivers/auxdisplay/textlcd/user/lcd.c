@@ -15,6 +15,7 @@
  * struct panel_file - an open /dev/lcd
  * @file: what any open file has; its lock guards the rest
  * @stream: what has been half sent
+ * @unflushed: it has changed the screen without waiting for the panel
  * @changes: the panel's count of them, after this file's last
  * @failed_size: of @failed, or 0
  * @failed: the last write, if the screen took it and the panel did not
@@ -22,6 +23,7 @@
 struct panel_file {
 	struct textlcd_file file;
 	struct textlcd_stream stream;
+	int unflushed;
 	u32 changes;
 	size_t failed_size;
 	u8 failed[TEXTLCD_ATOMIC_WRITE];
@@ -42,16 +44,19 @@ static int show(struct file *file)
 		return textlcd_panel_flush(self->panel);
 
 	guard(mutex)(&self->panel->screen_lock);
+	WRITE_ONCE(to_panel_file(self)->unflushed, true);
 	textlcd_panel_flush_at(self->panel, 0);
 	return 0;
 }
 
 /* An open must not wait for the bus: it holds up the opening of every other misc device. */
-static void erase_banner(struct textlcd_panel *panel)
+static bool erase_banner(struct textlcd_panel *panel)
 {
 	guard(mutex)(&panel->screen_lock);
-	if (textlcd_screen_erase_banner(&panel->screen))
-		textlcd_panel_flush_at(panel, 0);
+	if (!textlcd_screen_erase_banner(&panel->screen))
+		return false;
+	textlcd_panel_flush_at(panel, 0);
+	return true;
 }
 
 /* Returns whether @self has left a frame open. */
@@ -114,7 +119,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	}
 
 	if (file->f_mode & FMODE_WRITE)
-		erase_banner(self->file.panel);
+		self->unflushed = erase_banner(self->file.panel);
 	return 0;
 }
 
@@ -159,9 +164,11 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 static int textlcd_close(struct file *file, fl_owner_t owner)
 {
 	struct textlcd_file *self = file->private_data;
-	int err = file->f_mode & FMODE_WRITE ? textlcd_panel_flush(self->panel) : 0;
+	struct panel_file *own = to_panel_file(self);
 
-	return err == -ENODEV ? 0 : err;
+	if (xchg(&own->unflushed, false))
+		return textlcd_panel_flush(self->panel) == -EIO ? -EIO : 0;
+	return own->failed_size && READ_ONCE(self->panel->failed_until) ? -EIO : 0;
 }
 
 static const struct file_operations textlcd_fops = {
