@@ -22,10 +22,10 @@ KERNEL_ONLY = ["PREFER_DEFINED_ATTRIBUTE_MACRO", "STRCPY", "SSCANF_TO_KSTRTO",
 TEST_IDIOMS = ["COMPLEX_MACRO", "MACRO_ARG_REUSE", "NAKED_SSCANF", "CAMELCASE",
                "QUOTED_WHITESPACE_BEFORE_NEWLINE"]
 # A folder may include those before it, and the files at the top may include any.
-LAYERS = {modules.DRIVER: ["text", "frame", "bus", "analog", "panel", "user"],
+LAYERS = {modules.DRIVER: ["text", "render", "bus", "analog", "panel", "user"],
           modules.SIMULATOR: ["record", "chip", "glass", "pins", "targets", "host"]}
 # Light, contrast and supply know nothing of the screen.
-APART = [("analog", "text"), ("analog", "frame")]
+APART = [("analog", "text"), ("analog", "render")]
 
 
 def tracked(pattern: str) -> list[str]:

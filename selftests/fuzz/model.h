@@ -4,7 +4,7 @@
 #define FUZZ_MODEL_H
 
 #include "text/setting.h"
-#include "frame/update.h"
+#include "render/update.h"
 
 struct input {
 	const u8 *bytes;

@@ -4,7 +4,7 @@
 #include "model.h"
 #include "text/parser.h"
 #include "text/dump.h"
-#include "frame/render.h"
+#include "render/render.h"
 
 struct pipeline {
 	struct textlcd_screen screen;

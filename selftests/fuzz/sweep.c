@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* After a sweep, all that shows is right, whatever was drawn amid it or is drawn later. */
 
-#include "frame/sweep.h"
+#include "render/sweep.h"
 #include "model.h"
 
 static const struct textlcd_dialect dialect = { .clear_cost = 12 };

@@ -6,7 +6,7 @@ import unittest
 
 from vm import host, modules
 
-PURE = ["text", "frame"]
+PURE = ["text", "render"]
 FUZZ = host.TOP / "selftests/fuzz"
 OUTPUT = host.BUILD / "fuzz"
 DRIVER = OUTPUT / modules.DRIVER

@@ -7,7 +7,7 @@
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
-#include "../frame/plan.h"
+#include "../render/plan.h"
 #include "../text/geometry.h"
 
 struct device;

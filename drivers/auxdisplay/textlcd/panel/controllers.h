@@ -5,8 +5,8 @@
 #include <linux/ktime.h>
 
 #include "../bus/bus.h"
-#include "../frame/sweep.h"
-#include "../frame/update.h"
+#include "../render/sweep.h"
+#include "../render/update.h"
 
 /**
  * struct textlcd_controllers - the one or two of a panel, under the hardware's lock

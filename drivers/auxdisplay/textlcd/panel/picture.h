@@ -2,7 +2,7 @@
 #ifndef TEXTLCD_PICTURE_H
 #define TEXTLCD_PICTURE_H
 
-#include "../frame/render.h"
+#include "../render/render.h"
 
 /**
  * struct textlcd_picture - a moment of the screen, in the hardware's terms and under its lock

@@ -3,7 +3,7 @@
 #define TEXTLCD_READBACK_H
 
 #include "../bus/bus.h"
-#include "../frame/frame.h"
+#include "../render/frame.h"
 
 bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
 			     struct textlcd_frame *have);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Repairs the controllers in short parts. After each they are fit for a writer to use. */
 
-#include "../frame/resync.h"
+#include "../render/resync.h"
 #include "readback.h"
 #include "repair.h"
 
