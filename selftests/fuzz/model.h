@@ -3,8 +3,8 @@
 #ifndef FUZZ_MODEL_H
 #define FUZZ_MODEL_H
 
+#include "render/plan.h"
 #include "text/setting.h"
-#include "render/update.h"
 
 struct input {
 	const u8 *bytes;

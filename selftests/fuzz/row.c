@@ -2,8 +2,8 @@
 /* Whatever is written to a row, and whatever came before it, nothing else changes. */
 
 #include "model.h"
-#include "text/dump.h"
-#include "text/line.h"
+#include "text/screen.h"
+#include "text/stream.h"
 
 /* Cuts the stream into parts of @most bytes or fewer, and closes the file. */
 static void feed(struct textlcd_screen *screen, unsigned int row, struct input input, size_t most)

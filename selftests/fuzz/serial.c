@@ -2,7 +2,7 @@
 /* Whatever a client of lcdctl serial sends, the driver takes it for cells, glyphs and a cursor. */
 
 #include "model.h"
-#include "text/parser.h"
+#include "text/stream.h"
 
 #include "serial/frame.h"
 

@@ -2,9 +2,9 @@
 /* A stream gives the same dots whole or in parts, and the controllers follow every part. */
 
 #include "model.h"
-#include "text/parser.h"
-#include "text/dump.h"
 #include "render/render.h"
+#include "text/screen.h"
+#include "text/stream.h"
 
 struct pipeline {
 	struct textlcd_screen screen;

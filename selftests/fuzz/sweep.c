@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* After a sweep, all that shows is right, whatever was drawn amid it or is drawn later. */
 
-#include "render/sweep.h"
 #include "model.h"
+#include "render/plan.h"
 
 static const struct textlcd_dialect dialect = { .clear_cost = 12 };
 

@@ -6,11 +6,8 @@
 
 #include "driver.h"
 #include "panel/panel.h"
-#include "text/parser.h"
-#include "user/attributes.h"
-#include "user/buttons.h"
-#include "user/lcd.h"
-#include "user/rows.h"
+#include "text/stream.h"
+#include "user/user.h"
 
 static int textlcd_suspend(struct device *dev)
 {

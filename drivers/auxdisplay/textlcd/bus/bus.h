@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 
 #include "../render/plan.h"
-#include "../text/geometry.h"
+#include "../text/hd44780.h"
 
 struct device;
 struct i2c_client;

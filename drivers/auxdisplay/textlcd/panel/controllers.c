@@ -4,8 +4,7 @@
 #include <linux/device.h>
 
 #include "../messages.h"
-#include "controllers.h"
-#include "readback.h"
+#include "hardware.h"
 
 #define FLAG_RETEST_MS		1000
 

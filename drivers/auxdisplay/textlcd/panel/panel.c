@@ -5,9 +5,9 @@
 #include <linux/slab.h>
 
 #include "../bus/bus.h"
+#include "hardware.h"
 #include "panel.h"
-#include "queue.h"
-#include "repair.h"
+#include "timers.h"
 
 /* After a try that took this long to fail, those who come next share it too. */
 #define STUCK_MS	250

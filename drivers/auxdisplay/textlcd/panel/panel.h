@@ -6,11 +6,8 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
-#include "glass.h"
-#include "light_timeout.h"
-#include "marquee_timer.h"
-#include "pieces.h"
-#include "repair_timer.h"
+#include "hardware.h"
+#include "timers.h"
 
 /*
  * One panel. Open files keep this structure alive after the device is unbound,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Copies out of the screen all that the hardware needs, so that writers can go on */
 
-#include "picture.h"
+#include "hardware.h"
 
 /* The marquee has followed the screen already. The light is the timeout's to decide. */
 void textlcd_picture_take(struct textlcd_picture *picture, struct textlcd_screen *screen)

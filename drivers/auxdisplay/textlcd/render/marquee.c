@@ -4,7 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "marquee.h"
+#include "render.h"
 
 /* Long enough to start reading */
 #define REST_STEPS	4

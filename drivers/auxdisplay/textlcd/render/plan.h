@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What a controller should hold, and the steps that take it there */
 #ifndef TEXTLCD_PLAN_H
 #define TEXTLCD_PLAN_H
 
 #include <linux/types.h>
+#include <uapi/linux/textlcd.h>
 
 #include "../text/hd44780.h"
 
@@ -41,5 +43,87 @@ static inline void textlcd_plan_add(struct textlcd_plan *plan, enum textlcd_step
 {
 	plan->steps[plan->count++] = (struct textlcd_step){ kind, value };
 }
+
+/**
+ * struct textlcd_frame - the contents of one controller
+ * @ddram: in the order that the address counter runs
+ * @stand_ins: what @ddram would be with no built-in font
+ * @cgram: bits 4-0 of each row
+ * @shapes: which shape of the built-in font each slot has; 0 if it is the user's
+ * @slots: mask of the slots in @cgram that have a meaning
+ * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
+ * @control: HD44780_CONTROL_DISPLAY, _UNDERLINE and _BLINK
+ * @shift: steps that the display is shifted to the left, less than its ring
+ * @counter: the address counter, as an index into @ddram; -1 if it is
+ *	elsewhere, or does not matter because no cursor shows
+ */
+struct textlcd_frame {
+	u8 ddram[HD44780_DDRAM_SIZE], stand_ins[HD44780_DDRAM_SIZE];
+	u8 cgram[HD44780_CGRAM_SIZE];
+	u16 shapes[TEXTLCD_GLYPHS];
+	u8 slots, function, control, shift;
+	int counter;
+};
+
+/**
+ * struct textlcd_dialect - how a board's controllers are spoken to
+ * @eight_bits: all eight data lines are wired
+ * @ws0010: the controller is a WS0010
+ * @clear_cost: how many bytes could be sent in the time that Clear takes
+ */
+struct textlcd_dialect {
+	bool eight_bits, ws0010;
+	unsigned int clear_cost;
+};
+
+/* Each level includes those before it. */
+enum textlcd_doubt {
+	TEXTLCD_DOUBT_NOTHING,
+	/* The nibble phase, every mode, DDRAM and CGRAM. These are mended without blanking. */
+	TEXTLCD_DOUBT_MEMORY,
+	/* That it was ever initialised */
+	TEXTLCD_DOUBT_INIT,
+};
+
+/* What one controller holds, as far as the driver knows */
+struct textlcd_mirror {
+	struct textlcd_frame frame;
+	enum textlcd_doubt doubt;
+};
+
+static inline void textlcd_mirror_doubt(struct textlcd_mirror *mirror, enum textlcd_doubt doubt)
+{
+	if (doubt > mirror->doubt)
+		mirror->doubt = doubt;
+}
+
+void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_mirror *mirror,
+		    const struct textlcd_frame *want, struct textlcd_plan *plan);
+
+void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool showing,
+		    struct textlcd_plan *plan);
+
+/**
+ * struct textlcd_sweep - one pass over a controller's memory, a few bytes at a time
+ * @at: the next byte: an index into DDRAM, and then on into CGRAM
+ * @follows: the address counter is at @at
+ * @skipped_cells: those that do not show, and are left until they do
+ * @skips_cells: there may be some
+ * @skipped_slots: mask of the glyphs that are left likewise
+ */
+struct textlcd_sweep {
+	unsigned int at;
+	bool follows;
+	bool skipped_cells[HD44780_DDRAM_SIZE], skips_cells;
+	u8 skipped_slots;
+};
+
+void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_frame *have,
+			 const struct textlcd_geometry *geometry, unsigned int chip,
+			 bool every_glyph);
+void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_frame *have, unsigned int bytes,
+			struct textlcd_plan *plan);
+void textlcd_sweep_make_way(struct textlcd_sweep *sweep, struct textlcd_frame *have,
+			    const struct textlcd_frame *want);
 
 #endif

@@ -8,7 +8,7 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
-#include "slots.h"
+#include "render.h"
 
 static bool outranks(struct textlcd_claim one, struct textlcd_claim other)
 {

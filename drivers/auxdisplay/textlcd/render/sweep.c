@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "sweep.h"
+#include "plan.h"
 
 #define END	(HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE)
 

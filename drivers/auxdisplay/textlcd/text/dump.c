@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The screen as text, for read() and the row attributes */
 
-#include "dump.h"
+#include "screen.h"
 
 #define REPLACEMENT_CHARACTER	0xfffd
 

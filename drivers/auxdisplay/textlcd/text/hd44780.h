@@ -1,10 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The controller's instruction set and memory map */
+/* The controller's instruction set and memory map, and where a panel's cells lie in it */
 #ifndef TEXTLCD_HD44780_H
 #define TEXTLCD_HD44780_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
+
+#include "hd44780.h"
+
+/* The controller's instruction set and memory map */
 
 #define HD44780_CLEAR			0x01
 #define HD44780_HOME			0x02
@@ -85,6 +89,41 @@ static inline u8 hd44780_slots(u8 function, u8 code)
 	if (code >= HD44780_FIRST_ROM_CODE)
 		return 0;
 	return hd44780_is_tall(function) ? 3 << (code & 6) : 1 << (code & 7);
+}
+
+#define TEXTLCD_MAX_CHIPS	2
+
+struct textlcd_geometry {
+	u8 columns, rows, chips;
+	/* How far into a line of DDRAM the third and fourth rows start */
+	u8 buffer_width;
+	bool split_row, tall_font;
+	/* Codes 8 to 15 must be sent as 0 to 7. */
+	bool few_glyph_codes;
+};
+
+static inline bool textlcd_geometry_two_lines(const struct textlcd_geometry *geometry)
+{
+	return geometry->rows > 1 || geometry->split_row;
+}
+
+/* With two controllers, each has two rows. */
+static inline unsigned int textlcd_geometry_chip(const struct textlcd_geometry *geometry,
+						 unsigned int row)
+{
+	return geometry->chips > 1 ? row / 2 : 0;
+}
+
+static inline unsigned int textlcd_geometry_address(const struct textlcd_geometry *geometry,
+						    unsigned int column, unsigned int row)
+{
+	unsigned int half = geometry->columns / 2;
+
+	if (geometry->split_row && column >= half)
+		return HD44780_SECOND_LINE + column - half;
+	if (geometry->chips == 1 && row >= 2)
+		column += geometry->buffer_width;
+	return row % 2 * HD44780_SECOND_LINE + column;
 }
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A line of text replaces one row. No sequence in it is obeyed, and nothing else changes. */
 
-#include "line.h"
+#include "stream.h"
 
 static bool is_text(struct textlcd_parser *parser, u8 byte)
 {

@@ -4,9 +4,8 @@
 #include <linux/ctype.h>
 #include <linux/string.h>
 
-#include "command.h"
-#include "parser.h"
-#include "terminal.h"
+#include "private.h"
+#include "stream.h"
 
 #define BEL	0x07
 #define CAN	0x18

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A screen: the text, cursor, modes and glyphs that programs draw on */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
@@ -7,7 +8,8 @@
 #include <uapi/linux/textlcd.h>
 
 #include "charset.h"
-#include "geometry.h"
+#include "hd44780.h"
+#include "screen.h"
 
 /**
  * struct textlcd_cell - one place on the glass
@@ -136,5 +138,12 @@ void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
 
 void textlcd_screen_mark_banner(struct textlcd_screen *screen);
 bool textlcd_screen_erase_banner(struct textlcd_screen *screen);
+
+/* Room for the longest row, which is more than the largest glass takes */
+#define TEXTLCD_DUMP_SIZE	(4 * TEXTLCD_LONGEST_ROW + 1)
+
+size_t textlcd_dump(const struct textlcd_screen *screen, char text[TEXTLCD_DUMP_SIZE]);
+size_t textlcd_dump_row(const struct textlcd_screen *screen, unsigned int row,
+			char text[TEXTLCD_DUMP_SIZE]);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <linux/kernel.h>
 
-#include "utf8.h"
+#include "stream.h"
 
 /* The degree sign of A00, which programs have always sent bare. It would begin only N'Ko. */
 #define DEGREE_CODE		0xdf

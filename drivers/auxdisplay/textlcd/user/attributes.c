@@ -5,11 +5,11 @@
 #include <linux/string.h>
 
 #include "../panel/panel.h"
-#include "../text/dump.h"
-#include "../text/line.h"
 #include "../text/scan.h"
+#include "../text/screen.h"
 #include "../text/setting.h"
-#include "attributes.h"
+#include "../text/stream.h"
+#include "user.h"
 
 struct setting_attribute {
 	struct device_attribute attribute;

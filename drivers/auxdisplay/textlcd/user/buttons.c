@@ -5,7 +5,7 @@
 #include <linux/sched.h>
 
 #include "../panel/panel.h"
-#include "buttons.h"
+#include "user.h"
 
 /* Longer than a button bounces, and far shorter than a tap */
 #define POLL_MS	25

@@ -5,8 +5,8 @@
 #include <linux/fs.h>
 #include <linux/mutex.h>
 
-#include "../text/dump.h"
-#include "node.h"
+#include "../text/screen.h"
+#include "user.h"
 
 /**
  * struct textlcd_file - an open file, of a whole panel or of one row

@@ -5,8 +5,8 @@
 #include <linux/string.h>
 
 #include "../panel/panel.h"
-#include "../text/parser.h"
-#include "last_words.h"
+#include "../text/stream.h"
+#include "user.h"
 
 /* The shutdown_message that stands for saying which of the three it is */
 #define AUTOMATIC	"auto"

@@ -7,9 +7,9 @@
 #include <linux/slab.h>
 
 #include "../panel/panel.h"
-#include "../text/parser.h"
+#include "../text/stream.h"
 #include "file.h"
-#include "lcd.h"
+#include "user.h"
 
 /**
  * struct panel_file - an open /dev/lcd

@@ -5,10 +5,10 @@
 #include <linux/slab.h>
 
 #include "../panel/panel.h"
-#include "../panel/queue.h"
-#include "../text/line.h"
+#include "../panel/timers.h"
+#include "../text/stream.h"
 #include "file.h"
-#include "rows.h"
+#include "user.h"
 
 /* How long a line waits for its end before it is shown without it */
 #define UNFINISHED_MS	1000

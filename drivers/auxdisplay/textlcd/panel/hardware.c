@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/sched/signal.h>
 
-#include "glass.h"
+#include "hardware.h"
 
 #define TRIES	2
 
