@@ -98,14 +98,14 @@ static u8 address_of(const struct model *model, int index)
 	return two_lines(model) ? index / 40 * 0x40 + index % 40 : index;
 }
 
-void model_check(const struct model *model, const struct textlcd_frame *frame)
+void model_check(const struct model *model, const struct textlcd_image *image)
 {
-	assert(model->function == frame->function && model->control == frame->control);
-	assert(model->shift % (two_lines(model) ? 40 : 80) == frame->shift);
+	assert(model->function == image->function && model->control == image->control);
+	assert(model->shift % (two_lines(model) ? 40 : 80) == image->shift);
 	for (int i = 0; i < 80; i++)
-		assert(model->ddram[address_of(model, i)] == frame->ddram[i]);
+		assert(model->ddram[address_of(model, i)] == image->ddram[i]);
 	for (int i = 0; i < 64; i++)
-		assert(!(frame->slots & BIT(i / 8)) || model->cgram[i] == frame->cgram[i]);
-	if (frame->counter >= 0)
-		assert(!model->in_cgram && model->address == address_of(model, frame->counter));
+		assert(!(image->slots & BIT(i / 8)) || model->cgram[i] == image->cgram[i]);
+	if (image->counter >= 0)
+		assert(!model->in_cgram && model->address == address_of(model, image->counter));
 }

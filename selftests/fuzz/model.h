@@ -22,7 +22,7 @@ struct model {
 u8 take(struct input *input);
 void take_screen(struct input *input, struct textlcd_screen *screen);
 void model_obey(struct model *model, const struct textlcd_plan *plan);
-void model_check(const struct model *model, const struct textlcd_frame *frame);
+void model_check(const struct model *model, const struct textlcd_image *image);
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size);
 

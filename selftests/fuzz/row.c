@@ -52,7 +52,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	memcpy(&before.cells[start], &screen.cells[start],
 	       TEXTLCD_LONGEST_ROW * sizeof(*screen.cells));
 	before.used[row] = screen.used[row];
-	before.unreached &= screen.unreached | ~BIT(row);
+	before.pending_rows &= screen.pending_rows | ~BIT(row);
 	before.arrivals = screen.arrivals;
 	before.revision = screen.revision;
 	/* A stream with no line in it leaves the row alone. */

@@ -11,8 +11,8 @@ struct pipeline {
 	struct textlcd_stream stream;
 	struct textlcd_marquee marquee;
 	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
-	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
-	struct textlcd_mirror mirrors[TEXTLCD_MAX_CHIPS];
+	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
+	struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
 	struct model models[TEXTLCD_MAX_CHIPS];
 };
 
@@ -26,8 +26,8 @@ static void show(struct pipeline *p, s64 now)
 
 	textlcd_marquee_follow(&p->marquee, &p->screen, now);
 	for (int chip = 0; chip < p->screen.geometry.chips; chip++) {
-		const struct textlcd_frame *have = &p->mirrors[chip].frame;
-		struct textlcd_frame *want = &p->frames[chip];
+		const struct textlcd_image *have = &p->shadows[chip].image;
+		struct textlcd_image *want = &p->images[chip];
 		struct model *model = &p->models[chip];
 
 		textlcd_render(&p->screen, &p->marquee, chip, &p->slots[chip], want);
@@ -37,7 +37,7 @@ static void show(struct pipeline *p, s64 now)
 			if (have->shapes[slot] != want->shapes[slot])
 				model->guarded |= BIT(slot) & have->slots;
 
-		textlcd_update(&dialect, &p->mirrors[chip], want, &plan);
+		textlcd_update(&dialect, &p->shadows[chip], want, &plan);
 		model_obey(model, &plan);
 		model_check(model, want);
 	}
@@ -51,13 +51,13 @@ static void write_part(struct pipeline *p, const u8 *bytes, size_t size)
 
 static void end_frame(struct pipeline *p)
 {
-	p->screen.unreached = 0;
+	p->screen.pending_rows = 0;
 	show(p, 0);
 	show(p, SETTLED);
 }
 
 /* Which slot a glyph has does not show. */
-static void check_same_dots(const struct textlcd_frame *one, const struct textlcd_frame *other)
+static void check_same_dots(const struct textlcd_image *one, const struct textlcd_image *other)
 {
 	assert(one->function == other->function && one->control == other->control);
 	assert(one->shift == other->shift && one->counter == other->counter);
@@ -84,13 +84,13 @@ static void check_marquees(struct pipeline *one, struct pipeline *other, unsigne
 		show(one, SETTLED);
 		show(other, SETTLED);
 		for (int chip = 0; chip < geometry->chips; chip++)
-			check_same_dots(&one->frames[chip], &other->frames[chip]);
+			check_same_dots(&one->images[chip], &other->images[chip]);
 	}
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
-	struct pipeline whole = { .mirrors = { [0 ... 1].doubt = TEXTLCD_DOUBT_INIT } }, parts;
+	struct pipeline whole = { .shadows = { [0 ... 1].stale = TEXTLCD_STALE_INIT } }, parts;
 	char text[TEXTLCD_DUMP_SIZE], other_text[TEXTLCD_DUMP_SIZE];
 	struct input input = { bytes, size };
 	unsigned int seed = take(&input);
@@ -110,7 +110,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	end_frame(&parts);
 
 	for (int chip = 0; chip < whole.screen.geometry.chips; chip++)
-		check_same_dots(&whole.frames[chip], &parts.frames[chip]);
+		check_same_dots(&whole.images[chip], &parts.images[chip]);
 	length = textlcd_dump(&whole.screen, text);
 	assert(length == textlcd_dump(&parts.screen, other_text));
 	assert(!memcmp(text, other_text, length));

@@ -30,7 +30,7 @@ void textlcd_shutdown(struct device *dev)
 	struct textlcd_panel *panel = dev_get_drvdata(dev);
 
 	guard(mutex)(&panel->hardware_lock);
-	textlcd_lights_outlast(&panel->glass.lights);
+	textlcd_lights_outlast(&panel->hardware.lights);
 }
 
 static void set_up_screen(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
@@ -50,7 +50,7 @@ static void set_up_screen(struct textlcd_screen *screen, const struct textlcd_ge
 		message = release;
 	}
 	textlcd_stream_run(screen, message, strlen(message));
-	textlcd_screen_mark_banner(screen);
+	textlcd_screen_mark_boot_message(screen);
 }
 
 static int devm_open_ways_in(struct device *dev, struct textlcd_panel *panel,
@@ -89,7 +89,7 @@ int textlcd_probe(struct textlcd_bus *bus, struct textlcd_light *light,
 	set_up_screen(&panel->screen, &bus->geometry, &props);
 	textlcd_light_timeout_set(&panel->light_timeout, props.backlight_timeout_ms);
 
-	return textlcd_lights_add(&panel->glass.lights, light) ?:
+	return textlcd_lights_add(&panel->hardware.lights, light) ?:
 	       devm_textlcd_panel_start(panel, bus, model->chip->ws0010) ?:
 	       devm_open_ways_in(bus->dev, panel, &props);
 }

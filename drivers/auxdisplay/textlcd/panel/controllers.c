@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes the controllers match their frames, and keeps track of how far they can be trusted */
+/* Makes the controllers match their images, and keeps track of how far they can be trusted */
 
 #include <linux/device.h>
 
@@ -40,28 +40,28 @@ void textlcd_controllers_set_max_hz(struct textlcd_controllers *self, u32 hz)
 	retime(self);
 }
 
-void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt)
+void textlcd_controllers_invalidate(struct textlcd_controllers *self, enum textlcd_stale stale)
 {
 	unsigned int chip;
 
 	for (chip = 0; chip < self->bus->chips; chip++)
-		textlcd_mirror_doubt(&self->mirrors[chip], doubt);
+		textlcd_shadow_invalidate(&self->shadows[chip], stale);
 }
 
 void textlcd_controllers_powered(struct textlcd_controllers *self)
 {
 	self->bus->ops->powered(self->bus, false);
-	textlcd_controllers_doubt(self, TEXTLCD_DOUBT_INIT);
+	textlcd_controllers_invalidate(self, TEXTLCD_STALE_INIT);
 }
 
-/* Blanks the glass, which may keep its power and must not show stale text; lowers every line. */
+/* Blanks the hw, which may keep its power and must not show stale text; lowers every line. */
 void textlcd_controllers_off(struct textlcd_controllers *self)
 {
 	struct textlcd_bus *bus = self->bus;
 	unsigned int chip;
 
 	for (chip = 0; chip < bus->chips; chip++)
-		if (!self->mirrors[chip].doubt)
+		if (!self->shadows[chip].stale)
 			textlcd_bus_step(bus, chip, TEXTLCD_STEP_INSTRUCTION, HD44780_CONTROL);
 	textlcd_bus_idle(bus);
 	if (bus->ops->off)
@@ -87,13 +87,13 @@ void textlcd_controllers_send_plans(struct textlcd_controllers *self)
 	textlcd_bus_send(bus, runs);
 }
 
-static void update(struct textlcd_controllers *self, const struct textlcd_frame *frames)
+static void update(struct textlcd_controllers *self, const struct textlcd_image *images)
 {
 	for (unsigned int chip = 0; chip < self->bus->chips; chip++) {
-		struct textlcd_mirror *mirror = &self->mirrors[chip];
+		struct textlcd_shadow *shadow = &self->shadows[chip];
 
-		textlcd_sweep_make_way(&self->sweeps[chip], &mirror->frame, &frames[chip]);
-		textlcd_update(&self->dialect, mirror, &frames[chip], &self->plans[chip]);
+		textlcd_sweep_catch_up(&self->sweeps[chip], &shadow->image, &images[chip]);
+		textlcd_update(&self->dialect, shadow, &images[chip], &self->plans[chip]);
 	}
 	textlcd_controllers_send_plans(self);
 }
@@ -111,7 +111,7 @@ static bool test_flags(struct textlcd_controllers *self)
 		if (flag->state == TEXTLCD_FLAG_WORKS ||
 		    (flag->state == TEXTLCD_FLAG_FAILED && !retest))
 			continue;
-		if (textlcd_readback_status(bus, chip, &self->mirrors[chip].frame))
+		if (textlcd_readback_status(bus, chip, &self->shadows[chip].image))
 			flag->state = TEXTLCD_FLAG_WORKS;
 		else if (!bus->error)
 			flag->state = TEXTLCD_FLAG_FAILED;
@@ -145,14 +145,14 @@ static void recover(struct textlcd_controllers *self)
 	textlcd_bus_idle(bus);
 	if (forgot && !bus->error) {
 		bus->ops->powered(bus, true);
-		textlcd_controllers_doubt(self, TEXTLCD_DOUBT_INIT);
+		textlcd_controllers_invalidate(self, TEXTLCD_STALE_INIT);
 	}
 	self->unplugged = bus->error;
 	/* It may have been the light or the contrast that failed. */
-	textlcd_controllers_doubt(self, TEXTLCD_DOUBT_MEMORY);
+	textlcd_controllers_invalidate(self, TEXTLCD_STALE_MEMORY);
 }
 
-int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_frame *frames)
+int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_image *images)
 {
 	struct textlcd_bus *bus = self->bus;
 	bool owes_init;
@@ -160,23 +160,23 @@ int textlcd_controllers_show(struct textlcd_controllers *self, const struct text
 	if (bus->error)
 		recover(self);
 
-	owes_init = self->mirrors[0].doubt == TEXTLCD_DOUBT_INIT;
-	update(self, frames);
+	owes_init = self->shadows[0].stale == TEXTLCD_STALE_INIT;
+	update(self, images);
 	/* A test hides the cursor. */
 	if (bus->readable && test_flags(self))
-		update(self, frames);
+		update(self, images);
 
 	/* It is not known how much arrived. */
 	if (bus->error)
-		textlcd_controllers_doubt(self,
-					  owes_init ? TEXTLCD_DOUBT_INIT : TEXTLCD_DOUBT_MEMORY);
+		textlcd_controllers_invalidate(self,
+					  owes_init ? TEXTLCD_STALE_INIT : TEXTLCD_STALE_MEMORY);
 	else
 		warn_of_failed_flag(self);
 	return bus->error;
 }
 
 /* Has the next textlcd_controllers_show() find out whether the panel is there, if the bus can. */
-void textlcd_controllers_ask(struct textlcd_controllers *self, bool test_flag)
+void textlcd_controllers_check_presence(struct textlcd_controllers *self, bool test_flag)
 {
 	struct textlcd_bus *bus = self->bus;
 

@@ -8,117 +8,117 @@
 
 #define TRIES	2
 
-int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010)
+int textlcd_hardware_get(struct textlcd_hardware *hw, struct textlcd_bus *bus, bool ws0010)
 {
-	return textlcd_supply_get(&glass->supply, bus->dev) ?:
-	       textlcd_contrast_get(&glass->contrast, bus) ?:
-	       textlcd_controllers_open(&glass->controllers, bus, ws0010) ?:
-	       textlcd_lights_get(&glass->lights, bus);
+	return textlcd_supply_get(&hw->supply, bus->dev) ?:
+	       textlcd_contrast_get(&hw->contrast, bus) ?:
+	       textlcd_controllers_open(&hw->controllers, bus, ws0010) ?:
+	       textlcd_lights_get(&hw->lights, bus);
 }
 
 /* Even with no switch in the supply, the panel's power may have come only now. */
-static bool switch_on(struct textlcd_glass *glass)
+static bool switch_on(struct textlcd_hardware *hw)
 {
-	if (textlcd_supply_on(&glass->supply))
+	if (textlcd_supply_on(&hw->supply))
 		return false;
 
-	glass->powered = true;
-	textlcd_controllers_powered(&glass->controllers);
-	textlcd_glass_doubt_levels(glass);
+	hw->powered = true;
+	textlcd_controllers_powered(&hw->controllers);
+	textlcd_hardware_invalidate_levels(hw);
 	return true;
 }
 
-static const char *try_to_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
+static const char *try_to_show(struct textlcd_hardware *hw, const struct textlcd_picture *picture)
 {
-	struct textlcd_bus *bus = glass->controllers.bus;
+	struct textlcd_bus *bus = hw->controllers.bus;
 
 	if (bus->error) {
-		glass->lights.doubted = true;
-		glass->contrast_failure = NULL;
+		hw->lights.doubted = true;
+		hw->contrast_failure = NULL;
 	}
-	if (!glass->contrast_failure)
-		glass->contrast_failure = textlcd_contrast_set(&glass->contrast, picture->contrast);
-	textlcd_controllers_show(&glass->controllers, picture->frames);
-	if (!glass->light_failure || glass->lights.doubted || glass->light != picture->light ||
-	    glass->color != picture->color)
-		glass->light_failure = textlcd_lights_set(&glass->lights, picture->light,
+	if (!hw->contrast_failure)
+		hw->contrast_failure = textlcd_contrast_set(&hw->contrast, picture->contrast);
+	textlcd_controllers_show(&hw->controllers, picture->images);
+	if (!hw->light_failure || hw->lights.doubted || hw->light != picture->light ||
+	    hw->color != picture->color)
+		hw->light_failure = textlcd_lights_set(&hw->lights, picture->light,
 							  picture->color);
-	glass->light = picture->light;
-	glass->color = picture->color;
+	hw->light = picture->light;
+	hw->color = picture->color;
 	return bus->error ? bus->failure : NULL;
 }
 
-const char *textlcd_glass_level_failure(const struct textlcd_glass *glass)
+const char *textlcd_hardware_level_failure(const struct textlcd_hardware *hw)
 {
-	return glass->contrast_failure ?: glass->light_failure;
+	return hw->contrast_failure ?: hw->light_failure;
 }
 
 /* The probe reports a panel that has never answered. */
-static void report(struct textlcd_glass *glass)
+static void report(struct textlcd_hardware *hw)
 {
-	struct textlcd_bus *bus = glass->controllers.bus;
+	struct textlcd_bus *bus = hw->controllers.bus;
 
-	if (bus->error && glass->contact == TEXTLCD_ANSWERS) {
+	if (bus->error && hw->contact == TEXTLCD_ANSWERS) {
 		dev_warn_ratelimited(bus->dev, "%s\n", bus->failure);
-		glass->contact = TEXTLCD_LOST;
+		hw->contact = TEXTLCD_LOST;
 	} else if (!bus->error) {
-		if (glass->contact == TEXTLCD_LOST)
+		if (hw->contact == TEXTLCD_LOST)
 			dev_info_ratelimited(bus->dev, "the panel answers again\n");
-		glass->contact = TEXTLCD_ANSWERS;
+		hw->contact = TEXTLCD_ANSWERS;
 	}
 }
 
-void textlcd_glass_note_requests(struct textlcd_glass *glass, const struct textlcd_picture *picture)
+void textlcd_hardware_note_requests(struct textlcd_hardware *hw, const struct textlcd_picture *picture)
 {
 	if (picture->wants_init)
-		textlcd_controllers_doubt(&glass->controllers, TEXTLCD_DOUBT_INIT);
+		textlcd_controllers_invalidate(&hw->controllers, TEXTLCD_STALE_INIT);
 	if (picture->wants_contrast) {
-		textlcd_contrast_doubt(&glass->contrast);
-		glass->contrast_failure = NULL;
+		textlcd_contrast_doubt(&hw->contrast);
+		hw->contrast_failure = NULL;
 	}
-	glass->lights.doubted |= picture->wants_light;
+	hw->lights.doubted |= picture->wants_light;
 }
 
 /* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
-const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture)
+const char *textlcd_hardware_show(struct textlcd_hardware *hw, const struct textlcd_picture *picture)
 {
-	struct textlcd_bus *bus = glass->controllers.bus;
+	struct textlcd_bus *bus = hw->controllers.bus;
 	unsigned int errors = 0;
 	const char *failure;
 
-	textlcd_glass_note_requests(glass, picture);
-	if (!glass->powered && !switch_on(glass))
+	textlcd_hardware_note_requests(hw, picture);
+	if (!hw->powered && !switch_on(hw))
 		return "vdd-supply: cannot switch it on";
 
 	/* A try that follows an error resynchronises first. */
 	do {
-		failure = try_to_show(glass, picture);
+		failure = try_to_show(hw, picture);
 		errors += bus->error != TEXTLCD_RESEND;
-	} while (bus->error && !glass->controllers.unplugged && errors < TRIES &&
+	} while (bus->error && !hw->controllers.unplugged && errors < TRIES &&
 		 !(errors && fatal_signal_pending(current)));
 
-	report(glass);
+	report(hw);
 	return failure;
 }
 
-/* Has the next textlcd_glass_show() set the contrast and the light, changed or not. */
-void textlcd_glass_doubt_levels(struct textlcd_glass *glass)
+/* Has the next textlcd_hardware_show() set the contrast and the light, changed or not. */
+void textlcd_hardware_invalidate_levels(struct textlcd_hardware *hw)
 {
-	textlcd_contrast_doubt(&glass->contrast);
-	glass->contrast_failure = NULL;
-	glass->lights.doubted = true;
+	textlcd_contrast_doubt(&hw->contrast);
+	hw->contrast_failure = NULL;
+	hw->lights.doubted = true;
 }
 
-void textlcd_glass_off(struct textlcd_glass *glass)
+void textlcd_hardware_off(struct textlcd_hardware *hw)
 {
-	if (!glass->powered)
+	if (!hw->powered)
 		return;
 
-	textlcd_controllers_off(&glass->controllers);
-	textlcd_lights_set(&glass->lights, 0, 0);
-	if (glass->supply.vdd)
-		textlcd_contrast_off(&glass->contrast);
-	if (!textlcd_supply_off(&glass->supply))
-		textlcd_contrast_rest(&glass->contrast);
-	glass->powered = false;
+	textlcd_controllers_off(&hw->controllers);
+	textlcd_lights_set(&hw->lights, 0, 0);
+	if (hw->supply.vdd)
+		textlcd_contrast_off(&hw->contrast);
+	if (!textlcd_supply_off(&hw->supply))
+		textlcd_contrast_rest(&hw->contrast);
+	hw->powered = false;
 }

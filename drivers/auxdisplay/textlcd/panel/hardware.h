@@ -14,7 +14,7 @@
  * struct textlcd_picture - a moment of the screen, in the hardware's terms and under its lock
  * @marquee: the part of each row that shows
  * @slots: which glyph each controller has where; this and @marquee last
- * @frames: what each controller is to hold
+ * @images: what each controller is to hold
  * @step_ms: the marquee's period, or 0 if nothing in view moves
  * @color: the light's
  * @contrast: its level
@@ -26,7 +26,7 @@
 struct textlcd_picture {
 	struct textlcd_marquee marquee;
 	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
-	struct textlcd_frame frames[TEXTLCD_MAX_CHIPS];
+	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
 	u32 step_ms, color;
 	u8 contrast, light;
 	bool wants_init, wants_contrast, wants_light;
@@ -38,7 +38,7 @@ void textlcd_picture_take(struct textlcd_picture *picture, struct textlcd_screen
  * struct textlcd_controllers - the one or two of a panel, under the hardware's lock
  * @bus: the way to them
  * @dialect: how they are spoken to
- * @mirrors: what each holds, as far as is known
+ * @shadows: what each holds, as far as is known
  * @sweeps: how far a repair has come in each, and what it has left out
  * @plans: room for what each is sent
  * @unplugged: the bus failed, and then failed to recover
@@ -49,7 +49,7 @@ void textlcd_picture_take(struct textlcd_picture *picture, struct textlcd_screen
 struct textlcd_controllers {
 	struct textlcd_bus *bus;
 	struct textlcd_dialect dialect;
-	struct textlcd_mirror mirrors[TEXTLCD_MAX_CHIPS];
+	struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
 	struct textlcd_sweep sweeps[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plans[TEXTLCD_MAX_CHIPS];
 	bool unplugged, warned;
@@ -62,15 +62,15 @@ int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bu
 void textlcd_controllers_set_max_hz(struct textlcd_controllers *self, u32 hz);
 void textlcd_controllers_powered(struct textlcd_controllers *self);
 void textlcd_controllers_off(struct textlcd_controllers *self);
-void textlcd_controllers_doubt(struct textlcd_controllers *self, enum textlcd_doubt doubt);
+void textlcd_controllers_invalidate(struct textlcd_controllers *self, enum textlcd_stale stale);
 void textlcd_controllers_send_plans(struct textlcd_controllers *self);
-int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_frame *frames);
-void textlcd_controllers_ask(struct textlcd_controllers *self, bool test_flag);
+int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_image *images);
+void textlcd_controllers_check_presence(struct textlcd_controllers *self, bool test_flag);
 bool textlcd_controllers_flag_failed(const struct textlcd_controllers *self);
 
 bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
-			     struct textlcd_frame *have);
-bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have);
+			     struct textlcd_image *have);
+bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_image *have);
 bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *plans,
 			    bool in_cgram[TEXTLCD_MAX_CHIPS]);
 
@@ -87,8 +87,8 @@ struct textlcd_repair {
 	u32 rest_ns;
 };
 
-bool textlcd_repair_go_on(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
-			  const struct textlcd_frame *frames);
+bool textlcd_repair_next(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
+			  const struct textlcd_image *images);
 
 enum textlcd_contact {
 	TEXTLCD_UNHEARD,
@@ -97,7 +97,7 @@ enum textlcd_contact {
 };
 
 /* The module's hardware, under the hardware's lock */
-struct textlcd_glass {
+struct textlcd_hardware {
 	struct textlcd_supply supply;
 	struct textlcd_contrast contrast;
 	struct textlcd_controllers controllers;
@@ -110,18 +110,18 @@ struct textlcd_glass {
 	enum textlcd_contact contact;
 };
 
-int textlcd_glass_get(struct textlcd_glass *glass, struct textlcd_bus *bus, bool ws0010);
-const char *textlcd_glass_show(struct textlcd_glass *glass, const struct textlcd_picture *picture);
-void textlcd_glass_note_requests(struct textlcd_glass *glass,
+int textlcd_hardware_get(struct textlcd_hardware *hw, struct textlcd_bus *bus, bool ws0010);
+const char *textlcd_hardware_show(struct textlcd_hardware *hw, const struct textlcd_picture *picture);
+void textlcd_hardware_note_requests(struct textlcd_hardware *hw,
 				 const struct textlcd_picture *picture);
-void textlcd_glass_doubt_levels(struct textlcd_glass *glass);
-const char *textlcd_glass_level_failure(const struct textlcd_glass *glass);
-void textlcd_glass_off(struct textlcd_glass *glass);
+void textlcd_hardware_invalidate_levels(struct textlcd_hardware *hw);
+const char *textlcd_hardware_level_failure(const struct textlcd_hardware *hw);
+void textlcd_hardware_off(struct textlcd_hardware *hw);
 
 /* Only trying again can show anything. */
-static inline bool textlcd_glass_unreachable(const struct textlcd_glass *glass)
+static inline bool textlcd_hardware_unreachable(const struct textlcd_hardware *hw)
 {
-	return !glass->powered || glass->controllers.bus->error;
+	return !hw->powered || hw->controllers.bus->error;
 }
 
 #endif

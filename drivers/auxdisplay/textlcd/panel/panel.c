@@ -49,7 +49,7 @@ void textlcd_panel_flush_at(struct textlcd_panel *panel, ktime_t due)
 /* Others can set a backlight device too. A request of our own that is waiting comes later. */
 static void follow_light(struct textlcd_panel *panel)
 {
-	int level = panel->stopped ? -1 : textlcd_lights_follow(&panel->glass.lights);
+	int level = panel->stopped ? -1 : textlcd_lights_follow(&panel->hardware.lights);
 
 	if (level > 0) {
 		panel->screen.brightness = level;
@@ -91,12 +91,12 @@ static void take_picture(struct textlcd_panel *panel)
 
 static void note_outcome(struct textlcd_panel *panel)
 {
-	bool unseen = !panel->glass.powered || panel->glass.controllers.unplugged;
+	bool unseen = !panel->hardware.powered || panel->hardware.controllers.unplugged;
 
 	textlcd_marquee_timer_set(&panel->marquee_timer, unseen ? 0 : panel->picture.step_ms);
 
 	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_timer_note(&panel->repair_timer, textlcd_glass_unreachable(&panel->glass));
+	textlcd_repair_timer_note(&panel->repair_timer, textlcd_hardware_unreachable(&panel->hardware));
 }
 
 /* Returns NULL, or what failed. Nothing gets here in suspend, so it may switch the panel on. */
@@ -108,7 +108,7 @@ static const char *flush(struct textlcd_panel *panel)
 	lockdep_assert_held(&panel->hardware_lock);
 
 	take_picture(panel);
-	failure = textlcd_glass_show(&panel->glass, &panel->picture);
+	failure = textlcd_hardware_show(&panel->hardware, &panel->picture);
 	panel->failed_until = failure ? ktime_get() : 0;
 	if (failure && ktime_ms_delta(panel->failed_until, began) >= STUCK_MS)
 		panel->failed_until = ktime_add_ms(panel->failed_until, STUCK_REST_MS);
@@ -128,7 +128,7 @@ static int await_turn(struct textlcd_panel *panel)
 	err = panel->stopped ? -ENODEV : -EIO;
 	if (!panel->stopped) {
 		take_picture(panel);
-		textlcd_glass_note_requests(&panel->glass, &panel->picture);
+		textlcd_hardware_note_requests(&panel->hardware, &panel->picture);
 	}
 	mutex_unlock(&panel->hardware_lock);
 	return err;
@@ -148,14 +148,14 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 
 static int sync(struct textlcd_panel *panel, bool test_flag)
 {
-	struct textlcd_controllers *controllers = &panel->glass.controllers;
+	struct textlcd_controllers *controllers = &panel->hardware.controllers;
 
-	if (textlcd_glass_level_failure(&panel->glass))
-		textlcd_glass_doubt_levels(&panel->glass);
+	if (textlcd_hardware_level_failure(&panel->hardware))
+		textlcd_hardware_invalidate_levels(&panel->hardware);
 	if (flush(panel))
 		return -EIO;
-	textlcd_controllers_ask(controllers, test_flag);
-	if (flush(panel) || textlcd_glass_level_failure(&panel->glass))
+	textlcd_controllers_check_presence(controllers, test_flag);
+	if (flush(panel) || textlcd_hardware_level_failure(&panel->hardware))
 		return -EIO;
 	return test_flag && textlcd_controllers_flag_failed(controllers) ? -EIO : 0;
 }
@@ -175,11 +175,11 @@ int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag)
 /* Returns a mask of those that are pressed; of none, if there is no telling. */
 unsigned int textlcd_panel_buttons(struct textlcd_panel *panel)
 {
-	struct textlcd_bus *bus = panel->glass.controllers.bus;
+	struct textlcd_bus *bus = panel->hardware.controllers.bus;
 	int pressed = 0;
 
 	lock_hardware_in_turn(panel);
-	if (!panel->stopped && !textlcd_glass_unreachable(&panel->glass))
+	if (!panel->stopped && !textlcd_hardware_unreachable(&panel->hardware))
 		pressed = bus->ops->buttons(bus);
 	mutex_unlock(&panel->hardware_lock);
 	return max(pressed, 0);
@@ -209,7 +209,7 @@ static void repair_in_parts(struct textlcd_panel *panel, u32 patience_ms)
 	struct textlcd_repair repair = {};
 
 	while (!panel->stopped &&
-	       textlcd_repair_go_on(&repair, &panel->glass.controllers, panel->picture.frames)) {
+	       textlcd_repair_next(&repair, &panel->hardware.controllers, panel->picture.images)) {
 		ktime_t paused_at = ktime_get();
 
 		if (patience_ns <= 0)
@@ -233,11 +233,11 @@ static void repair_work_fn(struct work_struct *work)
 
 	/* With no change pending, whatever a repair sends is what a healthy panel has. */
 	flush(panel);
-	if (!textlcd_glass_unreachable(&panel->glass)) {
+	if (!textlcd_hardware_unreachable(&panel->hardware)) {
 		repair_in_parts(panel, textlcd_repair_timer_patience_ms(&panel->repair_timer));
 		if (panel->stopped)
 			return;
-		textlcd_glass_doubt_levels(&panel->glass);
+		textlcd_hardware_invalidate_levels(&panel->hardware);
 		flush(panel);
 	}
 
@@ -252,7 +252,7 @@ void textlcd_panel_off(struct textlcd_panel *panel)
 
 	guard(mutex)(&panel->hardware_lock);
 	textlcd_marquee_timer_set(&panel->marquee_timer, 0);
-	textlcd_glass_off(&panel->glass);
+	textlcd_hardware_off(&panel->hardware);
 }
 
 /* From here on the glass stays as it is, and open files get -ENODEV. */
@@ -285,7 +285,7 @@ static int show_first_picture(struct textlcd_panel *panel, struct textlcd_bus *b
 
 	guard(mutex)(&panel->hardware_lock);
 
-	failure = flush(panel) ?: textlcd_glass_level_failure(&panel->glass);
+	failure = flush(panel) ?: textlcd_hardware_level_failure(&panel->hardware);
 	if (failure)
 		return dev_err_probe(bus->dev, bus->error ?: -EIO, "%s\n", failure);
 
@@ -297,12 +297,12 @@ static int show_first_picture(struct textlcd_panel *panel, struct textlcd_bus *b
 /* The screen has its size and its first text already. */
 int devm_textlcd_panel_start(struct textlcd_panel *panel, struct textlcd_bus *bus, bool ws0010)
 {
-	int err = textlcd_glass_get(&panel->glass, bus, ws0010);
+	int err = textlcd_hardware_get(&panel->hardware, bus, ws0010);
 
 	if (err)
 		return err;
-	panel->screen.dimmable = panel->glass.lights.dim;
-	panel->screen.color = textlcd_lights_nearest(&panel->glass.lights, panel->screen.color);
+	panel->screen.dimmable = panel->hardware.lights.dim;
+	panel->screen.color = textlcd_lights_nearest(&panel->hardware.lights, panel->screen.color);
 	return devm_add_action_or_reset(bus->dev, stop_action, panel) ?:
 	       show_first_picture(panel, bus);
 }

@@ -45,7 +45,7 @@ struct textlcd_panel {
 	struct mutex hardware_lock;	/* for the next group */
 	struct textlcd_picture picture;
 	struct textlcd_marquee_timer marquee_timer;
-	struct textlcd_glass glass;
+	struct textlcd_hardware hardware;
 	ktime_t failed_until;		/* whoever asked before this shares the last failure */
 };
 

@@ -12,7 +12,7 @@ void textlcd_picture_take(struct textlcd_picture *picture, struct textlcd_screen
 
 	for (chip = 0; chip < screen->geometry.chips; chip++)
 		textlcd_render(screen, &picture->marquee, chip, &picture->slots[chip],
-			       &picture->frames[chip]);
+			       &picture->images[chip]);
 	picture->step_ms = moves ? screen->marquee_ms : 0;
 	picture->color = screen->color;
 	picture->contrast = screen->contrast;

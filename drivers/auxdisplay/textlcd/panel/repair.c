@@ -5,8 +5,8 @@
 #include "hardware.h"
 
 /*
- * Checks a controller against its mirror, by reading. The checks hide the cursor,
- * move the address counter and may cancel a shift, and note that in the mirror.
+ * Checks a controller against its shadow, by reading. The checks hide the cursor,
+ * move the address counter and may cancel a shift, and note that in the shadow.
  */
 
 /* Valid in both line modes, and with both levels in each nibble */
@@ -17,7 +17,7 @@ static void instruct(struct textlcd_bus *bus, unsigned int chip, u8 instruction)
 	textlcd_bus_step(bus, chip, TEXTLCD_STEP_INSTRUCTION, instruction);
 }
 
-static void seek(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have,
+static void seek(struct textlcd_bus *bus, unsigned int chip, struct textlcd_image *have,
 		 u8 instruction)
 {
 	if (have->control & HD44780_CONTROL_CURSOR) {
@@ -28,7 +28,7 @@ static void seek(struct textlcd_bus *bus, unsigned int chip, struct textlcd_fram
 	have->counter = -1;
 }
 
-static bool flag_rises(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have)
+static bool flag_rises(struct textlcd_bus *bus, unsigned int chip, struct textlcd_image *have)
 {
 	instruct(bus, chip, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
 	if (bus->ops->is_busy(bus, chip))
@@ -42,7 +42,7 @@ static bool flag_rises(struct textlcd_bus *bus, unsigned int chip, struct textlc
 
 /* Fails for a stuck flag, a missing panel, a grounded R/W or a slipped nibble. */
 bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
-			     struct textlcd_frame *have)
+			     struct textlcd_image *have)
 {
 	seek(bus, chip, have, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
 	if (textlcd_bus_read(bus, chip, false) != TEST_ADDRESS)
@@ -54,7 +54,7 @@ bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
 }
 
 /* Where the counter stands after the first line tells the line mode, which no register does. */
-bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_frame *have)
+bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_image *have)
 {
 	seek(bus, chip, have, HD44780_DDRAM_ADDRESS | (HD44780_LINE_SIZE - 1));
 	textlcd_bus_read(bus, chip, true);
@@ -106,7 +106,7 @@ static bool give_up(struct textlcd_controllers *controllers)
 {
 	if (!controllers->bus->error || controllers->bus->error == TEXTLCD_LOST_POWER)
 		WRITE_ONCE(controllers->repairs, controllers->repairs + 1);
-	textlcd_controllers_doubt(controllers, TEXTLCD_DOUBT_MEMORY);
+	textlcd_controllers_invalidate(controllers, TEXTLCD_STALE_MEMORY);
 	return false;
 }
 
@@ -118,7 +118,7 @@ static bool ask(struct textlcd_repair *repair, struct textlcd_controllers *contr
 	textlcd_bus_restore(bus);
 	repair->reads = true;
 	for (unsigned int chip = 0; chip < bus->chips; chip++) {
-		struct textlcd_frame *have = &controllers->mirrors[chip].frame;
+		struct textlcd_image *have = &controllers->shadows[chip].image;
 		struct textlcd_flag *flag = &bus->flags[chip];
 
 		/* Where reading does not work, there is no telling, and nothing to count. */
@@ -139,7 +139,7 @@ static bool ask(struct textlcd_repair *repair, struct textlcd_controllers *contr
 
 static void resync(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
 {
-	u8 function = controllers->mirrors[0].frame.function;
+	u8 function = controllers->shadows[0].image.function;
 
 	/* Reading cannot show the font, which matters with one line, or a WS0010's own modes. */
 	if (repair->reads && function & HD44780_FUNCTION_TWO_LINES && !controllers->dialect.ws0010)
@@ -156,7 +156,7 @@ static void resync(struct textlcd_repair *repair, struct textlcd_controllers *co
 static void set_modes(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
 {
 	for (unsigned int chip = 0; chip < controllers->bus->chips; chip++) {
-		struct textlcd_frame *have = &controllers->mirrors[chip].frame;
+		struct textlcd_image *have = &controllers->shadows[chip].image;
 		struct textlcd_plan *plan = &controllers->plans[chip];
 
 		have->control &= HD44780_CONTROL_DISPLAY;
@@ -173,15 +173,15 @@ static void set_modes(struct textlcd_repair *repair, struct textlcd_controllers 
 }
 
 static void begin_sweep(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
-			const struct textlcd_frame *frames)
+			const struct textlcd_image *images)
 {
 	struct textlcd_bus *bus = controllers->bus;
 
-	if (frames->shift)
-		textlcd_controllers_show(controllers, frames);
+	if (images->shift)
+		textlcd_controllers_show(controllers, images);
 	/* A fault in a glyph that is read back is counted, whether it shows or not. */
 	for (unsigned int chip = 0; chip < bus->chips; chip++)
-		textlcd_sweep_begin(&controllers->sweeps[chip], &controllers->mirrors[chip].frame,
+		textlcd_sweep_begin(&controllers->sweeps[chip], &controllers->shadows[chip].image,
 				    &bus->geometry, chip, repair->reads);
 }
 
@@ -193,7 +193,7 @@ static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *con
 	struct textlcd_plan *plans = controllers->plans;
 
 	for (unsigned int chip = 0; chip < bus->chips; chip++)
-		textlcd_sweep_next(&controllers->sweeps[chip], &controllers->mirrors[chip].frame,
+		textlcd_sweep_next(&controllers->sweeps[chip], &controllers->shadows[chip].image,
 				   PART_NS / byte_ns, &plans[chip]);
 
 	if (!repair->reads)
@@ -204,11 +204,11 @@ static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *con
 }
 
 /*
- * Does the next part, on controllers that show @frames. Returns false once only
+ * Does the next part, on controllers that show @images. Returns false once only
  * a flush is left to do, which brings the cursor back and deals with any error.
  */
-bool textlcd_repair_go_on(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
-			  const struct textlcd_frame *frames)
+bool textlcd_repair_next(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
+			  const struct textlcd_image *images)
 {
 	if (controllers->bus->error)
 		return false;
@@ -224,7 +224,7 @@ bool textlcd_repair_go_on(struct textlcd_repair *repair, struct textlcd_controll
 		set_modes(repair, controllers);
 		return true;
 	case SHIFT:
-		begin_sweep(repair, controllers, frames);
+		begin_sweep(repair, controllers, images);
 		return true;
 	default:
 		return sweep(repair, controllers);

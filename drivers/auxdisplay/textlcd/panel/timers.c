@@ -68,7 +68,7 @@ void textlcd_marquee_timer_set(struct textlcd_marquee_timer *self, u32 period_ms
 void textlcd_pieces_add(struct textlcd_pieces *pieces, const struct textlcd_screen *screen,
 			const void *writer, bool began)
 {
-	if (!screen->unreached) {
+	if (!screen->pending_rows) {
 		WRITE_ONCE(pieces->writer, NULL);
 	} else if (began) {
 		WRITE_ONCE(pieces->writer, writer);
@@ -96,8 +96,8 @@ ktime_t textlcd_pieces_expire(const struct textlcd_pieces *pieces, struct textlc
 			      ktime_t now)
 {
 	if (!ktime_before(now, pieces->ends))
-		screen->unreached = 0;
-	return screen->unreached ? pieces->ends : KTIME_MAX;
+		screen->pending_rows = 0;
+	return screen->pending_rows ? pieces->ends : KTIME_MAX;
 }
 
 /* Decides when to repair the panel, and when to try again one that did not answer */

@@ -139,7 +139,7 @@ s64 textlcd_marquee_follow(struct textlcd_marquee *marquee, const struct textlcd
 			news_at = max(news_at, window->settles_at - REDRAW_NS);
 			settle(window);
 		}
-		if (!(screen->unreached & BIT(row))) {
+		if (!(screen->pending_rows & BIT(row))) {
 			take_text(&window->shown, textlcd_screen_row(screen, row),
 				  textlcd_screen_length(screen, row));
 			if (judge(window, screen->geometry.columns, now))

@@ -45,9 +45,9 @@ static inline void textlcd_plan_add(struct textlcd_plan *plan, enum textlcd_step
 }
 
 /**
- * struct textlcd_frame - the contents of one controller
+ * struct textlcd_image - the contents of one controller
  * @ddram: in the order that the address counter runs
- * @stand_ins: what @ddram would be with no built-in font
+ * @fallbacks: what @ddram would be with no built-in font
  * @cgram: bits 4-0 of each row
  * @shapes: which shape of the built-in font each slot has; 0 if it is the user's
  * @slots: mask of the slots in @cgram that have a meaning
@@ -57,8 +57,8 @@ static inline void textlcd_plan_add(struct textlcd_plan *plan, enum textlcd_step
  * @counter: the address counter, as an index into @ddram; -1 if it is
  *	elsewhere, or does not matter because no cursor shows
  */
-struct textlcd_frame {
-	u8 ddram[HD44780_DDRAM_SIZE], stand_ins[HD44780_DDRAM_SIZE];
+struct textlcd_image {
+	u8 ddram[HD44780_DDRAM_SIZE], fallbacks[HD44780_DDRAM_SIZE];
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u16 shapes[TEXTLCD_GLYPHS];
 	u8 slots, function, control, shift;
@@ -77,28 +77,28 @@ struct textlcd_dialect {
 };
 
 /* Each level includes those before it. */
-enum textlcd_doubt {
-	TEXTLCD_DOUBT_NOTHING,
+enum textlcd_stale {
+	TEXTLCD_STALE_NOTHING,
 	/* The nibble phase, every mode, DDRAM and CGRAM. These are mended without blanking. */
-	TEXTLCD_DOUBT_MEMORY,
+	TEXTLCD_STALE_MEMORY,
 	/* That it was ever initialised */
-	TEXTLCD_DOUBT_INIT,
+	TEXTLCD_STALE_INIT,
 };
 
 /* What one controller holds, as far as the driver knows */
-struct textlcd_mirror {
-	struct textlcd_frame frame;
-	enum textlcd_doubt doubt;
+struct textlcd_shadow {
+	struct textlcd_image image;
+	enum textlcd_stale stale;
 };
 
-static inline void textlcd_mirror_doubt(struct textlcd_mirror *mirror, enum textlcd_doubt doubt)
+static inline void textlcd_shadow_invalidate(struct textlcd_shadow *shadow, enum textlcd_stale stale)
 {
-	if (doubt > mirror->doubt)
-		mirror->doubt = doubt;
+	if (stale > shadow->stale)
+		shadow->stale = stale;
 }
 
-void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_mirror *mirror,
-		    const struct textlcd_frame *want, struct textlcd_plan *plan);
+void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_shadow *shadow,
+		    const struct textlcd_image *want, struct textlcd_plan *plan);
 
 void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool showing,
 		    struct textlcd_plan *plan);
@@ -118,12 +118,12 @@ struct textlcd_sweep {
 	u8 skipped_slots;
 };
 
-void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_frame *have,
+void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_image *have,
 			 const struct textlcd_geometry *geometry, unsigned int chip,
 			 bool every_glyph);
-void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_frame *have, unsigned int bytes,
+void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have, unsigned int bytes,
 			struct textlcd_plan *plan);
-void textlcd_sweep_make_way(struct textlcd_sweep *sweep, struct textlcd_frame *have,
-			    const struct textlcd_frame *want);
+void textlcd_sweep_catch_up(struct textlcd_sweep *sweep, struct textlcd_image *have,
+			    const struct textlcd_image *want);
 
 #endif

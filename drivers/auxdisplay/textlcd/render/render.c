@@ -19,19 +19,19 @@ static inline int cell_index(const struct textlcd_screen *screen, unsigned int c
 }
 
 static void render_modes(const struct textlcd_screen *screen, unsigned int chip,
-			 struct textlcd_frame *frame)
+			 struct textlcd_image *image)
 {
 	unsigned int column, row;
 
-	frame->function = screen->function;
-	frame->shift = screen->shift % hd44780_ring(screen->function);
-	frame->control = screen->control;
+	image->function = screen->function;
+	image->shift = screen->shift % hd44780_ring(screen->function);
+	image->control = screen->control;
 
 	textlcd_screen_cursor(screen, &column, &row);
-	frame->counter = cell_index(screen, chip, column, row);
-	if (frame->counter < 0 || !(frame->control & HD44780_CONTROL_CURSOR)) {
-		frame->control &= ~HD44780_CONTROL_CURSOR;
-		frame->counter = -1;
+	image->counter = cell_index(screen, chip, column, row);
+	if (image->counter < 0 || !(image->control & HD44780_CONTROL_CURSOR)) {
+		image->control &= ~HD44780_CONTROL_CURSOR;
+		image->counter = -1;
 	}
 }
 
@@ -53,11 +53,11 @@ static u8 look_up(const struct textlcd_rom *rom, const struct textlcd_cell *cell
  */
 static void render_from_rom(const struct textlcd_screen *screen,
 			    const struct textlcd_marquee *marquee, unsigned int chip,
-			    struct textlcd_frame *frame, u16 *shapes, struct textlcd_claims *claims)
+			    struct textlcd_image *image, u16 *shapes, struct textlcd_claims *claims)
 {
 	unsigned int column, row;
 
-	memset(frame->ddram, ' ', sizeof(frame->ddram));
+	memset(image->ddram, ' ', sizeof(image->ddram));
 	for (row = 0; row < screen->geometry.rows; row++) {
 		const struct textlcd_window *window = &marquee->rows[row];
 
@@ -74,14 +74,14 @@ static void render_from_rom(const struct textlcd_screen *screen,
 				code = look_up(screen->rom, cell, &shapes[index], claims);
 			if (code < HD44780_FIRST_ROM_CODE && screen->geometry.few_glyph_codes)
 				code %= TEXTLCD_GLYPHS;
-			frame->ddram[index] = code;
+			image->ddram[index] = code;
 			/* A free slot shows as a blank, not as what CGRAM held at power-on. */
-			frame->slots |= hd44780_slots(frame->function, code);
+			image->slots |= hd44780_slots(image->function, code);
 		}
 	}
 }
 
-static void render_from_font(struct textlcd_frame *frame, const u16 *shapes,
+static void render_from_font(struct textlcd_image *image, const u16 *shapes,
 			     const struct textlcd_slots *slots)
 {
 	unsigned int index;
@@ -91,33 +91,33 @@ static void render_from_font(struct textlcd_frame *frame, const u16 *shapes,
 
 		if (slot < 0)
 			continue;
-		frame->ddram[index] = slot;
-		frame->slots |= hd44780_slots(frame->function, slot);
-		frame->shapes[slot] = shapes[index];
-		memcpy(&frame->cgram[slot * TEXTLCD_GLYPH_ROWS], textlcd_shapes[shapes[index]],
+		image->ddram[index] = slot;
+		image->slots |= hd44780_slots(image->function, slot);
+		image->shapes[slot] = shapes[index];
+		memcpy(&image->cgram[slot * TEXTLCD_GLYPH_ROWS], textlcd_shapes[shapes[index]],
 		       TEXTLCD_GLYPH_ROWS);
 	}
 }
 
-/* @slots belongs to @chip, and lasts from one frame to the next. */
+/* @slots belongs to @chip, and lasts from one image to the next. */
 void textlcd_render(const struct textlcd_screen *screen, const struct textlcd_marquee *marquee,
-		    unsigned int chip, struct textlcd_slots *slots, struct textlcd_frame *frame)
+		    unsigned int chip, struct textlcd_slots *slots, struct textlcd_image *image)
 {
 	bool tall = hd44780_is_tall(screen->function);
 	u16 shapes[HD44780_DDRAM_SIZE] = {};
 	struct textlcd_claims claims = {};
 
-	render_modes(screen, chip, frame);
-	memcpy(frame->cgram, screen->cgram, sizeof(frame->cgram));
-	memset(frame->shapes, 0, sizeof(frame->shapes));
-	frame->slots = screen->user_slots;
+	render_modes(screen, chip, image);
+	memcpy(image->cgram, screen->cgram, sizeof(image->cgram));
+	memset(image->shapes, 0, sizeof(image->shapes));
+	image->slots = screen->user_slots;
 	/* A glyph from before a change of font may fill half of a tall one. */
 	if (tall)
-		frame->slots |= (frame->slots & EVEN_SLOTS) << 1 | (frame->slots >> 1 & EVEN_SLOTS);
+		image->slots |= (image->slots & EVEN_SLOTS) << 1 | (image->slots >> 1 & EVEN_SLOTS);
 
-	render_from_rom(screen, marquee, chip, frame, shapes, &claims);
-	memcpy(frame->stand_ins, frame->ddram, sizeof(frame->stand_ins));
-	textlcd_slots_assign(slots, (tall ? EVEN_SLOTS : U8_MAX) & ~frame->slots, &claims);
+	render_from_rom(screen, marquee, chip, image, shapes, &claims);
+	memcpy(image->fallbacks, image->ddram, sizeof(image->fallbacks));
+	textlcd_slots_assign(slots, (tall ? EVEN_SLOTS : U8_MAX) & ~image->slots, &claims);
 	if (claims.count)
-		render_from_font(frame, shapes, slots);
+		render_from_font(image, shapes, slots);
 }

@@ -87,6 +87,6 @@ void textlcd_slots_assign(struct textlcd_slots *slots, u8 available,
 int textlcd_slots_find(const struct textlcd_slots *slots, unsigned int shape);
 
 void textlcd_render(const struct textlcd_screen *screen, const struct textlcd_marquee *marquee,
-		    unsigned int chip, struct textlcd_slots *slots, struct textlcd_frame *frame);
+		    unsigned int chip, struct textlcd_slots *slots, struct textlcd_image *image);
 
 #endif

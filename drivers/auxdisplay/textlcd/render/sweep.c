@@ -7,16 +7,16 @@
 
 #define END	(HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE)
 
-static u8 shown_slots(const struct textlcd_frame *frame)
+static u8 shown_slots(const struct textlcd_image *image)
 {
 	u8 shown = 0;
 
 	for (unsigned int i = 0; i < HD44780_DDRAM_SIZE; i++)
-		shown |= hd44780_slots(frame->function, frame->ddram[i]);
+		shown |= hd44780_slots(image->function, image->ddram[i]);
 	return shown;
 }
 
-void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_frame *have,
+void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_image *have,
 			 const struct textlcd_geometry *geometry, unsigned int chip,
 			 bool every_glyph)
 {
@@ -37,7 +37,7 @@ void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_frame
 	sweep->skipped_slots = every_glyph ? 0 : have->slots & ~shown_slots(have);
 }
 
-static bool skips(const struct textlcd_sweep *sweep, const struct textlcd_frame *have)
+static bool skips(const struct textlcd_sweep *sweep, const struct textlcd_image *have)
 {
 	if (sweep->at < HD44780_DDRAM_SIZE)
 		return sweep->skipped_cells[sweep->at];
@@ -46,7 +46,7 @@ static bool skips(const struct textlcd_sweep *sweep, const struct textlcd_frame 
 }
 
 /* Fills @plan with the next @bytes that the controller should hold. It is empty at the end. */
-void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_frame *have, unsigned int bytes,
+void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have, unsigned int bytes,
 			struct textlcd_plan *plan)
 {
 	for (plan->count = 0; sweep->at < END && plan->count < bytes; sweep->at++) {
@@ -76,8 +76,8 @@ void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_frame *have,
 }
 
 /* Comes before each update. What was skipped, and is about to show, is marked as differing. */
-void textlcd_sweep_make_way(struct textlcd_sweep *sweep, struct textlcd_frame *have,
-			    const struct textlcd_frame *want)
+void textlcd_sweep_catch_up(struct textlcd_sweep *sweep, struct textlcd_image *have,
+			    const struct textlcd_image *want)
 {
 	sweep->follows = false;
 

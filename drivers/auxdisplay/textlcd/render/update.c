@@ -51,8 +51,8 @@ void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool sho
 
 /* Each helper adds steps to @plan, and applies their effect to @have. */
 struct update {
-	struct textlcd_frame *have;
-	const struct textlcd_frame *want;
+	struct textlcd_image *have;
+	const struct textlcd_image *want;
 	struct textlcd_plan *plan;
 };
 
@@ -102,19 +102,19 @@ static void home(struct update *u)
 	u->have->counter = 0;
 }
 
-/* Puts what is in doubt into a known state, or marks it as differing. */
+/* Puts what is in stale into a known state, or marks it as differing. */
 static void settle(struct update *u, const struct textlcd_dialect *dialect,
-		   enum textlcd_doubt doubt)
+		   enum textlcd_stale stale)
 {
 	unsigned int i;
 
-	textlcd_resync(dialect, u->want->function, doubt != TEXTLCD_DOUBT_INIT, u->plan);
+	textlcd_resync(dialect, u->want->function, stale != TEXTLCD_STALE_INIT, u->plan);
 	u->have->function = u->want->function;
 	u->have->slots = 0;
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
 		u->have->ddram[i] = ~u->want->ddram[i];
 
-	if (doubt == TEXTLCD_DOUBT_INIT) {
+	if (stale == TEXTLCD_STALE_INIT) {
 		force_control(u, 0);
 		clear(u);
 	} else {
@@ -232,7 +232,7 @@ static void vacate(struct update *u, u8 slots)
 		if (hd44780_slots(function, interim[i]) & slots)
 			interim[i] = u->have->ddram[i];
 		if (hd44780_slots(function, interim[i]) & slots)
-			interim[i] = u->want->stand_ins[i];
+			interim[i] = u->want->fallbacks[i];
 		if (hd44780_slots(function, interim[i]) & slots)
 			interim[i] = ' ';
 	}
@@ -262,20 +262,20 @@ static void shift_display(struct update *u)
 	u->have->shift = u->want->shift;
 }
 
-/* Fills @plan, and leaves @mirror as the controller will be once the plan has run. */
-void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_mirror *mirror,
-		    const struct textlcd_frame *want, struct textlcd_plan *plan)
+/* Fills @plan, and leaves @shadow as the controller will be once the plan has run. */
+void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_shadow *shadow,
+		    const struct textlcd_image *want, struct textlcd_plan *plan)
 {
-	struct update u = { &mirror->frame, want, plan };
+	struct update u = { &shadow->image, want, plan };
 
 	plan->count = 0;
 
 	/* N and F may change only in the init sequence, and N rearranges DDRAM. */
 	if (u.have->function != want->function)
-		textlcd_mirror_doubt(mirror, TEXTLCD_DOUBT_MEMORY);
+		textlcd_shadow_invalidate(shadow, TEXTLCD_STALE_MEMORY);
 
-	if (mirror->doubt) {
-		settle(&u, dialect, mirror->doubt);
+	if (shadow->stale) {
+		settle(&u, dialect, shadow->stale);
 	} else {
 		/* What goes off does so before the picture changes. */
 		if (!(want->control & HD44780_CONTROL_DISPLAY))
@@ -285,7 +285,7 @@ void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_mirror
 		if (clear_is_cheaper(&u, dialect->clear_cost))
 			clear(&u);
 	}
-	mirror->doubt = TEXTLCD_DOUBT_NOTHING;
+	shadow->stale = TEXTLCD_STALE_NOTHING;
 
 	shift_display(&u);
 	write_memory(&u);

@@ -18,7 +18,7 @@ static void replace_row(struct textlcd_screen *screen, unsigned int row, const u
 	int last_put = screen->last_put;
 	bool wrap = screen->wrap;
 
-	textlcd_screen_erase_banner(screen);
+	textlcd_screen_erase_boot_message(screen);
 	/* What would have wrapped is dropped. */
 	screen->wrap = false;
 	screen->marquee_ms = wrap ? 0 : marquee_ms;

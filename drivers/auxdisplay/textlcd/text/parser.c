@@ -196,19 +196,19 @@ bool textlcd_parser_drops(struct textlcd_parser *parser, u8 byte)
 /* Whether a part that has a form feed in it, and ends with @last, is the start of a frame */
 static bool leaves_frame_open(const struct textlcd_screen *screen, u8 last)
 {
-	bool all_unreached = screen->unreached == GENMASK(screen->geometry.rows - 1, 0);
+	bool all_unreached = screen->pending_rows == GENMASK(screen->geometry.rows - 1, 0);
 
 	return last == '\n' || (all_unreached && (last == '\f' || last == 'J'));
 }
 
 /*
  * Applies the next part of a stream. Where the parts begin and end makes a
- * difference only to @screen->unreached. Returns whether a frame began.
+ * difference only to @screen->pending_rows. Returns whether a frame began.
  */
 bool textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
 			 const u8 *bytes, size_t count)
 {
-	u8 held = screen->unreached;
+	u8 held = screen->pending_rows;
 	unsigned int row;
 
 	screen->form_fed = false;
@@ -216,12 +216,12 @@ bool textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *s
 	parse(&stream->parser, screen, bytes, count);
 	textlcd_utf8_pause(&stream->parser.utf8, screen, &stream->undo);
 
-	for (row = 0; screen->unreached >> row; row++)
+	for (row = 0; screen->pending_rows >> row; row++)
 		if (screen->used[row])
-			screen->unreached &= ~BIT(row);
+			screen->pending_rows &= ~BIT(row);
 	/* What a whole frame has not reached is not kept for another. */
 	if (screen->form_fed)
-		screen->unreached &= leaves_frame_open(screen, bytes[count - 1]) ? ~held : 0;
+		screen->pending_rows &= leaves_frame_open(screen, bytes[count - 1]) ? ~held : 0;
 	return screen->form_fed;
 }
 
@@ -232,5 +232,5 @@ void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t
 
 	parse(&parser, screen, (const u8 *)bytes, count);
 	textlcd_utf8_end(&parser.utf8, screen);
-	screen->unreached = 0;
+	screen->pending_rows = 0;
 }

@@ -125,7 +125,7 @@ static void erase(struct textlcd_screen *screen, int row, int from, int to)
 	if (row >= screen->geometry.rows)
 		return;
 
-	screen->unreached &= ~BIT(row);
+	screen->pending_rows &= ~BIT(row);
 	if (to >= screen->used[row]) {
 		to = screen->used[row];
 		screen->used[row] = min(from, to);
@@ -191,7 +191,7 @@ void textlcd_screen_set_marquee(struct textlcd_screen *screen, u32 ms)
 void textlcd_screen_form_feed(struct textlcd_screen *screen)
 {
 	clear(screen);
-	screen->unreached = GENMASK(screen->geometry.rows - 1, 0);
+	screen->pending_rows = GENMASK(screen->geometry.rows - 1, 0);
 	screen->form_fed = true;
 }
 
@@ -243,7 +243,7 @@ static void scroll_up(struct textlcd_screen *screen)
 {
 	int row;
 
-	screen->unreached = 0;
+	screen->pending_rows = 0;
 	screen->row--;
 	for (row = 0; row < screen->row; row++) {
 		memcpy(&screen->cells[row * TEXTLCD_LONGEST_ROW],
@@ -342,7 +342,7 @@ void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slo
 	if (!count)
 		return;
 	screen->user_slots |= hd44780_slots(screen->function, slot);
-	screen->banner_slots &= ~hd44780_slots(screen->function, slot);
+	screen->boot_message_slots &= ~hd44780_slots(screen->function, slot);
 }
 
 static void free_slots(struct textlcd_screen *screen, u8 slots)
@@ -361,20 +361,20 @@ void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
 }
 
 /* Says that the text and the glyphs so far are the boot message. */
-void textlcd_screen_mark_banner(struct textlcd_screen *screen)
+void textlcd_screen_mark_boot_message(struct textlcd_screen *screen)
 {
 	textlcd_screen_move(screen, 0, 0);
-	screen->banner_slots = screen->user_slots;
-	screen->shows_banner = true;
+	screen->boot_message_slots = screen->user_slots;
+	screen->shows_boot_message = true;
 }
 
 /* Returns whether there was one. The cursor stays, since sysfs may have moved it already. */
-bool textlcd_screen_erase_banner(struct textlcd_screen *screen)
+bool textlcd_screen_erase_boot_message(struct textlcd_screen *screen)
 {
-	if (!screen->shows_banner)
+	if (!screen->shows_boot_message)
 		return false;
-	screen->shows_banner = false;
+	screen->shows_boot_message = false;
 	textlcd_screen_erase_rows(screen, 0, screen->geometry.rows);
-	free_slots(screen, screen->banner_slots);
+	free_slots(screen, screen->boot_message_slots);
 	return true;
 }

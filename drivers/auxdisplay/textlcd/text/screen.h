@@ -40,14 +40,14 @@ struct textlcd_cursor {
  * @arrivals: counts the characters that have joined the queue for a slot
  * @revision: changes whenever @page does
  * @saved: the cursor, from ESC 7
- * @unreached: mask of the rows that a form feed has blanked, but that keep their
+ * @pending_rows: mask of the rows that a form feed has blanked, but that keep their
  *	old picture because the rest of the frame may be on its way
  * @form_fed: there was a form feed since this was last cleared
  * @rom: the charset
  * @cgram: the user's glyphs, laid out as in the controller; zero where free
  * @user_slots: mask of the slots in @cgram that the user has defined
- * @banner_slots: those of them that go with the boot message
- * @shows_banner: the text is the boot message
+ * @boot_message_slots: those of them that go with the boot message
+ * @shows_boot_message: the text is the boot message
  * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
  * @control: HD44780_CONTROL_DISPLAY, _UNDERLINE and _BLINK
  * @hidden_cursor: the style in which ESC [?25h brings the cursor back
@@ -76,13 +76,13 @@ struct textlcd_screen {
 			    u32 arrivals, revision;
 	);
 	struct textlcd_cursor saved;
-	u8 unreached;
+	u8 pending_rows;
 	bool form_fed;
 
 	const struct textlcd_rom *rom;
 	u8 cgram[HD44780_CGRAM_SIZE];
-	u8 user_slots, banner_slots;
-	bool shows_banner;
+	u8 user_slots, boot_message_slots;
+	bool shows_boot_message;
 
 	u8 function, control, hidden_cursor, shift;
 	bool wrap, wrap_at_reset, scroll;
@@ -136,8 +136,8 @@ void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slo
 				 unsigned int count);
 void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot);
 
-void textlcd_screen_mark_banner(struct textlcd_screen *screen);
-bool textlcd_screen_erase_banner(struct textlcd_screen *screen);
+void textlcd_screen_mark_boot_message(struct textlcd_screen *screen);
+bool textlcd_screen_erase_boot_message(struct textlcd_screen *screen);
 
 /* Room for the longest row, which is more than the largest glass takes */
 #define TEXTLCD_DUMP_SIZE	(4 * TEXTLCD_LONGEST_ROW + 1)

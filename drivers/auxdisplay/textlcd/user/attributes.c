@@ -63,10 +63,10 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 	if (!err)
 		err = textlcd_panel_flush(panel);
 	if (!err && to_setting(attribute) == TEXTLCD_CONTRAST &&
-	    READ_ONCE(panel->glass.contrast_failure))
+	    READ_ONCE(panel->hardware.contrast_failure))
 		err = -EIO;
 	if (!err && to_setting(attribute) == TEXTLCD_BACKLIGHT &&
-	    READ_ONCE(panel->glass.light_failure))
+	    READ_ONCE(panel->hardware.light_failure))
 		err = -EIO;
 	return err ?: count;
 }
@@ -254,7 +254,7 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 		return -EINVAL;
 
 	mutex_lock(&panel->screen_lock);
-	panel->screen.color = textlcd_lights_nearest(&panel->glass.lights,
+	panel->screen.color = textlcd_lights_nearest(&panel->hardware.lights,
 						     rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
 	mutex_unlock(&panel->screen_lock);
 	return textlcd_panel_flush(panel) ?: count;
@@ -263,7 +263,7 @@ static DEVICE_ATTR_RW(backlight_color);
 
 static ssize_t bus_max_hz_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->glass.controllers.bus->max_hz));
+	return sysfs_emit(buffer, "%u\n", READ_ONCE(to_panel(dev)->hardware.controllers.bus->max_hz));
 }
 
 static ssize_t bus_max_hz_store(struct device *dev, struct device_attribute *attribute,
@@ -276,14 +276,14 @@ static ssize_t bus_max_hz_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	guard(mutex)(&panel->hardware_lock);
-	textlcd_controllers_set_max_hz(&panel->glass.controllers, hz);
+	textlcd_controllers_set_max_hz(&panel->hardware.controllers, hz);
 	return count;
 }
 static DEVICE_ATTR_RW(bus_max_hz);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attribute, char *buffer)
 {
-	return sysfs_emit(buffer, "%lu\n", READ_ONCE(to_panel(dev)->glass.controllers.repairs));
+	return sysfs_emit(buffer, "%lu\n", READ_ONCE(to_panel(dev)->hardware.controllers.repairs));
 }
 static DEVICE_ATTR_RO(repairs);
 
@@ -351,22 +351,22 @@ static struct attribute *textlcd_attrs[] = {
 static umode_t textlcd_attribute_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
 	const struct textlcd_panel *panel = to_panel(kobj_to_dev(kobj));
-	const struct textlcd_glass *glass = &panel->glass;
+	const struct textlcd_hardware *hw = &panel->hardware;
 	unsigned int row;
 
 	for (row = panel->screen.geometry.rows; row < TEXTLCD_MAX_ROWS; row++)
 		if (attr == &rows[row].attribute.attr)
 			return 0;
-	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&glass->contrast))
+	if (attr == &setting_contrast.attribute.attr && !textlcd_contrast_wired(&hw->contrast))
 		return 0;
 	if ((attr == &setting_backlight.attribute.attr ||
-	     attr == &dev_attr_backlight_timeout_ms.attr) && !glass->lights.count)
+	     attr == &dev_attr_backlight_timeout_ms.attr) && !hw->lights.count)
 		return 0;
-	if (attr == &dev_attr_backlight_color.attr && !glass->lights.colors)
+	if (attr == &dev_attr_backlight_color.attr && !hw->lights.colors)
 		return 0;
-	if (attr == &dev_attr_repairs.attr && !glass->controllers.bus->readable)
+	if (attr == &dev_attr_repairs.attr && !hw->controllers.bus->readable)
 		return 0;
-	if (attr == &dev_attr_bus_max_hz.attr && !glass->controllers.bus->max_hz)
+	if (attr == &dev_attr_bus_max_hz.attr && !hw->controllers.bus->max_hz)
 		return 0;
 	return attr->mode;
 }

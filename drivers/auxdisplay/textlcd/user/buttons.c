@@ -47,7 +47,7 @@ static void poll_buttons(struct input_dev *input)
 
 int devm_textlcd_buttons_register(struct textlcd_panel *panel)
 {
-	struct textlcd_bus *bus = panel->glass.controllers.bus;
+	struct textlcd_bus *bus = panel->hardware.controllers.bus;
 	struct buttons *buttons;
 	struct input_dev *input;
 	int err;

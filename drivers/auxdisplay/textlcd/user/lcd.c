@@ -50,10 +50,10 @@ static int show(struct file *file)
 }
 
 /* An open must not wait for the bus: it holds up the opening of every other misc device. */
-static bool erase_banner(struct textlcd_panel *panel)
+static bool erase_boot_message(struct textlcd_panel *panel)
 {
 	guard(mutex)(&panel->screen_lock);
-	if (!textlcd_screen_erase_banner(&panel->screen))
+	if (!textlcd_screen_erase_boot_message(&panel->screen))
 		return false;
 	textlcd_panel_flush_at(panel, 0);
 	return true;
@@ -119,7 +119,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	}
 
 	if (file->f_mode & FMODE_WRITE)
-		self->unflushed = erase_banner(self->file.panel);
+		self->unflushed = erase_boot_message(self->file.panel);
 	return 0;
 }
 
