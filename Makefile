@@ -52,7 +52,7 @@ demo: ## Boot a guest with a simulated panel, and offer the README's example in 
 
 test: ## Run the tests; ONLY=extra runs the slow ones, ONLY=6.12:text,rows some programs
 	@tools/need $(if $(GUEST_KDIR),$(NEED_GUEST),$(NEED_TEST)) \
-		$(if $(filter extra install kernels debug%,$(ONLY)),$(NEED_EXTRA))
+		$(if $(filter extra install kernels races debug% kcsan%,$(ONLY)),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)
 
 bench: ## Measure textlcd beside mainline's driver

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The selftests on the debug kernel, with two CPUs, and the driver's line coverage."""
+"""The selftests on our own kernels, with two CPUs, and the driver's line coverage."""
 
 from concurrent.futures import ThreadPoolExecutor
 
@@ -14,6 +14,12 @@ def run(name, programs):
     driver = modules.build(booted, modules.DRIVER, flags=["GCOV_PROFILE=y"])
     guest = selftests.guest_with_panels(booted, driver)
     return selftests.boot(name, guest, programs, cpus=2, afterwards=coverage.DUMP), driver
+
+
+def with_kcsan(name, programs):
+    # KCSAN watches more accesses than it would by itself, and goes on after the first race.
+    return selftests.boot(name, selftests.guest_with_panels(kernel.kcsan()), programs,
+                          ["kcsan.skip_watch=100", "panic_on_warn=0"], cpus=2)
 
 
 def with_coverage(guests):

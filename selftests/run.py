@@ -24,6 +24,8 @@ SETS_IN_JOBS = set()
 def in_guest(kernel_name, job, names, arguments=()):
     if kernel_name == "debug":
         return debug.run(f"debug-{job}", names)[0]
+    if kernel_name == "kcsan":
+        return debug.with_kcsan(f"kcsan-{job}", names)
     booted = kernel.default() if kernel_name == "6.12" else kernel.stock(kernel_name)
     # At fixed addresses, QEMU need not translate each new process afresh.
     arguments = [*arguments, "norandmaps"]
@@ -72,6 +74,13 @@ def debug_job(**guests):
                                                   for name, sets in guests.items()})}
 
 
+def races_job():
+    """KCSAN sees the races themselves, and KASAN and lockdep what comes of them."""
+    SETS_IN_JOBS.add("races")
+    return {"races": lambda: [result for name in ("kcsan", "debug")
+                              for result in in_guest(name, "races", programs.of("races"))]}
+
+
 def host_jobs(*modules):
     return {module: functools.partial(on_host, module) for module in modules}
 
@@ -93,6 +102,7 @@ GROUPS = {
     "extra": {
         **debug_job(core=["core"], i2c=["i2c", "debug"]),
         **host_jobs("install", "kernels", "waits", "releases"),
+        **races_job(),
         **guest_job("6.1", "core", "core", "i2c"),
         **guest_job("6.12", "soak"),
         **guest_job("6.12", "i2c_faults"),

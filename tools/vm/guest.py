@@ -42,6 +42,7 @@ class Guest:
         self.kernel = kernel
         self.files: dict[str, tuple[int, bytes]] = {}
         self.load: list[str] = []
+        self.parallel = False
         for name in MERGED_DIRECTORIES:
             self.files[name] = (stat.S_IFLNK | 0o777, f"usr/{name}".encode())
         self.add("usr/bin/busybox", busybox())

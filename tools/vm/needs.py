@@ -58,6 +58,10 @@ def _overlay(guest: Guest) -> None:
                                                             loader.with_name("overlay.dtbo")))
 
 
+def _parallel_cpus(guest: Guest) -> None:
+    guest.parallel = True
+
+
 def _udev(guest: Guest) -> None:
     # The second package keeps all of systemd out.
     _debian("udev", "systemd-standalone-sysusers")(guest)
@@ -65,6 +69,8 @@ def _udev(guest: Guest) -> None:
 
 
 NEEDS: dict[str, Need] = {
+    # The machine
+    "parallel_cpus": _parallel_cpus,
     # Kernel modules
     "expander_drivers": _expander_drivers,
     "mainline": lambda guest: _from_kernel_source(guest, modules.MAINLINE),

@@ -85,10 +85,14 @@ def boot_options(guest: Guest, directory: Path, tree: Path, arguments: Sequence[
 def virt(directory: Path, guest: Guest, nodes: Path, arguments: Sequence[str] = (), cpus: int = 1,
          real_time: bool = False) -> Machine:
     """The virt machine with @nodes added to its tree. Idle time is skipped unless @real_time."""
+    clock = ["-icount", f"shift=0,sleep={'on' if real_time else 'off'}"]
+    if guest.parallel:
+        # While it counts instructions, QEMU runs the CPUs in turn. These go by the host's clock.
+        cpus, clock = 2, ["-accel", "tcg,thread=multi"]
     machine = ["qemu-system-aarch64", "-machine", "virt", "-m", "1G", "-smp", str(cpus),
                "-cpu", "cortex-a53,cntfrq=1000000000", "-nodefaults", "-display", "none"]
     tree = devicetree.virt_with(nodes, machine, directory)
-    return Machine([*machine, "-icount", f"shift=0,sleep={'on' if real_time else 'off'}",
+    return Machine([*machine, *clock,
                     "-chardev", f"file,id=report,path={directory / 'report'}",
                     "-device", "pci-serial,chardev=report",
                     *boot_options(guest, directory, tree, ["console=ttyAMA0", *arguments])],

@@ -23,7 +23,8 @@ def guest_with_panels(kernel: Kernel, driver: Path | None = None) -> Guest:
         guest.add_shipped_module("gpio-pcf857x")
     else:
         guest.add_module(modules.from_kernel_source(kernel, ["drivers/gpio/gpio-pcf857x.c"])[0])
-    guest.add_module(modules.build(kernel, modules.SIMULATOR))
+    # KCSAN watches one access in so many, and the simulator would make most of them.
+    guest.add_module(modules.build(kernel, modules.SIMULATOR, flags=["KCSAN_SANITIZE=n"]))
     guest.add_module(driver or modules.build(kernel, modules.DRIVER))
     return guest
 

@@ -1,95 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Everything at once, for the debug kernel's checkers to watch */
 
-#include <signal.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/time.h>
+#include "users.h"
 
-#include "lib/harness.h"
-
-#define BOARD	"readable_4"
-#define ROUNDS	40
-
-static struct {
-	bool finished, paused;
-	unsigned int writes, reads, settings, refusals;
-} *shared;
-
-static void count(unsigned int *counter)
-{
-	__atomic_add_fetch(counter, 1, __ATOMIC_RELAXED);
-}
-
-/* The panel may go at any moment, and no other error is allowed. */
-static bool succeeded(bool failed)
-{
-	if (failed && errno != ENODEV && errno != ENOENT && errno != ENXIO && errno != EINTR)
-		die("%m");
-	if (failed)
-		count(&shared->refusals);
-	return !failed;
-}
-
-static void write_frames(int flags, unsigned int *seed)
-{
-	int fd = open(TEXTLCD_DEVICE, O_WRONLY | flags);
-
-	for (int i = 0; succeeded(fd < 0) && i < 3; i++) {
-		const char *frame = frame_of('a' + random_below(seed, 26));
-
-		if (succeeded(write(fd, frame, strlen(frame)) < 0))
-			count(&shared->writes);
-		usleep(random_below(seed, 5000));
-	}
-	close(fd);
-}
-
-static void write_blocking(unsigned int *seed)
-{
-	write_frames(0, seed);
-}
-
-static void write_non_blocking(unsigned int *seed)
-{
-	write_frames(O_NONBLOCK, seed);
-}
-
-/* Whatever comes next finds a line unfinished, or a row that is owed its blank. */
-static void write_rows(unsigned int *seed)
-{
-	int fd = open("/dev/textlcd/row1", O_WRONLY | O_TRUNC);
-
-	for (int i = 0; succeeded(fd < 0) && i < 3; i++) {
-		if (succeeded(write(fd, "end\nhalf \xe2\x86", random_below(seed, 12)) < 0))
-			count(&shared->writes);
-		usleep(random_below(seed, 30000));
-	}
-	close(fd);
-}
-
-static void write_rows_and_be_killed(unsigned int *seed)
-{
-	pid_t writer = fork();
-
-	if (!writer) {
-		write_rows(seed);
-		_exit(0);
-	}
-	usleep(random_below(seed, 30000));
-	kill(writer, SIGKILL);
-	while (waitpid(writer, NULL, 0) < 0)
-		;
-}
-
-static void write_pieces(unsigned int *seed)
-{
-	int fd = open(TEXTLCD_DEVICE, O_WRONLY);
-
-	if (succeeded(fd < 0) && succeeded(write(fd, "\ftop\n", 5) < 0))
-		usleep(random_below(seed, 30000));
-	close(fd);
-}
+#define BOARD		"readable_4"
+#define ROUNDS		40
+#define SIGNAL_MS	7
 
 static void read_screen(unsigned int *seed)
 {
@@ -108,38 +24,14 @@ static void read_screen(unsigned int *seed)
 static void change_setting(unsigned int *seed)
 {
 	static const char *const settings[][2] = {
-		{ "cursor", "both" }, { "cursor", "off" }, { "backlight", "0" }, { "backlight",
-		"9" },
+		{ "cursor", "both" }, { "cursor", "off" }, { "backlight", "0" },
+		{ "backlight", "9" },
 		{ "refresh_ms", "100" }, { "refresh_ms", "0" }, { "glyph2", "1 2 3 4 5 6 7 8" },
 		{ "glyph2", "\n" }, { "charset", "a02" }, { "shutdown_message", "bye" },
 	};
 	const char *const *setting = settings[random_below(seed, ARRAY_SIZE(settings))];
-	int fd = open(attribute_path(setting[0]), O_WRONLY);
 
-	if (succeeded(fd < 0) && succeeded(write(fd, setting[1], strlen(setting[1])) < 0))
-		count(&shared->settings);
-	close(fd);
-}
-
-static void ignore(int number)
-{
-}
-
-static void spawn(void (*work)(unsigned int *seed), unsigned int seed)
-{
-	struct itimerval often = { { 0, 7000 }, { 0, 7000 } };
-
-	if (fork())
-		return;
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL);
-	setitimer(ITIMER_REAL, &often, NULL);
-	while (!__atomic_load_n(&shared->finished, __ATOMIC_RELAXED)) {
-		if (!__atomic_load_n(&shared->paused, __ATOMIC_RELAXED))
-			work(&seed);
-		sleep_ms(random_below(&seed, 40));
-	}
-	_exit(0);
+	write_setting(setting[0], setting[1]);
 }
 
 /* Unloading is refused while a file is open, so in the end the users must give way. */
@@ -158,7 +50,7 @@ static void reload_module(void)
 
 static void begin(void)
 {
-	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+	prepare_users();
 	power_up(BOARD);
 	probe();
 }
@@ -166,7 +58,6 @@ static void begin(void)
 static void disturb_users(METADATA)
 {
 	unsigned int seed = 1;
-	int status;
 
 	for (int round = 0; round < ROUNDS; round++) {
 		sleep_ms(20 + random_below(&seed, 100));
@@ -181,9 +72,7 @@ static void disturb_users(METADATA)
 		probe();
 	}
 
-	shared->finished = true;
-	while (wait(&status) > 0)
-		EXPECT_EQ(0, status);
+	stop_users(_metadata);
 	EXPECT_LT(ROUNDS, shared->writes);
 	EXPECT_LT(ROUNDS / 2, shared->refusals);
 
@@ -196,11 +85,11 @@ static void disturb_users(METADATA)
 LCD_TEST(users_against_unbind_suspend_signals_and_unload)
 {
 	begin();
-	spawn(write_blocking, 1);
-	spawn(write_blocking, 2);
-	spawn(write_non_blocking, 3);
-	spawn(read_screen, 4);
-	spawn(change_setting, 5);
+	spawn(write_blocking, 1, SIGNAL_MS);
+	spawn(write_blocking, 2, SIGNAL_MS);
+	spawn(write_non_blocking, 3, SIGNAL_MS);
+	spawn(read_screen, 4, SIGNAL_MS);
+	spawn(change_setting, 5, SIGNAL_MS);
 	disturb_users(_metadata);
 	EXPECT_LT(ROUNDS / 2, shared->reads);
 	EXPECT_LT(ROUNDS / 2, shared->settings);
@@ -209,9 +98,9 @@ LCD_TEST(users_against_unbind_suspend_signals_and_unload)
 LCD_TEST(half_written_rows_and_frames_against_the_same)
 {
 	begin();
-	spawn(write_rows, 1);
-	spawn(write_rows_and_be_killed, 2);
-	spawn(write_pieces, 3);
+	spawn(write_rows, 1, SIGNAL_MS);
+	spawn(write_rows_and_be_killed, 2, SIGNAL_MS);
+	spawn(write_pieces, 3, SIGNAL_MS);
 	disturb_users(_metadata);
 }
 
