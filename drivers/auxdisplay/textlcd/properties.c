@@ -51,17 +51,17 @@ static int check_geometry(const struct textlcd_geometry *geometry, const struct 
 	if (geometry->chips > 1 && geometry->rows <= 2)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s must list 1 line for a panel of 1 or 2 rows\n",
-				     bus->enables);
+				     bus->enable_property);
 	if (geometry->rows > 1 && geometry->columns > HD44780_LINE_SIZE)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars must be at most 40 with 2 rows or more\n");
-	if (folded && 2 * geometry->columns > HD44780_LINE_SIZE && !bus->enables)
+	if (folded && 2 * geometry->columns > HD44780_LINE_SIZE && !bus->enable_property)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars must be at most 20 with over 2 rows\n");
 	if (folded && 2 * geometry->columns > HD44780_LINE_SIZE)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s must list 2 lines for over 2 rows with display-width-chars over 20\n",
-				     bus->enables);
+				     bus->enable_property);
 	if (folded && geometry->buffer_width + geometry->columns > HD44780_LINE_SIZE)
 		return dev_err_probe(dev, -EINVAL,
 				     "internal-buffer-width must be at most %u for this panel\n",

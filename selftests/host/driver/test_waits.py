@@ -21,11 +21,11 @@ PROGRAMS = {UNSTEADY: "link", SUPPLY: "link", OVERSPEED: "adapters", UNSTATED: "
             POWER_CIRCUIT: "builtin"}
 LINES, GPIO, TIMING = "bus/lines.c", "bus/gpio.c", "bus/bus.h"
 WAITS = {
-    "the_rise_to_land": (LINES, "land(lines);\n\tlines->rose_at", "lines->rose_at", UNSTEADY,
+    "the_rise_to_land": (LINES, "flush_posted(lines);\n\tlines->rose_at", "lines->rose_at", UNSTEADY,
                          "pulse-high"),
-    "the_fall_to_land": (LINES, "land(lines);\n\tlines->fell_at", "lines->fell_at", UNSTEADY,
+    "the_fall_to_land": (LINES, "flush_posted(lines);\n\tlines->fell_at", "lines->fell_at", UNSTEADY,
                          "pulse-low"),
-    "the_address_to_land": (LINES, "land(lines);\n\tndelay(lines->setup_ns)",
+    "the_address_to_land": (LINES, "flush_posted(lines);\n\tndelay(lines->setup_ns)",
                             "ndelay(lines->setup_ns)", UNSTEADY, "address-setup"),
     "idle_to_land": (LINES, "false;\n\tland(lines);", "false;", SUPPLY, "unpowered"),
     "address_setup": (LINES, "ndelay(lines->setup_ns);", "", STRETCHED, "address-setup"),
@@ -53,7 +53,7 @@ WAITS = {
                   "the_flag_holds_back_writes_to_a_hot_panel", "busy"),
     "an_i2c_clock_that_runs_fast": ("bus/message.c", "PERCENT\t160", "PERCENT\t100", OVERSPEED,
                                     "busy"),
-    "an_unstated_i2c_clock": ("bus/message.c", "?: I2C_MAX_FAST_MODE_FREQ", "?: 100000", UNSTATED,
+    "an_unstated_i2c_clock": ("bus/message.c", ": I2C_MAX_FAST_MODE_FREQ", ": 100000", UNSTATED,
                               "busy"),
     "rs_on_a_backpack": ("bus/backpack.c", "if (changes_address(pack, pins))", "if (false)",
                          UNSTATED, "address-setup"),

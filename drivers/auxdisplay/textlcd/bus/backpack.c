@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus behind an I2C expander. Each byte of a message is a state of the pins, so
- * a nibble takes two: E rises with the data, and falls alone.
+ * The bus behind an I2C expander. Each byte of a message sets the state of all
+ * pins, so a nibble takes two bytes: one raises E and sets the data, and the
+ * next lowers E. A short wait is made of fillers, which repeat the last state.
  */
 
 #include <linux/jiffies.h>
 
 #include "i2c.h"
 
-/* Half of E's cycle. A byte outlasts it unless bus-timing-percent is huge. */
+/* A state must last half of E's cycle. One byte does, unless bus-timing-percent is huge. */
 #define STATE_NS	600
-/* Past this, a new message is quicker than bytes that change nothing. */
-#define MOST_FILLERS	12
-/* Nobody unplugs a module and plugs it in again in less. */
+/* For a longer wait, starting a new message is quicker than sending fillers. */
+#define MAX_FILLERS	12
+/* Unplugging a module and plugging it in again takes at least this long. */
 #define PAUSE_MS	200
 
 static void set_pins(struct textlcd_backpack *pack, u8 pins)
@@ -24,14 +25,15 @@ static void set_pins(struct textlcd_backpack *pack, u8 pins)
 		textlcd_message_add(&pack->message, pins | pack->light);
 }
 
+/* The datasheets call RS and R/W the address. */
 static bool changes_address(const struct textlcd_backpack *pack, u8 pins)
 {
 	return (pack->pins ^ pins) & (pack->map.rs | pack->map.rw);
 }
 
 /*
- * Gives RS and R/W a state of their own, if @pins changes them. Then @chip is
- * ready by the time of the @edge'th state that follows.
+ * Waits so that @chip is ready for the state that is @edge states from now. If
+ * @pins changes RS or R/W, it also sets them, since they must not change as E rises.
  */
 static void prepare(struct textlcd_backpack *pack, unsigned int chip, u8 pins, unsigned int edge)
 {
@@ -39,7 +41,7 @@ static void prepare(struct textlcd_backpack *pack, unsigned int chip, u8 pins, u
 	unsigned int ahead = edge + changes_address(pack, pins);
 	u32 early_ns = textlcd_message_early_ns(message, chip, ahead);
 
-	if (!message->length || early_ns > MOST_FILLERS * message->least_ns)
+	if (!message->length || early_ns > MAX_FILLERS * message->min_byte_ns)
 		textlcd_message_wait(message, chip, ahead);
 	else
 		while (textlcd_message_early_ns(message, chip, ahead))
@@ -55,7 +57,7 @@ static void pulse(struct textlcd_backpack *pack, unsigned int chip, u8 pins)
 	set_pins(pack, pins);
 }
 
-static void busy_with(struct textlcd_backpack *pack, unsigned int chip, enum textlcd_step_kind kind)
+static void mark_busy(struct textlcd_backpack *pack, unsigned int chip, enum textlcd_step_kind kind)
 {
 	u32 *busy_ns = &pack->message.busy_ns[chip];
 
@@ -69,17 +71,20 @@ static void add_step(struct textlcd_backpack *pack, unsigned int chip, struct te
 
 	/* The last pulse, whatever it was meant to be, may have started Clear. */
 	if (step.kind == TEXTLCD_STEP_FIRST_WAKE)
-		busy_with(pack, chip, TEXTLCD_STEP_SLOW);
+		mark_busy(pack, chip, TEXTLCD_STEP_SLOW);
 
 	/* A controller takes a write as E falls. */
 	prepare(pack, chip, first, 2);
 	pulse(pack, chip, first);
 	if (!textlcd_step_is_one_pulse(step))
 		pulse(pack, chip, rs | pack->nibbles[step.value & 0xf]);
-	busy_with(pack, chip, step.kind);
+	mark_busy(pack, chip, step.kind);
 }
 
-/* @pins are those that may be high, as after a message that was cut short. */
+/*
+ * Lowers all signals. @pins are those that may be high, as after a message that
+ * was cut short. E must fall first and alone, and may then start any instruction.
+ */
 int textlcd_backpack_lower(struct textlcd_backpack *pack, u8 pins)
 {
 	u8 enables = pack->map.enables[0] | pack->map.enables[1];
@@ -87,7 +92,7 @@ int textlcd_backpack_lower(struct textlcd_backpack *pack, u8 pins)
 	if (pins & enables) {
 		set_pins(pack, pins & ~enables & ~pack->map.light);
 		for (unsigned int chip = 0; chip < pack->bus.chips; chip++)
-			busy_with(pack, chip, TEXTLCD_STEP_SLOW);
+			mark_busy(pack, chip, TEXTLCD_STEP_SLOW);
 	}
 	set_pins(pack, 0);
 	return textlcd_message_send(&pack->message);
@@ -98,23 +103,25 @@ int textlcd_backpack_idle(struct textlcd_bus *bus)
 	struct textlcd_backpack *pack = textlcd_to_backpack(bus);
 
 	pack->message.error = 0;
-	if (pack->unknown)
+	if (pack->needs_set_up)
 		textlcd_message_wait(&pack->message, 0, 0);
 	if (!pack->set_up(pack))
-		pack->unknown = false;
-	pack->heard_at = jiffies;
+		pack->needs_set_up = false;
+	pack->last_used = jiffies;
 	return pack->message.error;
 }
 
-/* Comes before anything is sent. What follows a pause may meet an expander that was replugged. */
-int textlcd_backpack_begin(struct textlcd_backpack *pack)
+/* Makes sure that the expander is set up. It may have been replugged during a pause. */
+static int check_expander(struct textlcd_backpack *pack)
 {
-	bool paused = jiffies - pack->heard_at >= msecs_to_jiffies(PAUSE_MS);
+	bool paused = jiffies - pack->last_used >= msecs_to_jiffies(PAUSE_MS);
 
-	if (pack->unknown)
+	if (pack->needs_set_up)
 		return textlcd_backpack_idle(&pack->bus);
-	pack->heard_at = jiffies;
-	return paused && pack->can_check ? pack->bus.ops->restore(&pack->bus) : 0;
+	pack->last_used = jiffies;
+	if (paused && pack->detects_reset)
+		return pack->bus.ops->restore(&pack->bus);
+	return 0;
 }
 
 /* Two controllers take turns, so that each executes while the other is written. */
@@ -122,7 +129,7 @@ int textlcd_backpack_send(struct textlcd_bus *bus, const struct textlcd_run runs
 {
 	unsigned int i, chip, longest = max(runs[0].count, runs[1].count);
 	struct textlcd_backpack *pack = textlcd_to_backpack(bus);
-	int err = longest ? textlcd_backpack_begin(pack) : 0;
+	int err = longest ? check_expander(pack) : 0;
 
 	if (err)
 		return err;
@@ -133,7 +140,6 @@ int textlcd_backpack_send(struct textlcd_bus *bus, const struct textlcd_run runs
 	return textlcd_message_end_run(&pack->message);
 }
 
-/* @sample gives the pins' levels once the message is sent, or 0 if the message has an error. */
 static u8 read_nibble(struct textlcd_backpack *pack, unsigned int chip, u8 pins,
 		      u8 (*sample)(struct textlcd_backpack *pack))
 {
@@ -149,7 +155,10 @@ static u8 read_nibble(struct textlcd_backpack *pack, unsigned int chip, u8 pins,
 	return nibble;
 }
 
-/* For an expander whose pins are inputs while they are high */
+/*
+ * Reads a byte through an expander whose pins are inputs while they are high.
+ * @sample sends the message and returns the pins' levels, or 0 after an error.
+ */
 int textlcd_backpack_read(struct textlcd_backpack *pack, unsigned int chip, bool memory,
 			  u8 (*sample)(struct textlcd_backpack *pack))
 {
@@ -161,12 +170,16 @@ int textlcd_backpack_read(struct textlcd_backpack *pack, unsigned int chip, bool
 	prepare(pack, chip, pins, 1);
 	value = read_nibble(pack, chip, pins, sample) << 4;
 	value |= read_nibble(pack, chip, pins, sample);
-	if (!memory)
-		return textlcd_message_send(&pack->message) ?: value;
 
-	/* E's last fall goes with whatever comes next. */
-	busy_with(pack, chip, TEXTLCD_STEP_DATA);
-	return pack->message.error ?: value;
+	/* After a byte of memory, the last fall of E shares a message with whatever comes next. */
+	if (memory)
+		mark_busy(pack, chip, TEXTLCD_STEP_DATA);
+	else
+		textlcd_message_send(&pack->message);
+
+	if (pack->message.error)
+		return pack->message.error;
+	return value;
 }
 
 static void note_light(struct textlcd_backpack *pack, bool on)
@@ -180,7 +193,7 @@ int textlcd_backpack_set_light(struct textlcd_bus *bus, int level, u32 color)
 	int err;
 
 	note_light(pack, level);
-	err = textlcd_backpack_begin(pack);
+	err = check_expander(pack);
 	if (err)
 		return err;
 	set_pins(pack, pack->pins);
@@ -192,7 +205,7 @@ void textlcd_backpack_powered(struct textlcd_bus *bus, bool writers_wait)
 	struct textlcd_backpack *pack = textlcd_to_backpack(bus);
 
 	textlcd_message_hold_off(&pack->message, bus->timing.power_up_ms * NSEC_PER_MSEC);
-	pack->unknown = true;
+	pack->needs_set_up = true;
 }
 
 void textlcd_backpack_retime(struct textlcd_bus *bus)
@@ -202,16 +215,16 @@ void textlcd_backpack_retime(struct textlcd_bus *bus)
 
 	textlcd_message_retime(message, bus->max_hz);
 	pack->repeats = DIV_ROUND_UP(textlcd_timing_stretch(&bus->timing, STATE_NS),
-				     message->least_ns);
+				     message->min_byte_ns);
 
-	/* Two states come between a step and the next one's first fall of E, or else fillers. */
-	bus->wire_ns = 4 * pack->repeats * message->usual_ns;
-	bus->byte_ns = max_t(u64, bus->wire_ns, (u64)message->usual_ns *
+	/* A byte is four states. Two of them overlap the step before, and fillers do the rest. */
+	bus->wire_ns = 4 * pack->repeats * message->byte_ns;
+	bus->byte_ns = max_t(u64, bus->wire_ns, (u64)message->byte_ns *
 			     (2 + DIV_ROUND_UP(bus->timing.exec_us * (u32)NSEC_PER_USEC,
-					       message->least_ns)));
+					       message->min_byte_ns)));
 }
 
-/* @pack has its map already. */
+/* The caller has filled in @pack->map. */
 void textlcd_backpack_init(struct textlcd_backpack *pack, struct device *dev,
 			   const struct textlcd_bus_ops *ops)
 {
@@ -223,6 +236,6 @@ void textlcd_backpack_init(struct textlcd_backpack *pack, struct device *dev,
 	for (unsigned int nibble = 0; nibble < ARRAY_SIZE(pack->nibbles); nibble++)
 		for (unsigned int i = 0; i < ARRAY_SIZE(pack->map.data); i++)
 			pack->nibbles[nibble] |= nibble & BIT(i) ? pack->map.data[i] : 0;
-	/* As it is about to be, so that it does not blink. */
+	/* The first flush switches the light on, so starting with it off would make it blink. */
 	note_light(pack, true);
 }

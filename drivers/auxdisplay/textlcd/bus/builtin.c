@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus to a controller with I2C built in, and the AIP31068L, which needs no
- * more. These chips acknowledge whether they are ready or not, and a read can
- * hang the bus.
+ * The bus to a controller with I2C built in. An AIP31068L needs nothing more than
+ * this file. These chips acknowledge a byte even when they are too busy to take
+ * it, and reading one can hang the bus, so all waits go by the clock.
  */
 
-#include <linux/i2c.h>
 #include <linux/property.h>
 
 #include "i2c.h"
 
-/* Of a control byte. With Co, one byte and another control byte follow; without, a stream. */
+/*
+ * A control byte says whether instructions or data follow. With Co set, it covers
+ * one byte, and the two make a pair. With Co clear, it covers the rest of the message.
+ */
 #define CONTROL_CO	BIT(7)
 #define CONTROL_RS	BIT(6)
 
@@ -53,7 +55,7 @@ void textlcd_builtin_add(struct textlcd_builtin *chip, enum textlcd_step_kind ki
 	if (data && can_stream(chip)) {
 		message->bytes[chip->control_at] &= ~CONTROL_CO;
 	} else {
-		/* No byte does nothing, so a longer wait comes between messages. */
+		/* There is no filler byte, so a longer wait has to come between messages. */
 		if (!can_add_pair(chip)) {
 			textlcd_builtin_finish(chip);
 			textlcd_message_wait(message, 0, 2);
@@ -72,13 +74,14 @@ int textlcd_builtin_send(struct textlcd_bus *bus, const struct textlcd_run runs[
 	unsigned int left;
 
 	for (left = runs->count; left && !chip->message.error; left--, step++) {
-		/* There are no nibbles to bring into step. */
+		/* The pulses that resynchronise a 4-bit bus have no meaning here. */
 		if (textlcd_step_is_one_pulse(*step))
 			continue;
 		if (!chip->translate || !chip->translate(chip, *step))
 			textlcd_builtin_add(chip, step->kind, step->value);
 	}
-	return textlcd_builtin_finish(chip) ?: textlcd_message_end_run(&chip->message);
+	textlcd_builtin_finish(chip);
+	return textlcd_message_end_run(&chip->message);
 }
 
 /* A control byte alone does nothing, but tells whether the chip is there. */
@@ -86,7 +89,7 @@ int textlcd_builtin_idle(struct textlcd_bus *bus)
 {
 	struct textlcd_message *message = &to_builtin(bus)->message;
 
-	/* What got through of a message that failed may have ended with Clear. */
+	/* If a message failed partway, the last byte to arrive may have been Clear. */
 	if (message->error)
 		textlcd_message_hold_off(message, bus->timing.clear_us * NSEC_PER_USEC);
 	message->error = 0;
@@ -106,13 +109,13 @@ void textlcd_builtin_retime(struct textlcd_bus *bus)
 	struct textlcd_message *message = &to_builtin(bus)->message;
 
 	textlcd_message_retime(message, bus->max_hz);
-	bus->wire_ns = 2 * message->usual_ns;
-	if (exec_ns <= message->least_ns)
-		bus->byte_ns = message->usual_ns;
-	else if (exec_ns <= 2 * message->least_ns)
+	bus->wire_ns = 2 * message->byte_ns;
+	if (exec_ns <= message->min_byte_ns)
+		bus->byte_ns = message->byte_ns;
+	else if (exec_ns <= 2 * message->min_byte_ns)
 		bus->byte_ns = bus->wire_ns;
 	else
-		bus->byte_ns = max(exec_ns, 3 * message->usual_ns);
+		bus->byte_ns = max(exec_ns, 3 * message->byte_ns);
 }
 
 int textlcd_builtin_init(struct textlcd_builtin *chip, struct i2c_client *client,
@@ -140,6 +143,15 @@ static const struct textlcd_bus_ops aip31068_ops = {
 	.restore = textlcd_builtin_idle,
 };
 
+/**
+ * devm_textlcd_aip31068_alloc() - make the bus for an AIP31068L
+ * @dev: the panel's device
+ * @client: the chip
+ *
+ * Checks the properties, and touches no hardware.
+ *
+ * Return: the bus, or an ERR_PTR().
+ */
 struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client)
 {
 	struct textlcd_builtin *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);

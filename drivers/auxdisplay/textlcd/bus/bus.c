@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Calls a bus's operations for the rest of the driver. The first error sticks,
- * so that callers can send a whole sequence and check once at its end.
+ * What is the same for every bus: calling its operations, and reading a number
+ * from its properties. The first error of an operation sticks, so that callers
+ * can send a whole sequence and check once at its end.
  */
 
 #include <linux/delay.h>
@@ -231,7 +232,17 @@ int textlcd_bus_set_contrast(struct textlcd_bus *bus, unsigned int value)
 	return err;
 }
 
-/* An absent property leaves the default in @value. One out of range makes it required. */
+/**
+ * textlcd_property_number() - read a property that is one number within a range
+ * @dev: the panel's device
+ * @name: the property's name
+ * @lowest: the lowest value that is allowed
+ * @highest: the highest value that is allowed
+ * @value: holds the default, and receives the result. A default outside the
+ *	range makes the property required.
+ *
+ * Return: 0, or -EINVAL with the reason logged.
+ */
 int textlcd_property_number(struct device *dev, const char *name, u32 lowest, u32 highest,
 			    u32 *value)
 {

@@ -1,5 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The way to a panel's controllers, whatever the wires */
+/*
+ * A bus carries steps (instructions and data) to a panel's one or two
+ * controllers, and keeps to their timing:
+ *
+ *	gpio.c, lines.c		GPIOs
+ *	backpack.c		an I2C expander: pcf8574.c or mcp230xx.c
+ *	builtin.c		a controller with I2C built in; st703x.c and us2066.c
+ *				add what those chips need
+ *	message.c		the I2C transfers under both of those
+ *
+ * A bus has no lock of its own. Once the panel is running, the caller of any
+ * function that takes a bus holds the panel's hardware lock, and may sleep.
+ */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
@@ -11,6 +23,7 @@
 #include "../text/hd44780.h"
 
 struct device;
+struct gpio_desc;
 struct i2c_client;
 struct textlcd_bus;
 
@@ -18,18 +31,18 @@ struct textlcd_bus;
 #define TEXTLCD_FIRST_WAKE_US	4100U
 #define TEXTLCD_WAKE_US		100U
 
-/* After its flag clears, an AIP31066 needs half a clock before E falls... */
+/* After its busy flag clears, an AIP31066 needs half a clock before E falls. */
 #define TEXTLCD_FLAG_GAP_NS	2600
-/* ...and a clock and a half before its address counter is right. */
+/* After its busy flag clears, it needs a clock and a half to update its address counter. */
 #define TEXTLCD_COUNTER_DELAY_NS	7900
 
 /**
- * struct textlcd_timing - the longest that a panel's controllers take
+ * struct textlcd_timing - the longest times that a panel's controllers take
  * @power_up_ms: from power until the first step
- * @settle_ms: from initialisation until the glass can show anything
- * @exec_us: for most steps
- * @clear_us: for Clear and Home
- * @percent: stretches the times of a bus cycle
+ * @settle_ms: from initialisation until the panel can show anything
+ * @exec_us: to execute most steps
+ * @clear_us: to execute Clear or Home
+ * @percent: scales the times within a bus cycle; 100 is the datasheets' figures
  */
 struct textlcd_timing {
 	u32 power_up_ms, settle_ms, exec_us, clear_us, percent;
@@ -40,6 +53,7 @@ static inline u32 textlcd_timing_stretch(const struct textlcd_timing *timing, u3
 	return ns * timing->percent / 100;
 }
 
+/* Returns how long a step of this kind keeps a controller busy. */
 static inline u32 textlcd_timing_step_ns(const struct textlcd_timing *timing,
 					 enum textlcd_step_kind kind)
 {
@@ -64,6 +78,7 @@ static inline u32 textlcd_timing_step_ns(const struct textlcd_timing *timing,
 /* The module has been without power, and has it again. */
 #define TEXTLCD_LOST_POWER	(-ESTALE)
 
+/* These are the limits of &textlcd_bus.max_hz. */
 #define TEXTLCD_LOWEST_HZ	100
 #define TEXTLCD_HIGHEST_HZ	8000000
 
@@ -76,34 +91,33 @@ enum textlcd_button {
 	TEXTLCD_BUTTONS
 };
 
-/* Some steps for one controller */
+/* A run is a series of steps for one controller. */
 struct textlcd_run {
 	const struct textlcd_step *steps;
 	unsigned int count;
 };
 
 /**
- * struct textlcd_bus_ops - one way of reaching a controller
- * @open: claims the wires and leaves them idle; optional
- * @powered: says that power may have come only now. If no writer is waiting,
- *	the next steps may take @timing.settle_ms longer.
- * @send: takes a run for each controller, and sends each step no sooner than
- *	it can be taken. It need not wait for the last.
- * @read: returns the next byte of memory, or else the status once the address
- *	counter is right. It waits by the clock. Reads of memory must end with a
- *	status or with @send, if only of no steps. Only for a readable bus.
- * @is_busy: looks at the busy flag at once. Only for a bus that can poll.
- * @idle: lowers every wire, whatever came before
- * @restore: finds out whether the bus's own chips are there. If they have lost
- *	their power, it sets them up again or says so. Optional.
- * @off: follows @idle when the supply may go; optional
- * @retime: follows @open, and each change of @max_hz. Only for a bus that has one.
- * @set_light: for a bus that has a light
- * @buttons: returns a mask of those that are pressed. Only for a bus that has some.
- * @set_contrast: for a bus that has contrast. It keeps a value that it cannot
- *	send yet, and sends it with the next Function Set.
+ * struct textlcd_bus_ops - the operations of one kind of bus
+ * @open: claims the lines and leaves them low. Optional.
+ * @powered: is told that power may have come only now. Unless a writer is
+ *	waiting, the next steps may take &textlcd_timing.settle_ms longer.
+ * @send: sends a run to each controller. It waits before each step until the
+ *	controller can take it, and does not wait after the last.
+ * @read: returns the next byte of memory, or the status. It waits by the
+ *	clock, and not by the busy flag. Required if &textlcd_bus.readable.
+ * @is_busy: reads the busy flag without waiting. Required if &textlcd_bus.can_poll.
+ * @idle: forgets any error and lowers every line, whatever their state.
+ * @restore: see textlcd_bus_restore(). Optional.
+ * @off: is called after @idle, before the supply is switched off. Optional.
+ * @retime: is called after @open, and whenever &textlcd_bus.max_hz changes.
+ *	Required if that is not 0.
+ * @set_light: sets the light. Required if &textlcd_bus.has_light.
+ * @buttons: returns a mask of the buttons that are pressed. Optional.
+ * @set_contrast: sets the contrast, or keeps the value for the next Function Set
+ *	if it cannot be sent yet. Required if &textlcd_bus.highest_contrast.
  *
- * Those that return an int give a negative errno on failure.
+ * Those that return an int return a negative errno on failure.
  */
 struct textlcd_bus_ops {
 	int (*open)(struct textlcd_bus *bus);
@@ -128,8 +142,9 @@ enum textlcd_flag_state {
 
 /**
  * struct textlcd_flag - how far a controller's busy flag can be trusted
- * @state: the device tests it; a bus that finds it stuck marks it as failed
- * @rises: it was seen set at its last test, and so is not stuck low
+ * @state: the result of the panel's last test. A bus that finds the flag stuck
+ *	changes this to %TEXTLCD_FLAG_FAILED.
+ * @rises: that test saw the flag set, so it is not stuck low
  */
 struct textlcd_flag {
 	enum textlcd_flag_state state;
@@ -137,27 +152,29 @@ struct textlcd_flag {
 };
 
 /**
- * struct textlcd_bus - what a bus can do
- * @ops: how it does it
+ * struct textlcd_bus - the way to a panel's controllers
+ * @ops: the operations of its kind
  * @dev: the panel's device
- * @chips: how many controllers it reaches
- * @eight_bits: a byte goes whole, not as two nibbles
+ * @chips: the number of controllers
+ * @eight_bits: a byte is sent whole, and not as two nibbles
  * @readable: the controllers can be read back
- * @has_light: it switches a backlight
- * @light_dims: and has levels for it
- * @has_colors: and switches red, green and blue apart
- * @highest_contrast: its darkest contrast; 0 if it has none
- * @enables: the property that gives each controller its enable, or NULL
- * @failure: what to tell the user of @error
- * @timing: the controllers', given before @ops->open()
- * @geometry: the panel's; likewise
- * @max_hz: the fastest that its I2C clock ever runs; 0 if it has none
- * @can_poll: looking at the busy flag is quicker than waiting; known once open
- * @byte_ns: the time from one byte of a run to the next; likewise
- * @wire_ns: the part of that which is spent before the controller starts; likewise
- * @flags: one for each controller
+ * @has_light: the bus switches a light
+ * @light_dims: that light has levels between off and full
+ * @has_colors: that light's red, green and blue are switched separately
+ * @highest_contrast: the darkest contrast, or 0 if the bus does not set contrast
+ * @enable_property: the property that lists the E lines, or NULL if there is none
+ * @failure: describes @error for the log
+ * @timing: the controllers' times, which are filled in before @ops->open()
+ * @geometry: the panel's size, which is filled in before @ops->open()
+ * @max_hz: the fastest that the I2C clock ever runs, or 0 without I2C
+ * @can_poll: reading the busy flag is quicker than waiting
+ * @byte_ns: the time from one byte of a run to the next
+ * @wire_ns: the part of @byte_ns that passes before the controller starts
+ * @flags: the state of each controller's busy flag
  * @interruptible: a signal has interrupted a transfer; see textlcd_bus_call()
- * @error: the first failure; nothing is sent until textlcd_bus_idle()
+ * @error: the first error, after which nothing is sent until textlcd_bus_idle()
+ *
+ * @can_poll, @byte_ns and @wire_ns are valid after @ops->open() and @ops->retime().
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -165,7 +182,7 @@ struct textlcd_bus {
 	unsigned int chips;
 	bool eight_bits, readable, has_light, light_dims, has_colors;
 	unsigned int highest_contrast;
-	const char *enables, *failure;
+	const char *enable_property, *failure;
 	struct textlcd_timing timing;
 	struct textlcd_geometry geometry;
 
@@ -177,14 +194,14 @@ struct textlcd_bus {
 	int error;
 };
 
-typedef int (*textlcd_bus_fn)(struct textlcd_bus *bus, void *arg);
+struct textlcd_bus *devm_textlcd_gpio_alloc(struct device *dev);
+struct textlcd_bus *devm_textlcd_pcf8574_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_mcp23008_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_mcp23017_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_us2066_alloc(struct device *dev, struct i2c_client *client);
 
-static inline bool textlcd_is_interruption(int err)
-{
-	return err == -ERESTARTSYS || err == -EINTR;
-}
-
-int textlcd_bus_call(struct textlcd_bus *bus, textlcd_bus_fn fn, void *arg);
 void textlcd_bus_send(struct textlcd_bus *bus, const struct textlcd_run runs[TEXTLCD_MAX_CHIPS]);
 void textlcd_bus_step(struct textlcd_bus *bus, unsigned int chip, enum textlcd_step_kind kind,
 		      u8 value);
@@ -194,23 +211,19 @@ void textlcd_bus_restore(struct textlcd_bus *bus);
 int textlcd_bus_set_light(struct textlcd_bus *bus, int level, u32 color);
 int textlcd_bus_set_contrast(struct textlcd_bus *bus, unsigned int value);
 
-void textlcd_wait(ktime_t since, u32 ns);
+typedef int (*textlcd_bus_fn)(struct textlcd_bus *bus, void *arg);
+int textlcd_bus_call(struct textlcd_bus *bus, textlcd_bus_fn fn, void *arg);
 
+static inline bool textlcd_is_interruption(int err)
+{
+	return err == -ERESTARTSYS || err == -EINTR;
+}
+
+bool textlcd_i2c_is_stuck(const struct i2c_client *client, int err, unsigned long began);
+bool textlcd_pcf8574_may_be_present(struct i2c_client *client);
+struct device *textlcd_gpio_provider(struct gpio_desc *gpio);
+void textlcd_wait(ktime_t since, u32 ns);
 int textlcd_property_number(struct device *dev, const char *name, u32 lowest, u32 highest,
 			    u32 *value);
-
-struct textlcd_bus *devm_textlcd_gpio_alloc(struct device *dev);
-
-bool textlcd_pcf8574_may_be_present(struct i2c_client *client);
-struct textlcd_bus *devm_textlcd_pcf8574_alloc(struct device *dev, struct i2c_client *client);
-
-struct textlcd_bus *devm_textlcd_mcp23008_alloc(struct device *dev, struct i2c_client *client);
-struct textlcd_bus *devm_textlcd_mcp23017_alloc(struct device *dev, struct i2c_client *client);
-
-struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_client *client);
-
-struct textlcd_bus *devm_textlcd_us2066_alloc(struct device *dev, struct i2c_client *client);
-struct textlcd_bus *devm_textlcd_aip31068_alloc(struct device *dev, struct i2c_client *client);
-bool textlcd_i2c_is_stuck(const struct i2c_client *client, int err, unsigned long began);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One bus cycle on the GPIOs */
+/*
+ * Read and write cycles on GPIOs, with the datasheets' set-up, pulse and hold
+ * times. gpio.c decides when a controller is ready for the next one.
+ */
 
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -9,15 +12,18 @@
 
 #include "lines.h"
 
-/* The worst figures of all the supported controllers, at any supply voltage */
+/* These are the worst figures of all the supported controllers, at any supply voltage. */
 #define CYCLE_NS	1200
 #define SETUP_NS	100
-/* Longer than the data set-up time, so data may change as E rises, and than the read delay. */
+/* This also covers the read delay and the data set-up time, so data may change as E rises. */
 #define PULSE_NS	480
 #define LOW_NS		230
 #define HOLD_NS		20
 
-/* The 2 us that a Raspberry Pi 5 advertises, and a read. Only speed depends on it. */
+/*
+ * A Raspberry Pi 5's GPIOs are behind a PCIe link that sleeps when it is idle.
+ * Waking it takes 2 us and a read. Only speed depends on this figure.
+ */
 #define LINK_WAKE_NS	3000
 
 #define ADDRESS_LINES	(BIT(TEXTLCD_LINE_RS) | BIT(TEXTLCD_LINE_RW))
@@ -28,11 +34,32 @@ static const char *const line_names[TEXTLCD_LINES] = {
 };
 
 /*
+ * A consumer normally has no business with a line's provider, and the consumer
+ * API does not tell it. These two functions are the driver's only use of
+ * <linux/gpio/driver.h>. They change nothing in the provider.
+ */
+static bool have_same_provider(struct gpio_desc *a, struct gpio_desc *b)
+{
+	return gpiod_to_gpio_device(a) == gpiod_to_gpio_device(b);
+}
+
+/**
+ * textlcd_gpio_provider() - find the device whose driver provides a GPIO
+ * @gpio: a GPIO that the caller has requested
+ *
+ * Return: the device, such as an I2C expander, without a new reference; or NULL.
+ */
+struct device *textlcd_gpio_provider(struct gpio_desc *gpio)
+{
+	return gpio_device_to_device(gpiod_to_gpio_device(gpio))->parent;
+}
+
+/*
  * A write to a register may still be on its way when the call returns: on a
  * Raspberry Pi 5, for microseconds. A read of the same provider comes back only
  * after it, so every interval is counted from the end of this function.
  */
-static void land(struct textlcd_lines *lines)
+static void flush_posted(struct textlcd_lines *lines)
 {
 	unsigned long posted = lines->posted;
 
@@ -40,44 +67,43 @@ static void land(struct textlcd_lines *lines)
 		unsigned int line = __fls(posted);
 
 		gpiod_get_raw_value(lines->descs[line]);
-		posted &= ~lines->siblings[line];
+		posted &= ~lines->same_provider[line];
 	}
 	lines->posted = 0;
 }
 
-/* Follows anything that may have lowered E. */
+/* This must be called after anything that may have lowered E. */
 static void note_fall(struct textlcd_lines *lines)
 {
-	land(lines);
+	flush_posted(lines);
 	lines->fell_at = ktime_get();
-	lines->holding = true;
+	lines->hold_pending = true;
 }
 
-/* Precedes a change of any line. As E rises, its low time has covered this. */
-static void hold(struct textlcd_lines *lines)
+/* This must be called before any line changes, except as E rises: its low time is longer. */
+static void wait_hold_time(struct textlcd_lines *lines)
 {
-	if (lines->holding)
+	if (lines->hold_pending)
 		ndelay(lines->hold_ns);
-	lines->holding = false;
+	lines->hold_pending = false;
 }
 
-/* A provider that sleeps has finished its transfer when it returns. */
+/* A provider that sleeps has finished its transfer when it returns, so it posts no writes. */
 static void note_provider(struct textlcd_lines *lines, unsigned int line)
 {
-	struct gpio_chip *provider = gpiod_to_chip(lines->descs[line]);
 	unsigned int other;
 
 	if (gpiod_cansleep(lines->descs[line])) {
-		lines->slow = true;
+		lines->can_sleep = true;
 		return;
 	}
 
 	lines->may_post |= BIT(line);
 	lines->posted |= BIT(line);
 	for_each_set_bit(other, &lines->may_post, TEXTLCD_LINES) {
-		if (gpiod_to_chip(lines->descs[other]) == provider) {
-			lines->siblings[line] |= BIT(other);
-			lines->siblings[other] |= BIT(line);
+		if (have_same_provider(lines->descs[line], lines->descs[other])) {
+			lines->same_provider[line] |= BIT(other);
+			lines->same_provider[other] |= BIT(line);
 		}
 	}
 }
@@ -119,12 +145,14 @@ int textlcd_lines_get(struct textlcd_lines *lines, const struct textlcd_bus *bus
 	if (err)
 		return err;
 	note_fall(lines);
-	hold(lines);
+	wait_hold_time(lines);
 
-	err = get_lines(lines, dev, "rw", TEXTLCD_LINE_RW, has_rw) ?:
-	      get_lines(lines, dev, "rs", TEXTLCD_LINE_RS, 1) ?:
-	      get_lines(lines, dev, "data", first_data, TEXTLCD_LINE_RS - first_data);
-	land(lines);
+	err = get_lines(lines, dev, "rw", TEXTLCD_LINE_RW, has_rw ? 1 : 0);
+	if (!err)
+		err = get_lines(lines, dev, "rs", TEXTLCD_LINE_RS, 1);
+	if (!err)
+		err = get_lines(lines, dev, "data", first_data, TEXTLCD_LINE_RS - first_data);
+	flush_posted(lines);
 	return err;
 }
 
@@ -141,16 +169,18 @@ static int set_lines(struct textlcd_lines *lines, unsigned long mask, unsigned l
 	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 }
 
-/* Changes those lines in @mask that differ. */
+/* Gives the lines in @mask their @levels, and skips those that have them already. */
 static void drive(struct textlcd_lines *lines, unsigned long mask, unsigned long levels)
 {
-	unsigned long changed = (lines->levels ^ levels) & mask, rest = changed & (changed - 1);
+	unsigned long changed = (lines->levels ^ levels) & mask;
+	unsigned long all_but_one = changed & (changed - 1);
+	bool more_than_two = all_but_one & (all_but_one - 1);
 
 	if (!changed || lines->error)
 		return;
 
-	/* The call for one line costs half as much, and only an expander has errors to report. */
-	if (rest & (rest - 1) || lines->slow) {
+	/* Setting one line costs half as much as an array, but does not report errors. */
+	if (more_than_two || lines->can_sleep) {
 		lines->error = set_lines(lines, changed, levels);
 	} else {
 		for (mask = changed; mask; mask &= mask - 1)
@@ -160,8 +190,8 @@ static void drive(struct textlcd_lines *lines, unsigned long mask, unsigned long
 	lines->posted |= changed & lines->may_post;
 }
 
-/* Drives one line whatever it was before, and learns of a failure on any kernel. */
-static void force(struct textlcd_lines *lines, unsigned int line, bool level)
+/* Makes one line an output at @level. Unlike drive(), this sees a failure on every kernel. */
+static void drive_output(struct textlcd_lines *lines, unsigned int line, bool level)
 {
 	if (!lines->descs[line] || lines->error)
 		return;
@@ -177,27 +207,27 @@ void textlcd_lines_idle(struct textlcd_lines *lines)
 
 	lines->error = 0;
 	for (line = TEXTLCD_LINE_E; line < TEXTLCD_LINES; line++)
-		force(lines, line, 0);
+		drive_output(lines, line, 0);
 	note_fall(lines);
-	hold(lines);
+	wait_hold_time(lines);
 
 	for (line = TEXTLCD_LINE_E; line--;)
-		force(lines, line, 0);
-	lines->listening = false;
-	land(lines);
+		drive_output(lines, line, 0);
+	lines->data_is_input = false;
+	flush_posted(lines);
 }
 
 static void set_address(struct textlcd_lines *lines, unsigned long levels)
 {
 	if (!((lines->levels ^ levels) & ADDRESS_LINES))
 		return;
-	hold(lines);
+	wait_hold_time(lines);
 	drive(lines, ADDRESS_LINES, levels);
-	land(lines);
+	flush_posted(lines);
 	ndelay(lines->setup_ns);
 }
 
-/* The rest of the cycle goes by the clock, since the GPIO calls within it mostly fill it. */
+/* The GPIO calls take up most of a cycle, so this waits only for what the clock says is left. */
 static void raise_enable(struct textlcd_lines *lines, unsigned int chip, unsigned long mask,
 			 u8 data)
 {
@@ -206,46 +236,50 @@ static void raise_enable(struct textlcd_lines *lines, unsigned int chip, unsigne
 
 	textlcd_wait(lines->fell_at, max_t(s64, lines->cycle_ns - high_ns, lines->low_ns));
 	drive(lines, mask | enable, data | enable);
-	land(lines);
+	flush_posted(lines);
 	lines->rose_at = ktime_get();
 	ndelay(lines->pulse_ns);
 }
 
+/*
+ * Until gpio_chip::set returned a result, an expander's driver could hide a
+ * failed transfer. Lowering E as a new output finds that out once in each cycle.
+ */
 static void lower_enable(struct textlcd_lines *lines, unsigned int chip)
 {
-	if (lines->slow && TEXTLCD_GPIO_SET_HIDES_ERRORS)
-		force(lines, TEXTLCD_LINE_E + chip, 0);
+	if (lines->can_sleep && !IS_ENABLED(TEXTLCD_HAVE_GPIO_SET_RESULT))
+		drive_output(lines, TEXTLCD_LINE_E + chip, 0);
 	else
 		drive(lines, BIT(TEXTLCD_LINE_E + chip), 0);
 	note_fall(lines);
 }
 
-/* R/W falls before the data lines are driven, which then start with @first. */
-void textlcd_lines_talk(struct textlcd_lines *lines, bool rs, u8 first)
+/* R/W must fall before the data lines become outputs. They start at the levels of @first. */
+void textlcd_lines_begin_write(struct textlcd_lines *lines, bool rs, u8 first)
 {
 	unsigned int line;
 
 	set_address(lines, rs ? BIT(TEXTLCD_LINE_RS) : 0);
-	if (!lines->listening)
+	if (!lines->data_is_input)
 		return;
 	for_each_set_bit(line, &lines->data_lines, TEXTLCD_LINE_RS)
-		force(lines, line, first & BIT(line));
-	lines->listening = false;
+		drive_output(lines, line, first & BIT(line));
+	lines->data_is_input = false;
 }
 
-/* Waits as textlcd_wait() does, and wakes a link that has gone to sleep just before the end. */
+/* Waits as textlcd_wait() does. Just before the end, a read wakes the provider's link. */
 void textlcd_lines_wait(struct textlcd_lines *lines, ktime_t since, u32 ns)
 {
 	if (lines->may_post && ktime_before(ktime_get(), ktime_add_ns(since, ns)) &&
 	    ns > LINK_WAKE_NS) {
 		textlcd_wait(since, ns - LINK_WAKE_NS);
 		lines->posted = lines->may_post;
-		land(lines);
+		flush_posted(lines);
 	}
 	textlcd_wait(since, ns);
 }
 
-/* One pulse, with as much of @data, from the top, as there are lines for */
+/* Sends one pulse of E. With four data lines, it carries the top half of @data. */
 void textlcd_lines_pulse(struct textlcd_lines *lines, unsigned int chip, u8 data)
 {
 	raise_enable(lines, chip, lines->data_lines, data);
@@ -259,29 +293,30 @@ void textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u8 byte
 		textlcd_lines_pulse(lines, chip, byte << 4);
 }
 
-/* The data lines let go before R/W rises. */
-void textlcd_lines_listen(struct textlcd_lines *lines, bool rs)
+/* The data lines must become inputs before R/W rises, or both sides would drive them. */
+void textlcd_lines_begin_read(struct textlcd_lines *lines, bool rs)
 {
 	unsigned int line;
 
-	if (!lines->listening) {
-		hold(lines);
+	if (!lines->data_is_input) {
+		wait_hold_time(lines);
 		for_each_set_bit(line, &lines->data_lines, TEXTLCD_LINE_RS)
-			lines->error = lines->error ?: gpiod_direction_input(lines->descs[line]);
+			if (!lines->error)
+				lines->error = gpiod_direction_input(lines->descs[line]);
 		lines->posted |= lines->data_lines & lines->may_post;
-		lines->listening = true;
+		lines->data_is_input = true;
 	}
 	set_address(lines, BIT(TEXTLCD_LINE_RW) | (rs ? BIT(TEXTLCD_LINE_RS) : 0));
 }
 
-/* One pulse, which reads the top @count data lines */
+/* Sends one pulse of E, and returns the levels of the top @count data lines during it. */
 static u8 sample(struct textlcd_lines *lines, unsigned int chip, unsigned int count)
 {
 	struct gpio_desc **descs = &lines->descs[TEXTLCD_LINE_RS - count];
 	unsigned long values = 0;
 
 	raise_enable(lines, chip, 0, 0);
-	if (count == 1 && !lines->slow)
+	if (count == 1 && !lines->can_sleep)
 		values = gpiod_get_value(*descs) != 0;
 	else if (count && !lines->error)
 		lines->error = gpiod_get_array_value_cansleep(count, descs, NULL, &values);
@@ -289,7 +324,7 @@ static u8 sample(struct textlcd_lines *lines, unsigned int chip, unsigned int co
 	return values;
 }
 
-/* Gives 0 after an error. */
+/* The result means nothing if &textlcd_lines.error is set. */
 u8 textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip)
 {
 	u8 high;
@@ -300,7 +335,7 @@ u8 textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip)
 	return high << 4 | sample(lines, chip, 4);
 }
 
-/* Reads a byte for its top bit alone. @when is just after that was sampled. */
+/* Reads a byte, but samples only the busy flag. @when receives a time just after that. */
 bool textlcd_lines_poll(struct textlcd_lines *lines, unsigned int chip, ktime_t *when)
 {
 	bool top = sample(lines, chip, 1);

@@ -1,12 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What lines.c offers to gpio.c */
 #ifndef TEXTLCD_LINES_H
 #define TEXTLCD_LINES_H
 
-#include <linux/ktime.h>
-
 #include "bus.h"
-
-struct gpio_desc;
 
 /* Lines change in this order when their provider cannot change them together. */
 enum textlcd_line {
@@ -20,29 +17,31 @@ enum textlcd_line {
 
 /**
  * struct textlcd_lines - the GPIOs that reach the controllers
- * @descs: NULL where not wired
- * @levels: what was last driven, a bit a line
- * @data_lines: mask of the data lines that are wired
- * @may_post: mask of the lines whose writes may land after the call returns
- * @posted: those of them that were written and have not been seen to land
- * @siblings: for each of them, the mask of all with the same provider
- * @slow: a GPIO call may be a transfer to an expander
- * @listening: the data lines are inputs
- * @holding: the hold time since E fell may not have passed
- * @cycle_ns: from one rise of E to the next
- * @setup_ns: from a change of RS or R/W until E rises
- * @pulse_ns: E high
- * @low_ns: E low
- * @hold_ns: from the fall of E until any line changes
+ * @descs: each line's GPIO, or NULL if it is not wired
+ * @levels: the level that each line was last given
+ * @data_lines: the data lines that are wired
+ * @may_post: the lines whose writes may be posted, and so arrive after the call returns
+ * @posted: those of them that have been written since the last flush_posted()
+ * @same_provider: for each line in @may_post, all the lines of its GPIO chip
+ * @can_sleep: a GPIO call may be a transfer to an expander
+ * @data_is_input: the data lines are inputs
+ * @hold_pending: the hold time since E fell may not have passed yet
+ * @cycle_ns: the least time from one rise of E to the next
+ * @setup_ns: the least time from a change of RS or R/W until E rises
+ * @pulse_ns: the least time that E is high
+ * @low_ns: the least time that E is low
+ * @hold_ns: the least time from the fall of E until any line changes
  * @rose_at: when E last rose
  * @fell_at: when E last fell
- * @error: the first failure; nothing is driven until textlcd_lines_idle()
+ * @error: the first error, after which nothing is driven until textlcd_lines_idle()
+ *
+ * A set of lines is a mask, with the bits of &enum textlcd_line.
  */
 struct textlcd_lines {
 	struct gpio_desc *descs[TEXTLCD_LINES];
 	unsigned long levels, data_lines, may_post, posted;
-	u16 siblings[TEXTLCD_LINES];
-	bool slow, listening, holding;
+	u16 same_provider[TEXTLCD_LINES];
+	bool can_sleep, data_is_input, hold_pending;
 	u32 cycle_ns, setup_ns, pulse_ns, low_ns, hold_ns;
 	ktime_t rose_at, fell_at;
 	int error;
@@ -50,14 +49,14 @@ struct textlcd_lines {
 
 int textlcd_lines_get(struct textlcd_lines *lines, const struct textlcd_bus *bus, bool has_rw);
 void textlcd_lines_idle(struct textlcd_lines *lines);
-
-/* Turning the bus round is a step of its own, so that it can overlap a wait. */
-void textlcd_lines_talk(struct textlcd_lines *lines, bool rs, u8 first);
 void textlcd_lines_wait(struct textlcd_lines *lines, ktime_t since, u32 ns);
+
+/* Setting RS, R/W and the direction is a call of its own, so that it can overlap a wait. */
+void textlcd_lines_begin_write(struct textlcd_lines *lines, bool rs, u8 first);
 void textlcd_lines_pulse(struct textlcd_lines *lines, unsigned int chip, u8 data);
 void textlcd_lines_write(struct textlcd_lines *lines, unsigned int chip, u8 byte);
 
-void textlcd_lines_listen(struct textlcd_lines *lines, bool rs);
+void textlcd_lines_begin_read(struct textlcd_lines *lines, bool rs);
 u8 textlcd_lines_read(struct textlcd_lines *lines, unsigned int chip);
 bool textlcd_lines_poll(struct textlcd_lines *lines, unsigned int chip, ktime_t *when);
 

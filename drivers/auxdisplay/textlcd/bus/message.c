@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Packs bytes into the writes that any I2C adapter takes, and counts their time on the wire */
+/*
+ * Packs bytes into the longest writes that the I2C adapter takes. A byte is on
+ * the wire for about as long as a controller takes to execute a step, so this
+ * also counts that time, and waits only for what is left of a controller's.
+ */
 
-#include <linux/i2c.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
@@ -10,18 +13,18 @@
 #include "i2c.h"
 
 #define BYTE_CLOCKS	9
-/* The longest that another device on the bus has to wait */
+/* A message is kept this short, so that other devices on the bus need not wait longer. */
 #define MESSAGE_NS	3600000
 /* A Raspberry Pi's I2C clock follows its core clock, and has been seen this fast. */
 #define OVERSPEED_PERCENT	160
 
-static u32 byte_ns(u32 hz)
+static u32 hz_to_byte_ns(u32 hz)
 {
 	return NSEC_PER_SEC / hz * BYTE_CLOCKS;
 }
 
-/* Behind a multiplexer, the clock is that of the bus in front. Returns 0 if nothing says. */
-static u32 stated_hz(struct i2c_adapter *adapter)
+/* Returns 0 if the clock is not declared. Behind a multiplexer, it is the parent bus's. */
+static u32 declared_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
@@ -30,7 +33,7 @@ static u32 stated_hz(struct i2c_adapter *adapter)
 	return hz ? clamp_t(u32, hz, TEXTLCD_LOWEST_HZ, I2C_MAX_ULTRA_FAST_MODE_FREQ) : 0;
 }
 
-/* An SMBus block write is of no use: its count would be taken as a byte. */
+/* A plain SMBus block write is of no use, as the chip would take its count for data. */
 static unsigned int longest_write(struct i2c_adapter *adapter)
 {
 	u32 functions = i2c_get_functionality(adapter);
@@ -48,39 +51,39 @@ static unsigned int longest_write(struct i2c_adapter *adapter)
 
 static void set_limit(struct textlcd_message *message)
 {
-	unsigned int limit = max(MESSAGE_NS / message->usual_ns, 2U) + message->header;
+	unsigned int limit = max(MESSAGE_NS / message->byte_ns, 2U) + message->reg_length;
 
 	limit = min(limit, message->adapter_limit);
-	message->limit = message->ventures ? limit : min(limit, TEXTLCD_MESSAGE_SAFE);
+	message->limit = message->past_init ? limit : min(limit, TEXTLCD_MESSAGE_SAFE);
 }
 
 void textlcd_message_retime(struct textlcd_message *message, u32 max_hz)
 {
-	u32 hz = stated_hz(message->client->adapter) ?: I2C_MAX_STANDARD_MODE_FREQ;
+	u32 hz = declared_hz(message->client->adapter) ?: I2C_MAX_STANDARD_MODE_FREQ;
 
-	message->usual_ns = byte_ns(min(hz, max_hz));
-	message->least_ns = byte_ns(max_hz);
+	message->byte_ns = hz_to_byte_ns(min(hz, max_hz));
+	message->min_byte_ns = hz_to_byte_ns(max_hz);
 	set_limit(message);
 }
 
 int textlcd_message_init(struct textlcd_message *message, struct textlcd_bus *bus,
-			 struct i2c_client *client, unsigned int shortest)
+			 struct i2c_client *client, unsigned int min_length)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
-	u32 hz = stated_hz(client->adapter);
+	u32 hz = declared_hz(client->adapter);
 
-	bus->max_hz = hz * OVERSPEED_PERCENT / 100 ?: I2C_MAX_FAST_MODE_FREQ;
+	bus->max_hz = hz ? hz * OVERSPEED_PERCENT / 100 : I2C_MAX_FAST_MODE_FREQ;
 	bus->failure = message->failure;
 	message->client = client;
 	message->hint = "";
-	message->shortest = shortest;
+	message->min_length = min_length;
 	message->adapter_limit = longest_write(client->adapter);
 	if (quirks && quirks->max_write_len && quirks->max_write_len < message->adapter_limit)
 		message->adapter_limit = quirks->max_write_len;
 
-	if (message->adapter_limit < shortest)
+	if (message->adapter_limit < min_length)
 		return dev_err_probe(bus->dev, -EOPNOTSUPP, TEXTLCD_MSG_ADAPTER "cannot write %s\n",
-				     shortest > 1 ? "the two bytes the chip needs" : "a byte");
+				     min_length > 1 ? "the two bytes the chip needs" : "a byte");
 	return 0;
 }
 
@@ -141,9 +144,9 @@ static int note_result(struct textlcd_message *message, int result, unsigned lon
 	return result;
 }
 
-/* Another chip than @expected has answered. @module is the name to try, or NULL. */
-int textlcd_message_refuse(struct textlcd_message *message, const char *expected,
-			   const char *module)
+/* Records that the chip is not the @expected one. @module is the name to suggest, or NULL. */
+int textlcd_message_wrong_chip(struct textlcd_message *message, const char *expected,
+			       const char *module)
 {
 	if (message->error)
 		return message->error;
@@ -155,7 +158,7 @@ int textlcd_message_refuse(struct textlcd_message *message, const char *expected
 	return -ENODEV;
 }
 
-/* No controller takes anything for @ns from now. The message must be empty. */
+/* Marks every controller as busy for @ns from now. The message must be empty. */
 void textlcd_message_hold_off(struct textlcd_message *message, u32 ns)
 {
 	unsigned int chip;
@@ -165,7 +168,8 @@ void textlcd_message_hold_off(struct textlcd_message *message, u32 ns)
 		message->busy_ns[chip] = max(message->busy_ns[chip], ns);
 }
 
-static void let_pass(struct textlcd_message *message, u32 ns)
+/* Takes @ns, which are sure to pass, off the time that each controller stays busy. */
+static void count_down(struct textlcd_message *message, u32 ns)
 {
 	unsigned int chip;
 
@@ -179,10 +183,12 @@ static int write_bytes(struct i2c_client *client, const u8 *bytes, unsigned int 
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
 		sent = i2c_master_send(client, bytes, length);
-		return sent == length ? 0 : sent < 0 ? sent : -EIO;
+		if (sent < 0)
+			return sent;
+		return sent == length ? 0 : -EIO;
 	}
 
-	/* The first byte goes as the command. */
+	/* With SMBus, the first byte takes the place of the command. */
 	if (length == 1)
 		return i2c_smbus_write_byte(client, bytes[0]);
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
@@ -192,23 +198,25 @@ static int write_bytes(struct i2c_client *client, const u8 *bytes, unsigned int 
 	return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | bytes[2] << 8);
 }
 
-/* A CH341 gives the same error as for a missing acknowledge, so this may be a wrong guess. */
+/* A CH341 gives -EIO both for this and for a missing acknowledge, so the answer may be wrong. */
 static bool may_be_too_long(const struct textlcd_message *message, int err)
 {
-	return message->length > max(message->proven, message->shortest) &&
+	return message->length > max(message->longest_sent, message->min_length) &&
 	       (err == -EIO || err == -EINVAL || err == -EOPNOTSUPP || err == -EMSGSIZE);
 }
 
+/* Lowers the adapter's limit, and has the caller send everything again. */
 static void shorten(struct textlcd_message *message)
 {
 	unsigned int guess = message->length > TEXTLCD_MESSAGE_SAFE ? TEXTLCD_MESSAGE_SAFE :
 								      message->length * 2 / 3;
 
-	message->adapter_limit = max3(guess, message->proven, message->shortest);
+	message->adapter_limit = max3(guess, message->longest_sent, message->min_length);
 	set_limit(message);
 	message->error = TEXTLCD_RESEND;
 }
 
+/* Sends the bytes so far, if there are any. Returns the first error since the bus was idle. */
 int textlcd_message_send(struct textlcd_message *message)
 {
 	if (message->length && !message->error) {
@@ -217,7 +225,7 @@ int textlcd_message_send(struct textlcd_message *message)
 
 		message->sent_at = ktime_get();
 		if (!err)
-			message->proven = max(message->proven, message->length);
+			message->longest_sent = max(message->longest_sent, message->length);
 		else if (may_be_too_long(message, err))
 			shorten(message);
 		else
@@ -227,7 +235,7 @@ int textlcd_message_send(struct textlcd_message *message)
 	return message->error;
 }
 
-/* These three transfer at once, and do nothing after a failure. */
+/* The next three functions make a transfer of their own, unless there has been an error. */
 int textlcd_message_read_byte(struct textlcd_message *message)
 {
 	unsigned long began = jiffies;
@@ -254,43 +262,44 @@ void textlcd_message_write_register(struct textlcd_message *message, u8 reg, u8 
 		note_result(message, i2c_smbus_write_byte_data(message->client, reg, value), began);
 }
 
-/* Sends the last of a run of steps. The first run is the init sequence. */
+/* Sends the end of a run of steps. The first run that succeeds is the init sequence. */
 int textlcd_message_end_run(struct textlcd_message *message)
 {
-	if (!textlcd_message_send(message) && !message->ventures) {
-		message->ventures = true;
+	if (!textlcd_message_send(message) && !message->past_init) {
+		message->past_init = true;
 		set_limit(message);
 	}
 	return message->error;
 }
 
-/* A message that is full goes out first. */
+/* Appends a byte. If the message is full, this sends it and starts another. */
 void textlcd_message_add(struct textlcd_message *message, u8 byte)
 {
 	if (message->length == message->limit)
 		textlcd_message_send(message);
 
 	if (!message->length) {
-		/* The clock may move in whole ticks. The address takes a byte's time. */
+		/* The clock may move in whole ticks, so one tick is not counted. */
 		s64 idle_ns = ktime_to_ns(ktime_sub(ktime_get(), message->sent_at)) - TICK_NSEC;
 
-		let_pass(message, clamp_t(s64, idle_ns, 0, S32_MAX) +
-				  (1 + message->header) * message->least_ns);
-		message->bytes[0] = message->to_register;
-		message->length = message->header;
+		/* The chip's address takes the time of one more byte. */
+		count_down(message, clamp_t(s64, idle_ns, 0, S32_MAX) +
+				    (1 + message->reg_length) * message->min_byte_ns);
+		message->bytes[0] = message->reg;
+		message->length = message->reg_length;
 	}
 	message->bytes[message->length++] = byte;
-	let_pass(message, message->least_ns);
+	count_down(message, message->min_byte_ns);
 }
 
-/* Sends what there is, and waits until a new message's byte number @ahead can reach @chip. */
+/* Sends the bytes so far, and waits until @chip will be ready for byte @ahead of a new message. */
 void textlcd_message_wait(struct textlcd_message *message, unsigned int chip, unsigned int ahead)
 {
-	u32 ns = textlcd_message_early_ns(message, chip, 1 + message->header + ahead);
+	u32 ns = textlcd_message_early_ns(message, chip, 1 + message->reg_length + ahead);
 
 	if (textlcd_message_send(message) || !ns)
 		return;
 	textlcd_wait(message->sent_at, ns);
 	message->sent_at = ktime_add_ns(message->sent_at, ns);
-	let_pass(message, ns);
+	count_down(message, ns);
 }

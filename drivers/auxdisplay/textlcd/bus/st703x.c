@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ST7032i and ST7036i, which make V0 themselves and show nothing until told how */
+/*
+ * The ST7032i and ST7036i. They make the contrast voltage V0 themselves, and show
+ * nothing until their bias, booster and follower have been set up.
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/i2c.h>
 #include <linux/property.h>
 
 #include "i2c.h"
 
-/* In Function Set: selects the instructions below */
+/* This bit of Function Set selects the instructions below. */
 #define EXTENDED_TABLE		BIT(0)
 
-/* With the usual frame rate of an ST7032, which on an ST7036 is a fixed bit */
+/* Bit 2 selects an ST7032's usual frame rate, and must always be set on an ST7036. */
 #define BIAS			0x14
 #define BIAS_QUARTER		BIT(3)
 #define POWER			0x50
@@ -21,18 +23,18 @@
 
 #define HIGHEST_CONTRAST	63
 #define HIGHEST_RATIO		7
-/* Sitronix's advice for 3 V */
+/* Sitronix recommends this ratio for a 3 V supply. */
 #define DEFAULT_RATIO		4
 #define RESET_US		100
 
 /**
  * struct st703x - the controller, and its power circuit
- * @builtin: the way to it
+ * @builtin: the bus to it
  * @reset: its reset line, or NULL
- * @bias: the instruction that sets it
- * @power: likewise, less the contrast
- * @follower: likewise
- * @contrast: up to HIGHEST_CONTRAST
+ * @bias: its Bias instruction
+ * @power: its Power instruction, without the contrast's two top bits
+ * @follower: its Follower instruction
+ * @contrast: its contrast, up to HIGHEST_CONTRAST
  * @function: the last Function Set; 0 while the chip is not set up
  * @settles: the next Function Set is followed by a wait for V0
  */
@@ -59,7 +61,10 @@ static void add_contrast(struct st703x *chip)
 	instruct(chip, chip->power | chip->contrast >> 4);
 }
 
-/* Every repair has a Function Set. To a healthy chip, all this is what it has already. */
+/*
+ * Sets up the power circuit with each Function Set. Every repair sends one, and
+ * a healthy chip only gets the values that it already has.
+ */
 static bool st703x_translate(struct textlcd_builtin *builtin, struct textlcd_step step)
 {
 	struct st703x *chip = to_st703x(&builtin->bus);
@@ -67,7 +72,7 @@ static bool st703x_translate(struct textlcd_builtin *builtin, struct textlcd_ste
 	if (step.kind != TEXTLCD_STEP_INSTRUCTION || !hd44780_is_function_set(step.value))
 		return false;
 
-	/* Here the font's bit means double height. */
+	/* On these chips, the bit for the tall font means double height. */
 	chip->function = step.value & ~HD44780_FUNCTION_TALL;
 	instruct(chip, chip->function);
 	instruct(chip, chip->function | EXTENDED_TABLE);
@@ -109,7 +114,7 @@ static void st703x_powered(struct textlcd_bus *bus, bool writers_wait)
 
 	st703x_off(bus);
 	if (chip->reset) {
-		/* The write may be posted, and the pulse counts from when it has landed. */
+		/* The write may be posted, so read it back before timing the pulse. */
 		gpiod_get_value_cansleep(chip->reset);
 		fsleep(RESET_US);
 		gpiod_set_value_cansleep(chip->reset, 0);
@@ -149,9 +154,13 @@ static int read_properties(struct st703x *chip, struct device *dev)
 	if (device_property_present(dev, "font-5x10"))
 		return dev_err_probe(dev, -EINVAL, "font-5x10: this controller has no such font\n");
 
-	err = textlcd_property_number(dev, "display-height-chars", 1, 2, &rows) ?:
-	      textlcd_property_number(dev, "sitronix,bias", 4, 5, &bias) ?:
-	      textlcd_property_number(dev, "sitronix,follower-ratio", 0, HIGHEST_RATIO, &ratio);
+	err = textlcd_property_number(dev, "display-height-chars", 1, 2, &rows);
+	if (err)
+		return err;
+	err = textlcd_property_number(dev, "sitronix,bias", 4, 5, &bias);
+	if (err)
+		return err;
+	err = textlcd_property_number(dev, "sitronix,follower-ratio", 0, HIGHEST_RATIO, &ratio);
 	if (err)
 		return err;
 
@@ -163,6 +172,15 @@ static int read_properties(struct st703x *chip, struct device *dev)
 	return 0;
 }
 
+/**
+ * devm_textlcd_st703x_alloc() - make the bus for an ST7032i or ST7036i
+ * @dev: the panel's device
+ * @client: the chip
+ *
+ * Checks the properties, and touches no hardware.
+ *
+ * Return: the bus, or an ERR_PTR().
+ */
 struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_client *client)
 {
 	struct st703x *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
@@ -172,7 +190,8 @@ struct textlcd_bus *devm_textlcd_st703x_alloc(struct device *dev, struct i2c_cli
 		return ERR_PTR(-ENOMEM);
 	chip->builtin.translate = st703x_translate;
 	chip->builtin.bus.highest_contrast = HIGHEST_CONTRAST;
-	err = textlcd_builtin_init(&chip->builtin, client, &st703x_ops) ?:
-	      read_properties(chip, dev);
+	err = textlcd_builtin_init(&chip->builtin, client, &st703x_ops);
+	if (!err)
+		err = read_properties(chip, dev);
 	return err ? ERR_PTR(err) : &chip->builtin.bus;
 }

@@ -1,25 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The US2066 and SSD1311, for OLEDs: an HD44780 with two more sets of instructions */
+/*
+ * The US2066 and SSD1311, which drive OLEDs. They take an HD44780's instructions,
+ * and have an extended set and an OLED set besides. With four rows, their DDRAM
+ * is laid out differently, so this file translates the addresses.
+ */
 
-#include <linux/i2c.h>
 #include <linux/property.h>
 #include <uapi/linux/textlcd.h>
 
 #include "i2c.h"
 
-/* In Function Set: selects the instructions below */
+/* This bit of Function Set selects the instructions below. */
 #define EXTENDED_SET		BIT(1)
 #define SCAN_AS_MOUNTED		0x06
 #define FIVE_DOTS		0x08
 #define FIVE_DOTS_FOUR_ROWS	0x09
-#define CHOOSE_ROM		0x72
+#define SELECT_ROM		0x72
 #define LEAVE_OLED_SET		0x78
 #define ENTER_OLED_SET		0x79
 
-/* Data for CHOOSE_ROM. ROM A is not ASCII. */
+/* This is sent as data after SELECT_ROM. The default, ROM A, is not ASCII. */
 #define ROM_C_EIGHT_GLYPHS	0x08
 
-/* The OLED set. Each takes a value, which is sent as an instruction too. */
+/* Each instruction of the OLED set takes a value, which is sent as an instruction too. */
 #define BRIGHTNESS		0x81
 #define CLOCK			0xd5
 #define PHASES			0xd9
@@ -34,11 +37,11 @@
 
 /**
  * struct us2066 - the controller
- * @builtin: the way to it
+ * @builtin: the bus to it
  * @segments: the value of SEGMENTS
  * @function: the last Function Set; 0 while the chip is not set up
  * @control: the last display control, which is not obeyed while @level is 0
- * @level: of brightness
+ * @level: the brightness, up to TEXTLCD_FULL_LEVEL
  * @rom_unsure: the chip may have been reset since its ROM was selected
  * @in_cgram: data goes to CGRAM
  * @counter: where an HD44780's address counter would be in DDRAM, or -1
@@ -60,7 +63,7 @@ static void instruct(struct us2066 *chip, u8 instruction)
 	textlcd_builtin_add(&chip->builtin, TEXTLCD_STEP_INSTRUCTION, instruction);
 }
 
-static void set(struct us2066 *chip, u8 instruction, u8 value)
+static void set_value(struct us2066 *chip, u8 instruction, u8 value)
 {
 	instruct(chip, instruction);
 	instruct(chip, value);
@@ -71,15 +74,18 @@ static bool has_four_rows(const struct us2066 *chip)
 	return chip->builtin.bus.geometry.rows == 4 && chip->function & HD44780_FUNCTION_TWO_LINES;
 }
 
-/* Begins in the OLED set, and ends in the usual one. */
+/* The chip must be in the OLED set, and is left in the HD44780's. */
 static void add_brightness(struct us2066 *chip)
 {
-	set(chip, BRIGHTNESS, chip->level * U8_MAX / TEXTLCD_FULL_LEVEL);
+	set_value(chip, BRIGHTNESS, chip->level * U8_MAX / TEXTLCD_FULL_LEVEL);
 	instruct(chip, LEAVE_OLED_SET);
 	instruct(chip, chip->function);
 }
 
-/* Every repair has a Function Set. To a healthy chip, all this is what it has already. */
+/*
+ * Sets up the chip in place of a Function Set. Every repair sends one, and a
+ * healthy chip only gets the values that it already has.
+ */
 static void add_set_up(struct us2066 *chip, u8 instruction)
 {
 	chip->function = HD44780_FUNCTION | (instruction & HD44780_FUNCTION_TWO_LINES);
@@ -93,13 +99,13 @@ static void add_set_up(struct us2066 *chip, u8 instruction)
 	instruct(chip, has_four_rows(chip) ? FIVE_DOTS_FOUR_ROWS : FIVE_DOTS);
 	instruct(chip, SCAN_AS_MOUNTED);
 
-	/* Newhaven's values */
+	/* These values are from Newhaven's init sequence. */
 	instruct(chip, ENTER_OLED_SET);
-	set(chip, CLOCK, 0x70);
-	set(chip, SEGMENTS, chip->segments);
-	set(chip, VSL_AND_GPIO, 0x00);
-	set(chip, PHASES, 0xf1);
-	set(chip, DESELECT_LEVEL, 0x40);
+	set_value(chip, CLOCK, 0x70);
+	set_value(chip, SEGMENTS, chip->segments);
+	set_value(chip, VSL_AND_GPIO, 0x00);
+	set_value(chip, PHASES, 0xf1);
+	set_value(chip, DESELECT_LEVEL, 0x40);
 	add_brightness(chip);
 }
 
@@ -136,13 +142,13 @@ static bool needs_rom_before(const struct us2066 *chip, struct textlcd_step step
 static void add_rom(struct us2066 *chip)
 {
 	instruct(chip, chip->function | EXTENDED_SET);
-	instruct(chip, CHOOSE_ROM);
+	instruct(chip, SELECT_ROM);
 	textlcd_builtin_add(&chip->builtin, TEXTLCD_STEP_DATA, ROM_C_EIGHT_GLYPHS);
 	instruct(chip, chip->function);
 	chip->rom_unsure = false;
 }
 
-/* The lowest brightness still glows. */
+/* The lowest brightness still glows, so level 0 switches the display off. */
 static void add_control(struct us2066 *chip)
 {
 	instruct(chip, chip->level ? chip->control : HD44780_CONTROL);
@@ -257,6 +263,15 @@ static const struct textlcd_bus_ops us2066_ops = {
 	.set_light = us2066_set_light,
 };
 
+/**
+ * devm_textlcd_us2066_alloc() - make the bus for a US2066 or SSD1311
+ * @dev: the panel's device
+ * @client: the chip
+ *
+ * Checks the properties, and touches no hardware.
+ *
+ * Return: the bus, or an ERR_PTR().
+ */
 struct textlcd_bus *devm_textlcd_us2066_alloc(struct device *dev, struct i2c_client *client)
 {
 	struct us2066 *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);

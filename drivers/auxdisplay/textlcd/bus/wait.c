@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waiting for a deadline, asleep for as much of the time as possible */
+/*
+ * Waiting for a deadline. A step takes about 40 us, which is too long to spin for
+ * and too short for the slack of usleep_range(). So this sleeps until just before
+ * the deadline, and spins for the rest.
+ */
 
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
@@ -7,12 +11,12 @@
 
 #include "bus.h"
 
-/* About what it takes to wake up, so the timer is set this much early. */
+/* Waking up takes about this long, so the timer is set this much early. */
 #define WAKE_UP_NS	5000
 /* A shorter sleep costs more than it saves. */
 #define MIN_SLEEP_NS	12000
 
-/* Here a sleep lasts whole ticks, and the clock itself may move in ticks. */
+/* Without high-resolution timers a sleep lasts whole ticks, and the clock may move in ticks. */
 static void wait_with_coarse_timers(ktime_t deadline, u32 ns)
 {
 	if (ktime_after(ktime_get(), ktime_add_ns(deadline, TICK_NSEC)))
@@ -23,7 +27,13 @@ static void wait_with_coarse_timers(ktime_t deadline, u32 ns)
 		msleep(DIV_ROUND_UP(ns, NSEC_PER_MSEC));
 }
 
-/* Returns once @ns have passed since @since. No signal shortens the wait. */
+/**
+ * textlcd_wait() - wait until some time has passed since an event
+ * @since: when the event was, by ktime_get()
+ * @ns: how long must have passed
+ *
+ * Context: May sleep. A signal does not shorten the wait.
+ */
 void textlcd_wait(ktime_t since, u32 ns)
 {
 	ktime_t deadline = ktime_add_ns(since, ns);
