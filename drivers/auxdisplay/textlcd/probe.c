@@ -30,7 +30,7 @@ void textlcd_shutdown(struct device *dev)
 	struct textlcd_panel *panel = dev_get_drvdata(dev);
 
 	guard(mutex)(&panel->hardware_lock);
-	textlcd_lights_outlast(&panel->hardware.lights);
+	textlcd_lights_shutdown(&panel->hardware.lights);
 }
 
 static void set_up_screen(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,

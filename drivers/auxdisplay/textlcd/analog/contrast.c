@@ -12,8 +12,8 @@
 #include "../bus/bus.h"
 #include "analog.h"
 
-/* A share of full scale is a percentage with a step for each level. */
-#define WHOLE_SHARE	(100 * TEXTLCD_FULL_LEVEL)
+/* An output is a percentage of full scale times TEXTLCD_FULL_LEVEL, so that none is rounded. */
+#define FULL_OUTPUT	(100 * TEXTLCD_FULL_LEVEL)
 
 static int read_range(struct textlcd_contrast *contrast, struct device *dev)
 {
@@ -35,6 +35,7 @@ static int get_pwm(struct textlcd_contrast *contrast, struct device *dev)
 {
 	struct pwm_state state;
 
+	contrast->failure = "pwms: cannot set the contrast";
 	contrast->pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(contrast->pwm))
 		return dev_err_probe(dev, PTR_ERR(contrast->pwm),
@@ -53,6 +54,7 @@ static int get_channel(struct textlcd_contrast *contrast, struct device *dev)
 	if (!IS_REACHABLE(CONFIG_IIO))
 		return dev_err_probe(dev, -ENODEV, "io-channels needs a kernel with CONFIG_IIO\n");
 
+	contrast->failure = "io-channels: cannot set the contrast";
 	contrast->channel = devm_iio_channel_get(dev, NULL);
 	if (IS_ERR(contrast->channel))
 		return dev_err_probe(dev, PTR_ERR(contrast->channel),
@@ -65,6 +67,13 @@ static int get_channel(struct textlcd_contrast *contrast, struct device *dev)
 				       &contrast->full_scale);
 }
 
+/**
+ * textlcd_contrast_get() - find the source of V0, if the driver can set it
+ * @contrast: the panel's contrast
+ * @bus: the panel's bus, whose device has the properties and holds the resources
+ *
+ * Return: 0, or a negative errno with the reason logged.
+ */
 int textlcd_contrast_get(struct textlcd_contrast *contrast, struct textlcd_bus *bus)
 {
 	struct device *dev = bus->dev;
@@ -72,7 +81,7 @@ int textlcd_contrast_get(struct textlcd_contrast *contrast, struct textlcd_bus *
 	bool channel = device_property_present(dev, "io-channels");
 	int err;
 
-	contrast->shown = -1;
+	textlcd_contrast_invalidate(contrast);
 	if (pwm && channel)
 		return dev_err_probe(dev, -EINVAL, "only one of pwms and io-channels is allowed\n");
 	if (bus->highest_contrast && (pwm || channel))
@@ -82,18 +91,24 @@ int textlcd_contrast_get(struct textlcd_contrast *contrast, struct textlcd_bus *
 
 	if (bus->highest_contrast) {
 		contrast->bus = bus;
+		contrast->failure = bus->failure;
 		contrast->full_scale = bus->highest_contrast;
 	}
 
 	err = read_range(contrast, dev);
-	if (err || (!pwm && !channel))
+	if (err)
 		return err;
-	return pwm ? get_pwm(contrast, dev) : get_channel(contrast, dev);
+
+	if (pwm)
+		return get_pwm(contrast, dev);
+	if (channel)
+		return get_channel(contrast, dev);
+	return 0;
 }
 
-static int set_share(struct textlcd_contrast *contrast, u32 share)
+static int set_output(struct textlcd_contrast *contrast, u32 output)
 {
-	int raw = DIV_ROUND_CLOSEST_ULL((u64)contrast->full_scale * share, WHOLE_SHARE);
+	int raw = DIV_ROUND_CLOSEST_ULL((u64)contrast->full_scale * output, FULL_OUTPUT);
 	struct pwm_state state;
 
 	if (contrast->bus)
@@ -102,39 +117,43 @@ static int set_share(struct textlcd_contrast *contrast, u32 share)
 		return iio_write_channel_raw(contrast->channel, raw);
 
 	pwm_init_state(contrast->pwm, &state);
-	pwm_set_relative_duty_cycle(&state, share, WHOLE_SHARE);
+	pwm_set_relative_duty_cycle(&state, output, FULL_OUTPUT);
 	state.enabled = true;
 	return pwm_apply_might_sleep(contrast->pwm, &state);
 }
 
-/* Returns NULL, or what failed. */
-const char *textlcd_contrast_set(struct textlcd_contrast *contrast, int level)
+/**
+ * textlcd_contrast_set() - set the contrast, unless it is in effect already
+ * @contrast: the panel's contrast
+ * @level: from 0, the faintest, to %TEXTLCD_FULL_LEVEL
+ *
+ * Return: 0, or a negative errno, which &textlcd_contrast.failure describes.
+ */
+int textlcd_contrast_set(struct textlcd_contrast *contrast, int level)
 {
 	const u32 *range = contrast->range_percent;
+	int err;
 
-	if (!textlcd_contrast_wired(contrast) || level == contrast->shown)
-		return NULL;
+	if (!textlcd_contrast_wired(contrast) || level == contrast->level)
+		return 0;
 
-	contrast->shown = level;
-	if (set_share(contrast, range[0] * (TEXTLCD_FULL_LEVEL - level) + range[1] * level) >= 0)
-		return NULL;
-	contrast->shown = -1;
-	if (contrast->bus)
-		return contrast->bus->failure;
-	return contrast->pwm ? "pwms: cannot set the contrast" :
-			       "io-channels: cannot set the contrast";
+	err = set_output(contrast, range[0] * (TEXTLCD_FULL_LEVEL - level) + range[1] * level);
+	if (err < 0) {
+		textlcd_contrast_invalidate(contrast);
+		return err;
+	}
+
+	contrast->level = level;
+	return 0;
 }
 
-/* A converter that has lost its power has lost its value too. */
-void textlcd_contrast_doubt(struct textlcd_contrast *contrast)
-{
-	contrast->shown = -1;
-}
-
-/*
- * For a panel that keeps its power, and would turn black with no V0. A PWM must
- * not be left running, and a Pi 5's stops when it is freed. So it is stopped
- * here, with the polarity that makes it rest at the faint end.
+/**
+ * textlcd_contrast_rest() - leave the contrast at its faintest while the panel is unused
+ * @contrast: the panel's contrast
+ *
+ * This is for a panel that keeps its power, and would turn black with V0 at 0 V.
+ * A PWM must not be left running, and a Raspberry Pi 5's stops when it is freed.
+ * So it is stopped here, with the polarity that makes it rest at the faint end.
  */
 void textlcd_contrast_rest(struct textlcd_contrast *contrast)
 {
@@ -146,21 +165,26 @@ void textlcd_contrast_rest(struct textlcd_contrast *contrast)
 		if (contrast->range_percent[0] > contrast->range_percent[1])
 			state.polarity = state.polarity == PWM_POLARITY_NORMAL ?
 					 PWM_POLARITY_INVERSED : PWM_POLARITY_NORMAL;
-		contrast->shown = -1;
+		textlcd_contrast_invalidate(contrast);
 		if (!pwm_apply_might_sleep(contrast->pwm, &state))
 			return;
 	}
 	textlcd_contrast_set(contrast, 0);
 }
 
-/* Stops feeding V0, which must not exceed a supply that is about to go. */
+/**
+ * textlcd_contrast_off() - bring V0 to 0 V before the panel's supply is switched off
+ * @contrast: the panel's contrast
+ *
+ * V0 must never be higher than the supply.
+ */
 void textlcd_contrast_off(struct textlcd_contrast *contrast)
 {
 	if (contrast->pwm)
 		pwm_disable(contrast->pwm);
 	else if (contrast->channel)
-		set_share(contrast, 0);
-	contrast->shown = -1;
+		set_output(contrast, 0);
+	textlcd_contrast_invalidate(contrast);
 }
 
 MODULE_IMPORT_NS("IIO_CONSUMER");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A light, whatever switches it */
+/* What each kind of light offers to lights.c */
 #ifndef TEXTLCD_LIGHT_H
 #define TEXTLCD_LIGHT_H
 
@@ -7,34 +7,34 @@
 
 #include "analog.h"
 
-struct device;
-struct textlcd_light;
-
 /**
- * struct textlcd_light_ops - one kind of light
- * @set: gives it @level, which may be the one that it has, and its own @color; returns an errno
- * @follow: returns the level that someone else has given it since, or -1; optional
- * @rival: returns the device whose own shutdown undoes it, or NULL; optional
- * @outlast: puts it right after that shutdown; required with @rival
+ * struct textlcd_light_ops - the operations of one kind of light
+ * @set: gives the light @level and &textlcd_light.color, and returns an errno.
+ *	It may have that level already.
+ * @external_level: returns the level that someone else has given the light
+ *	since the last call or @set, or -1. Optional.
+ * @changed_at_shutdown_by: returns the device whose shutdown would change the
+ *	light from its present level, or NULL. Optional.
  */
 struct textlcd_light_ops {
 	int (*set)(struct textlcd_light *light, int level);
-	int (*follow)(struct textlcd_light *light);
-	struct device *(*rival)(struct textlcd_light *light);
-	void (*outlast)(struct textlcd_light *light);
+	int (*external_level)(struct textlcd_light *light);
+	struct device *(*changed_at_shutdown_by)(struct textlcd_light *light);
 };
 
 /**
- * struct textlcd_light - a light behind the glass
- * @ops: its kind
- * @failure: what to tell the user if it cannot be set
+ * struct textlcd_light - what every kind of light has
+ * @ops: the operations of its kind
+ * @bus: the panel's bus
+ * @failure: what to log if it cannot be set
  * @dims: it has levels between 0 and TEXTLCD_FULL_LEVEL
- * @colors: what it makes of red, green and blue
- * @level: the one that it has, or -1
- * @color: 0xRRGGBB, if it has colours
+ * @colors: what it can do with red, green and blue
+ * @level: the level that it has, or -1 if that is unknown
+ * @color: its colour as 0xRRGGBB, which a light of one colour ignores
  */
 struct textlcd_light {
 	const struct textlcd_light_ops *ops;
+	struct textlcd_bus *bus;
 	const char *failure;
 	bool dims;
 	enum textlcd_colors colors;

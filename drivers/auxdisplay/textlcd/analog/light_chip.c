@@ -156,7 +156,6 @@ const struct textlcd_light_chip textlcd_sn3193_waveshare = {
  * struct chip_light - one such light
  * @light: what all lights have
  * @chip: how to work it
- * @bus: the panel's bus, whose adapter it shares
  * @client: its address
  * @error: the adapter has failed during this change, so nothing more is sent
  * @was_reset: the chip has taken a level since its reset
@@ -165,7 +164,6 @@ const struct textlcd_light_chip textlcd_sn3193_waveshare = {
 struct chip_light {
 	struct textlcd_light light;
 	const struct textlcd_light_chip *chip;
-	struct textlcd_bus *bus;
 	struct i2c_client *client;
 	int error;
 	bool was_reset, warned;
@@ -234,8 +232,8 @@ static int chip_light_set(struct textlcd_light *light, int level)
 {
 	struct chip_light *self = container_of(light, struct chip_light, light);
 
-	if (self->bus->error)
-		return self->bus->error;
+	if (light->bus->error)
+		return light->bus->error;
 
 	self->error = 0;
 	for (unsigned int try = 1; try <= TRIES; try++) {
@@ -253,7 +251,7 @@ static int chip_light_set(struct textlcd_light *light, int level)
 
 	/* The panel is of use without its light, so this is left to the next repair. */
 	if (!self->warned)
-		dev_warn(self->bus->dev, TEXTLCD_MSG_LIGHT "%02x does not answer\n",
+		dev_warn(light->bus->dev, TEXTLCD_MSG_LIGHT "%02x does not answer\n",
 			 self->client->addr);
 	self->warned = true;
 	return 0;
@@ -263,6 +261,16 @@ static const struct textlcd_light_ops chip_light_ops = {
 	.set = chip_light_set,
 };
 
+/**
+ * devm_textlcd_light_chip_get() - claim the chip of a module's light
+ * @bus: the panel's bus, whose device holds the resources
+ * @panel: the module's controller, which is on the same adapter
+ * @chip: how to work the light
+ * @address: the chip's address
+ *
+ * Return: a light for textlcd_lights_add(), NULL if another driver has the
+ * address, or an ERR_PTR().
+ */
 struct textlcd_light *devm_textlcd_light_chip_get(struct textlcd_bus *bus, struct i2c_client *panel,
 						  const struct textlcd_light_chip *chip, u8 address)
 {
@@ -281,11 +289,11 @@ struct textlcd_light *devm_textlcd_light_chip_get(struct textlcd_bus *bus, struc
 		return ERR_CAST(self->client);
 
 	self->light.ops = &chip_light_ops;
+	self->light.bus = bus;
 	self->light.failure = TEXTLCD_MSG_TIMED_OUT;
 	self->light.dims = true;
 	if (chip->num_levels > 1 || chip->ignores_color)
 		self->light.colors = TEXTLCD_MIXED_COLORS;
 	self->chip = chip;
-	self->bus = bus;
 	return &self->light;
 }

@@ -7,6 +7,13 @@
 
 #include "analog.h"
 
+/**
+ * textlcd_supply_get() - get the regulator that vdd-supply names, if there is one
+ * @supply: the panel's supply
+ * @dev: the panel's device, which holds the resource
+ *
+ * Return: 0, or a negative errno with the reason logged.
+ */
 int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev)
 {
 	if (!device_property_present(dev, "vdd-supply"))
@@ -19,12 +26,24 @@ int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev)
 	return 0;
 }
 
+/**
+ * textlcd_supply_on() - switch the panel's power on
+ * @supply: the panel's supply
+ *
+ * Return: 0 or a negative errno.
+ */
 int textlcd_supply_on(struct textlcd_supply *supply)
 {
 	return supply->vdd ? regulator_enable(supply->vdd) : 0;
 }
 
-/* Returns false if the panel still has its power. */
+/**
+ * textlcd_supply_off() - undo textlcd_supply_on()
+ * @supply: the panel's supply
+ *
+ * Return: true if the power has gone; false if there is no switch, or another
+ * consumer keeps it on.
+ */
 bool textlcd_supply_off(struct textlcd_supply *supply)
 {
 	if (!supply->vdd)

@@ -33,16 +33,18 @@ static const char *try_to_show(struct textlcd_hardware *hw, const struct textlcd
 	struct textlcd_bus *bus = hw->controllers.bus;
 
 	if (bus->error) {
-		hw->lights.doubted = true;
+		hw->lights.stale = true;
 		hw->contrast_failure = NULL;
 	}
-	if (!hw->contrast_failure)
-		hw->contrast_failure = textlcd_contrast_set(&hw->contrast, picture->contrast);
+	if (!hw->contrast_failure && textlcd_contrast_set(&hw->contrast, picture->contrast))
+		hw->contrast_failure = hw->contrast.failure;
 	textlcd_controllers_show(&hw->controllers, picture->images);
-	if (!hw->light_failure || hw->lights.doubted || hw->light != picture->light ||
-	    hw->color != picture->color)
-		hw->light_failure = textlcd_lights_set(&hw->lights, picture->light,
-							  picture->color);
+	if (!hw->light_failure || hw->lights.stale || hw->light != picture->light ||
+	    hw->color != picture->color) {
+		hw->light_failure = NULL;
+		if (textlcd_lights_set(&hw->lights, picture->light, picture->color))
+			hw->light_failure = hw->lights.failure;
+	}
 	hw->light = picture->light;
 	hw->color = picture->color;
 	return bus->error ? bus->failure : NULL;
@@ -73,10 +75,10 @@ void textlcd_hardware_note_requests(struct textlcd_hardware *hw, const struct te
 	if (picture->wants_init)
 		textlcd_controllers_invalidate(&hw->controllers, TEXTLCD_STALE_INIT);
 	if (picture->wants_contrast) {
-		textlcd_contrast_doubt(&hw->contrast);
+		textlcd_contrast_invalidate(&hw->contrast);
 		hw->contrast_failure = NULL;
 	}
-	hw->lights.doubted |= picture->wants_light;
+	hw->lights.stale |= picture->wants_light;
 }
 
 /* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
@@ -104,9 +106,9 @@ const char *textlcd_hardware_show(struct textlcd_hardware *hw, const struct text
 /* Has the next textlcd_hardware_show() set the contrast and the light, changed or not. */
 void textlcd_hardware_invalidate_levels(struct textlcd_hardware *hw)
 {
-	textlcd_contrast_doubt(&hw->contrast);
+	textlcd_contrast_invalidate(&hw->contrast);
 	hw->contrast_failure = NULL;
-	hw->lights.doubted = true;
+	hw->lights.stale = true;
 }
 
 void textlcd_hardware_off(struct textlcd_hardware *hw)

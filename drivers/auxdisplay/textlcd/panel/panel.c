@@ -49,7 +49,7 @@ void textlcd_panel_flush_at(struct textlcd_panel *panel, ktime_t due)
 /* Others can set a backlight device too. A request of our own that is waiting comes later. */
 static void follow_light(struct textlcd_panel *panel)
 {
-	int level = panel->stopped ? -1 : textlcd_lights_follow(&panel->hardware.lights);
+	int level = panel->stopped ? -1 : textlcd_lights_external_level(&panel->hardware.lights);
 
 	if (level > 0) {
 		panel->screen.brightness = level;

@@ -55,7 +55,7 @@ static int notify(struct notifier_block *notifier, unsigned long event, void *un
 	textlcd_panel_stop(panel);
 
 	guard(mutex)(&panel->hardware_lock);
-	textlcd_lights_go_last(&panel->hardware.lights);
+	textlcd_lights_prepare_shutdown(&panel->hardware.lights);
 	return NOTIFY_DONE;
 }
 
