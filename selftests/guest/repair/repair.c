@@ -185,6 +185,32 @@ LCD_TEST(each_fault_that_is_read_back_counts_once)
 	forgive_the_fault();
 }
 
+LCD_TEST(a_backpack_reads_its_text_back_once_and_then_writes_it_again)
+{
+	attach("readable_pcf");
+	send("text");
+	await_repair();
+
+	fault("ddram 0 0 1");
+	reset_counters();
+	await_repair();
+	EXPECT_GLASS("text");
+	EXPECT_GT(60, sim("i2c_transfers"));
+	EXPECT_STREQ("0", attribute("repairs"));
+
+	/* Lost power is still counted, and so is a fault in new text. */
+	fault("brown-out");
+	await_repair();
+	await_repair();
+	EXPECT_STREQ("1", attribute("repairs"));
+	forgive_the_fault();
+	send("!");
+	fault("ddram 0 4 1");
+	await_repair();
+	EXPECT_GLASS("text!");
+	EXPECT_STREQ("2", attribute("repairs"));
+}
+
 LCD_TEST(what_does_not_show_is_left_until_it_does)
 {
 	attach("p16x2_4");

@@ -158,6 +158,7 @@ struct textlcd_flag {
  * @chips: the number of controllers
  * @eight_bits: a byte is sent whole, and not as two nibbles
  * @readable: the controllers can be read back
+ * @costly_reads: reading a byte takes several transfers, where one writes many bytes
  * @has_light: the bus switches a light
  * @light_dims: that light has levels between off and full
  * @has_colors: that light's red, green and blue are switched separately
@@ -180,7 +181,7 @@ struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	struct device *dev;
 	unsigned int chips;
-	bool eight_bits, readable, has_light, light_dims, has_colors;
+	bool eight_bits, readable, costly_reads, has_light, light_dims, has_colors;
 	unsigned int highest_contrast;
 	const char *enable_property, *failure;
 	struct textlcd_timing timing;

@@ -219,6 +219,7 @@ static int pcf8574_init(struct textlcd_backpack *pack, struct device *dev,
 	pack->message.hint = "; a backpack is usually at 0x27 or 0x3f";
 	pack->set_up = pcf8574_set_up;
 	bus->enable_property = "enable-pins";
+	bus->costly_reads = true;
 
 	bus->readable = device_property_read_bool(dev, "bus-readable");
 	if (bus->readable && (!pack->map.rw || !can_read))

@@ -87,6 +87,14 @@ void textlcd_controllers_send_plans(struct textlcd_controllers *self)
 	textlcd_bus_send(bus, runs);
 }
 
+static bool writes_memory(const struct textlcd_plan *plan)
+{
+	for (unsigned int i = 0; i < plan->count; i++)
+		if (plan->steps[i].kind == TEXTLCD_STEP_DATA)
+			return true;
+	return false;
+}
+
 static void update(struct textlcd_controllers *self, const struct textlcd_image *images)
 {
 	for (unsigned int chip = 0; chip < self->bus->chips; chip++) {
@@ -94,6 +102,7 @@ static void update(struct textlcd_controllers *self, const struct textlcd_image 
 
 		textlcd_sweep_catch_up(&self->sweeps[chip], &shadow->image, &images[chip]);
 		textlcd_update(&self->dialect, shadow, &images[chip], &self->plans[chip]);
+		self->unverified |= writes_memory(&self->plans[chip]);
 	}
 	textlcd_controllers_send_plans(self);
 }

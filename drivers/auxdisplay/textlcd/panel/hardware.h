@@ -44,6 +44,7 @@ void textlcd_picture_take(struct textlcd_picture *picture, struct textlcd_screen
  * @unplugged: the bus failed, and then failed to recover
  * @warned: of a flag that does not work
  * @next_flag_test: when to test such a flag again
+ * @unverified: a flush has written to their memory since a repair last read it
  * @repairs: how often reading back has found a fault
  */
 struct textlcd_controllers {
@@ -52,7 +53,7 @@ struct textlcd_controllers {
 	struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
 	struct textlcd_sweep sweeps[TEXTLCD_MAX_CHIPS];
 	struct textlcd_plan plans[TEXTLCD_MAX_CHIPS];
-	bool unplugged, warned;
+	bool unplugged, warned, unverified;
 	ktime_t next_flag_test;
 	unsigned long repairs;
 };
@@ -77,13 +78,14 @@ bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *
 /**
  * struct textlcd_repair - one repair of the controllers, which begins as all zeros
  * @stage: what its next part does
- * @reads: it reads the memory back, in place of writing it again
+ * @reads: the controllers can be read
+ * @verifies: it reads the memory back, in place of writing it again
  * @in_cgram: each controller is being read there
  * @rest_ns: how long the controllers are busy with the last part
  */
 struct textlcd_repair {
 	unsigned int stage;
-	bool reads, in_cgram[TEXTLCD_MAX_CHIPS];
+	bool reads, verifies, in_cgram[TEXTLCD_MAX_CHIPS];
 	u32 rest_ns;
 };
 

@@ -179,16 +179,21 @@ static void begin_sweep(struct textlcd_repair *repair, struct textlcd_controller
 
 	if (images->shift)
 		textlcd_controllers_show(controllers, images);
+
+	/* Where reading is costly, text is read back once, and after that written again. */
+	repair->verifies = repair->reads && (controllers->unverified || !bus->costly_reads);
+	controllers->unverified = false;
+
 	/* A fault in a glyph that is read back is counted, whether it shows or not. */
 	for (unsigned int chip = 0; chip < bus->chips; chip++)
 		textlcd_sweep_begin(&controllers->sweeps[chip], &controllers->shadows[chip].image,
-				    &bus->geometry, chip, repair->reads);
+				    &bus->geometry, chip, repair->verifies);
 }
 
 static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
 {
 	struct textlcd_bus *bus = controllers->bus;
-	u64 wire_ns = (u64)bus->wire_ns * bus->chips * (repair->reads ? READ_COST : 1);
+	u64 wire_ns = (u64)bus->wire_ns * bus->chips * (repair->verifies ? READ_COST : 1);
 	u32 byte_ns = min_t(u64, max_t(u64, bus->byte_ns, wire_ns), PART_NS);
 	struct textlcd_plan *plans = controllers->plans;
 
@@ -196,7 +201,7 @@ static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *con
 		textlcd_sweep_next(&controllers->sweeps[chip], &controllers->shadows[chip].image,
 				   PART_NS / byte_ns, &plans[chip]);
 
-	if (!repair->reads)
+	if (!repair->verifies)
 		textlcd_controllers_send_plans(controllers);
 	else if (!textlcd_readback_plans(bus, plans, repair->in_cgram))
 		return give_up(controllers);
