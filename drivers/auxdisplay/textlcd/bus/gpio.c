@@ -107,7 +107,7 @@ static void wait_until_ready(struct gpio_bus *gpio, struct controller *controlle
 }
 
 static void note_step(struct gpio_bus *gpio, struct controller *controller,
-		    enum textlcd_step_kind kind)
+		      enum textlcd_step_kind kind)
 {
 	controller->last_step = kind;
 	controller->busy_since = gpio->lines.fell_at;
@@ -117,7 +117,7 @@ static void note_step(struct gpio_bus *gpio, struct controller *controller,
 static void send_step(struct gpio_bus *gpio, struct controller *controller,
 		      struct textlcd_step step)
 {
-	/* The last pulse on the lines, whatever it was meant to be, may have note_step Clear. */
+	/* The last pulse on the lines, whatever it was meant to be, may have started Clear. */
 	if (step.kind == TEXTLCD_STEP_FIRST_WAKE)
 		textlcd_wait(gpio->lines.fell_at, gpio->step_ns[TEXTLCD_STEP_SLOW]);
 	wait_until_ready(gpio, controller, step.kind == TEXTLCD_STEP_DATA, step.value);
