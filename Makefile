@@ -24,8 +24,9 @@ NEED_GUEST := python3=python3 qemu-system-arm=qemu-system-aarch64 device-tree-co
 	libc6-dev-arm64-cross debian-archive-keyring xz-utils
 NEED_DEMO := $(NEED_GUEST) tmux=tmux
 NEED_SCHEMA := python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
-NEED_TEST := $(NEED_DEMO) $(NEED_SCHEMA) kmod ncurses-bin=tic clang=clang libclang-rt-dev
-NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf gcc flex bison bc libssl-dev libelf-dev
+NEED_TEST := $(NEED_DEMO) $(NEED_SCHEMA) kmod ncurses-bin=tic clang=clang libclang-rt-dev \
+	gcc=gcc libc6-dev
+NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf flex bison bc libssl-dev libelf-dev
 NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev
 NEED_DEB := build-essential debhelper dh-dkms $(NEED_LCDCTL) device-tree-compiler ncurses-bin
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
@@ -50,7 +51,8 @@ demo: ## Boot a guest with a simulated panel, and offer the README's example in 
 	@tools/need $(NEED_DEMO)
 	@$(PYTHON) tools/demo/demo.py
 
-test: ## Run the tests; ONLY=extra runs the slow ones, ONLY=6.12:text,rows some programs
+test: ## Run the tests; ONLY=host takes seconds, and ONLY=extra runs the slow ones
+## ONLY=6.12:text,rows: just those programs, in one guest
 	@tools/need $(if $(GUEST_KDIR),$(NEED_GUEST),$(NEED_TEST)) \
 		$(if $(filter extra install kernels races debug% kcsan%,$(ONLY)),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)

@@ -3,6 +3,7 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
+import text
 from vm import coverage, host, kernel, modules, selftests
 from vm.tap import Result
 
@@ -23,13 +24,16 @@ def with_kcsan(name, programs):
 
 
 def with_coverage(guests):
-    """Boots a guest for each list of programs, side by side."""
+    """Boots a guest for each list of programs, side by side. The host's tests count too."""
     with ThreadPoolExecutor() as pool:
         runs = list(pool.map(run, (f"debug-{name}" for name in guests), guests.values()))
     results = [result for some, _ in runs for result in some]
     reports = [(host.BUILD / f"guests/debug-{name}/report").read_text() for name in guests]
-    lines = coverage.lines_run(reports, runs[0][1].parent)
-    missed = [f"{file}:{line}" for (file, line), ran in sorted(lines.items()) if not ran]
+    in_guests = [coverage.of_guest(report, runs[0][1].parent) for report in reports]
+    lines = sorted(set().union(*in_guests))
+    everywhere = [*in_guests, text.lines_run()]
+    missed = [f"{file}:{line}" for file, line in lines
+              if not any(ran.get((file, line)) for ran in everywhere)]
     percent = 100 - 100 * len(missed) / len(lines) if lines else 0
     (host.BUILD / "lines-not-run").write_text("\n".join(missed) + "\n")
     return [*results, Result(f"debug: {percent:.1f}% of the driver's {len(lines)} lines ran",

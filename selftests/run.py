@@ -15,6 +15,7 @@ import unittest
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import debug
+import text
 from vm import host, kernel, programs, selftests
 from vm.tap import Result
 
@@ -85,6 +86,13 @@ def host_jobs(*modules):
     return {module: functools.partial(on_host, module) for module in modules}
 
 
+# These boot no guest.
+ON_HOST = {
+    **host_jobs("fuzz", "overlays", "binding", "glyph_forms", "packaging"),
+    "text": text.run,
+    **host_jobs("tables", "pages", "mirrors", "layers"),
+}
+
 # In each group the longest jobs come first, so that none is left to run alone at the end.
 GROUPS = {
     "default": {
@@ -95,9 +103,10 @@ GROUPS = {
         **guest_job("6.12", "tools"),
         **guest_job("6.12", "shells"),
         **guest_job("6.12", "serial"),
-        **host_jobs("demo", "fuzz", "shutdown", "raspi3b", "overlays", "runner", "binding",
-                    "tables", "mirrors", "layers", "packaging", "glyph_forms", "pages"),
+        **host_jobs("demo", "shutdown", "raspi3b", "runner"),
+        **ON_HOST,
     },
+    "host": ON_HOST,
     # What takes long, or needs root
     "extra": {
         **debug_job(core=["core"], i2c=["i2c", "debug"]),
@@ -110,7 +119,8 @@ GROUPS = {
         **guest_job("6.12", "coarse-timers", "timers", arguments=["highres=off"]),
     },
     # What needs nothing from Debian
-    "own": guest_job("6.12", "core", "core", "i2c") | guest_job("6.12", "faults"),
+    "own": guest_job("6.12", "core", "core", "i2c") | guest_job("6.12", "faults")
+    | {"text": text.run},
 }
 
 

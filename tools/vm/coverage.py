@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Line coverage of the driver, from the gcov data that debug guests print."""
+"""Line coverage of the driver, from gcov data."""
 
 import base64
 import json
@@ -16,17 +16,26 @@ DUMP = """for file in $(find /sys/kernel/debug/gcov -name '*.gcda' -path '*/text
 done
 """
 
+# For each line of code, by file and number, whether it ran
+Lines = dict[tuple[str, int], bool]
 
-def lines_run(reports: Iterable[str], objects: Path) -> dict[tuple[str, int], bool]:
-    """For each line of code in the driver's own files, whether any guest ran it."""
-    lines: dict[tuple[str, int], bool] = {}
-    for report in reports:
-        for name, data in re.findall(r"^# gcov (\S+) (\S+)$", report, re.M):
-            (objects / name).write_bytes(base64.b64decode(data))
-            result = run(f"{cross_compile()}gcov", "--json-format", "--stdout", name, cwd=objects)
-            for source in json.loads(result[result.index("{"):])["files"]:
-                path = Path(os.path.normpath(source["file"]))
-                for line in source["lines"] if path.is_relative_to(objects) else ():
-                    place = str(path.relative_to(objects)), line["line_number"]
-                    lines[place] = lines.get(place, False) or line["count"] > 0
+
+def read(gcov: str, counts: Iterable[Path], sources: Path) -> Lines:
+    """The lines of the files under @sources, from .gcda files that lie beside their objects."""
+    lines: Lines = {}
+    for result in run(gcov, "--json-format", "--stdout", *counts).splitlines():
+        for source in json.loads(result)["files"] if result.startswith("{") else ():
+            path = Path(os.path.normpath(source["file"]))
+            for line in source["lines"] if path.is_relative_to(sources) else ():
+                place = str(path.relative_to(sources)), line["line_number"]
+                lines[place] = lines.get(place, False) or line["count"] > 0
     return lines
+
+
+def of_guest(report: str, objects: Path) -> Lines:
+    """The driver's lines, from what DUMP printed. The driver was built in @objects."""
+    counts = re.findall(r"^# gcov (\S+) (\S+)$", report, re.M)
+    for name, data in counts:
+        (objects / name).write_bytes(base64.b64decode(data))
+    files = [objects / name for name, _ in counts]
+    return read(f"{cross_compile()}gcov", files, objects) if files else {}

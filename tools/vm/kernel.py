@@ -108,6 +108,15 @@ def source(series: str = DEFAULT_SERIES) -> Path:
                   lambda root: _unpack_source(Archive(SUITE), f"linux-source-{series}", root))
 
 
+def kselftest() -> Path:
+    """The directory with the test harness, in the user's own kernel if there is one."""
+    own_tree = os.environ.get("GUEST_KDIR")
+    tree = Path(own_tree).resolve() if own_tree else source()
+    if (tree / "source").is_dir():
+        tree /= "source"
+    return tree / "tools/testing/selftests"
+
+
 def _prepare(source_tree: Path, suite: str, headers_package: str, built: Kernel) -> None:
     """Make build tools from source, for where Debian's will not do, around its options."""
     Archive(suite, built.target.debian).unpack([headers_package], built.tree / "package")

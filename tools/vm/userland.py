@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """Programs and libraries that a guest can be given."""
 
-import os
 from pathlib import Path
 
 from . import guest as guests
@@ -43,12 +42,8 @@ def add_libgpiod(guest: Guest, version: int) -> None:
 
 def program(name: str) -> Path:
     """Build one program of selftests/ for the guest."""
-    own = os.environ.get("GUEST_KDIR")
-    source = kernels.source() if not own else Path(own).resolve()
-    if (source / "source").is_dir():
-        source /= "source"
     variables = [f"CROSS_COMPILE={kernels.cross_compile()}", "ARCH=arm64", f"OUTPUT={OUTPUT}",
-                 f"KSELFTEST={source}/tools/testing/selftests", "USERCFLAGS=-Werror"]
+                 f"KSELFTEST={kernels.kselftest()}", "USERCFLAGS=-Werror"]
     if name.startswith("gpiod_v"):
         variables.append(f"GPIOD_FLAGS={libgpiod_flags(int(name[-1]))}")
     with locked(OUTPUT):
