@@ -88,9 +88,8 @@ def mypy() -> None:
 
 def device_tree_binding() -> None:
     run("yamllint", "--strict", "-c",
-        kernel.source() / "Documentation/devicetree/bindings/.yamllint", binding.BINDING)
-    if output := binding.dt_schema("dt-doc-validate", "-u", binding.BINDING.parents[1],
-                                   binding.BINDING):
+        kernel.source() / "Documentation/devicetree/bindings/.yamllint", *binding.SCHEMAS)
+    if output := binding.dt_schema("dt-doc-validate", "-u", binding.BINDINGS, *binding.SCHEMAS):
         raise Failure(output)
 
 

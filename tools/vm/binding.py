@@ -8,7 +8,8 @@ from pathlib import Path
 from . import debian
 from .host import BUILD, TOP, cached, locked, run
 
-BINDING = TOP / "Documentation/devicetree/bindings/auxdisplay/textlcd.yaml"
+BINDINGS = TOP / "Documentation/devicetree/bindings"
+SCHEMAS = sorted(BINDINGS.glob("auxdisplay/textlcd-*.yaml"))
 
 
 @functools.cache
@@ -32,10 +33,10 @@ def dt_schema(tool: str, *arguments: str | Path) -> str:
 def processed_schema() -> Path:
     schema = BUILD / "binding/schema.json"
     with locked(schema):
-        dt_schema("dt-mk-schema", "-j", "-o", schema, BINDING.parent.parent)
+        dt_schema("dt-mk-schema", "-j", "-o", schema, BINDINGS)
     return schema
 
 
 def complaints(*trees: Path) -> str:
     """What the binding has against these compiled trees; empty if nothing."""
-    return dt_schema("dt-validate", "-s", processed_schema(), "-l", BINDING.name, *trees)
+    return dt_schema("dt-validate", "-s", processed_schema(), "-l", "auxdisplay/textlcd-", *trees)

@@ -3,7 +3,6 @@
 
 import re
 import tempfile
-import textwrap
 import unittest
 from pathlib import Path
 
@@ -57,10 +56,10 @@ REFUSED = [
     (GPIO, "marquee-ms = <49>;", "marquee-ms"),
     (GPIO, "split_row;", "split_row"),
     (GPIO, "display-height-chars = <2>;", FORBIDDEN),
-    (GPIO, "rs-pin = <0>;", "backpack"),
-    (GPIO, "reset-gpios = <&gpio 17 1>;", FORBIDDEN),
+    (GPIO, "rs-pin = <0>;", "rs-pin"),
+    (GPIO, "reset-gpios = <&gpio 17 1>;", "reset-gpios"),
     (PLATFORM, "/delete-property/ display-width-chars;", "display-width-chars"),
-    (PLATFORM, 'controller = "hit,hd44780";', FORBIDDEN),
+    (PLATFORM, 'controller = "hit,hd44780";', "controller"),
     (PLATFORM, "size-of = <&port>;", FORBIDDEN),
     (PLATFORM, "bus-readable; /delete-property/ rw-pin;", "data-pins"),
     (BACKPACK, "/delete-property/ reg;", "reg"),
@@ -73,18 +72,18 @@ REFUSED = [
     *((BACKPACK, f"{name} = <8>;", name) for name in ("rs-pin", "rw-pin", "backlight-pin")),
     (BACKPACK, "bus-readable;", "enable-pins"),
     (BACKPACK, "bus-readable; enable-pins = <2>; rs-pin = <1>;", "rs-pin"),
-    (BACKPACK, "enable-gpios = <&gpio 21 0>;", FORBIDDEN),
-    (BACKPACK, "backpack = <&port>;", FORBIDDEN),
+    (BACKPACK, "enable-gpios = <&gpio 21 0>;", "enable-gpios"),
+    (BACKPACK, "backpack = <&port>;", "backpack"),
     (PORT, "rs-pin = <0>;", "rs-pin"),
     (PORT, 'label = "front";', "label"),
     (AIP31068L, "/delete-property/ reg;", "reg"),
-    (AIP31068L, "bus-readable;", FORBIDDEN),
+    (AIP31068L, "bus-readable;", "bus-readable"),
     (AIP31068L, "split-row;", FORBIDDEN),
-    (AIP31068L, "sitronix,bias = <4>;", FORBIDDEN),
-    (AIP31068L, "backlight-pin = <3>;", "backpack"),
+    (AIP31068L, "sitronix,bias = <4>;", "sitronix,bias"),
+    (AIP31068L, "backlight-pin = <3>;", "backlight-pin"),
     (ST7036I, "display-height-chars = <3>;", "display-height-chars"),
     (ST7036I, "display-height-chars = <1>; font-5x10;", FORBIDDEN),
-    (ST7036I, "bus-readable;", FORBIDDEN),
+    (ST7036I, "bus-readable;", "bus-readable"),
     (ST7036I, "pwms = <&pwm 0 50000>;", FORBIDDEN),
     (ST7036I, "io-channels = <&dac 0>;", FORBIDDEN),
     (ST7036I, "sitronix,bias = <3>;", "sitronix,bias"),
@@ -92,15 +91,15 @@ REFUSED = [
     (PORT, "/delete-property/ reg;", "reg"),
     (AIP31068L, "backlight-color = <0>;", FORBIDDEN),
     (AIP31068L, 'compatible = "waveshare,lcd1602-i2c"; backlight-color = <0>;', FORBIDDEN),
-    (AIP31068L, 'compatible = "seeed,grove-lcd-rgb"; bus-readable;', FORBIDDEN),
-    (AIP31068L, "wisechip,sequential-segments;", FORBIDDEN),
+    (AIP31068L, 'compatible = "seeed,grove-lcd-rgb"; bus-readable;', "bus-readable"),
+    (AIP31068L, "wisechip,sequential-segments;", "wisechip,sequential-segments"),
     (PLATE, "/delete-property/ reg;", "reg"),
     (PLATE, "backlight-color = <0x1000000>;", "backlight-color"),
     (PLATE, 'compatible = "adafruit,lcd-backpack";', FORBIDDEN),
-    (PLATE, "rs-pin = <0>;", "backpack"),
+    (PLATE, "rs-pin = <0>;", "rs-pin"),
     (OLED, "display-width-chars = <16>;", "display-width-chars"),
     (OLED, "display-height-chars = <3>;", "display-height-chars"),
-    (OLED, "reset-gpios = <&gpio 17 1>;", FORBIDDEN),
+    (OLED, "reset-gpios = <&gpio 17 1>;", "reset-gpios"),
     (SIZE, "/delete-property/ display-height-chars;", "display-height-chars"),
     (SIZE, 'label = "front";', "label"),
 ]
@@ -108,12 +107,13 @@ REFUSED = [
 
 def complaints(cases):
     """For each case, what is said of it. dt-validate is slow to start, so it runs once."""
-    examples = "".join(map(textwrap.dedent, binding.BINDING.read_text().split("  - |\n")[1:]))
+    examples = "".join(f"/ {{ {example} }};" for schema in binding.SCHEMAS
+                       for example in schema.read_text().split("  - |\n")[1:])
     with tempfile.TemporaryDirectory() as scratch:
         trees = [Path(scratch) / f"{number}.dtb" for number in range(len(cases))]
         for tree, (node, change, *_) in zip(trees, cases):
             host.run("dtc", "-q", "-o", tree, "-", stdin="/dts-v1/; "
-                     f"/ {{ {PROVIDERS} {examples} }}; &{{/{node}}} {{ {change} }};")
+                     f"/ {{ {PROVIDERS} }}; {examples} &{{/{node}}} {{ {change} }};")
         said = binding.complaints(*trees)
     # Each begins with its tree and its node, which must not count as naming a property.
     return ["".join(re.findall(rf"^{re.escape(str(tree))}: [^:]*:(.*)", said, re.M))
@@ -122,7 +122,8 @@ def complaints(cases):
 
 class Binding(unittest.TestCase):
     def test_it_has_the_compatibles_of_the_driver(self):
-        section = binding.BINDING.read_text().partition("  compatible:")[2].partition("  reg:")[0]
+        section = "\n".join(text for schema in binding.SCHEMAS for text in re.findall(
+            r"^  compatible:\n((?:    .*\n)+)", schema.read_text(), re.M))
         self.assertEqual(set(re.findall(r"(?:- |const: )([\w,.-]+)$", section, re.M)),
                          {"hd44780-pcf8574-port", "textlcd-size", *models.models("described"),
                           *(name for name, in models.entries("parallel"))})
