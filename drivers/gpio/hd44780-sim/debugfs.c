@@ -8,9 +8,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "debugfs.h"
-#include "fault.h"
-#include "panel.h"
+#include "sim.h"
 
 struct door {
 	const char *name;

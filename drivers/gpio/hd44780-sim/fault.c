@@ -5,8 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "fault.h"
-#include "panel.h"
+#include "sim.h"
 
 /* The internal reset has run, so the chips owe no init sequence. */
 static void brown_out(struct sim_pins *pins)

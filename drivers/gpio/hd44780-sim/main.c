@@ -10,10 +10,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "debugfs.h"
-#include "host/gpio.h"
-#include "host/supply.h"
-#include "panel.h"
+#include "sim.h"
 
 static bool log_shutdown;
 module_param(log_shutdown, bool, 0644);

@@ -2,7 +2,7 @@
 /* A controller with I2C built in: the bytes that it takes */
 
 #include "built-in.h"
-#include "init-rules.h"
+#include "private.h"
 
 #define EIGHT_BITS	0x10
 

@@ -1,10 +1,48 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The HD44780 instruction set, which deals in whole bytes */
+/* The HD44780 controller: its signals, timing, instruction set and parallel bus */
 #ifndef HD44780_SIM_CHIP_H
 #define HD44780_SIM_CHIP_H
 
+#include <linux/bits.h>
+#include <linux/types.h>
+
 #include "../record/record.h"
-#include "profile.h"
+
+enum sim_signal {
+	SIM_DB0,
+	SIM_DB4 = 4,
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_E1,
+	SIM_E2,
+	SIM_LIGHT,
+	SIM_RESET,
+	SIM_SIGNALS
+};
+
+#define SIM_DATA_PINS	GENMASK(7, 0)
+#define SIM_PULLED_UP	(SIM_DATA_PINS | BIT(SIM_RS) | BIT(SIM_RW) | BIT(SIM_RESET))
+
+enum sim_corner { SIM_FAST, SIM_TYPICAL, SIM_SLOW, SIM_HOT, SIM_CORNERS };
+
+/* Times are in nanoseconds. */
+struct sim_profile {
+	const char *name;
+	u32 cycle, pulse_high, pulse_low;
+	u32 address_setup, address_hold, data_setup, data_hold, read_delay;
+	u32 busy_gap, counter_delay;
+	u32 instruction[SIM_CORNERS], data[SIM_CORNERS], clear[SIM_CORNERS];
+	u32 power_up;
+	bool clear_keeps_address;
+	bool oled;
+	/* Its glass is dark until instructions start its own power circuit. */
+	bool makes_v0;
+	/* It has I2C in place of the parallel bus. */
+	bool built_in;
+	bool sitronix, fixed_oscillator, us2066;
+};
+
+const struct sim_profile *sim_profile_find(const char *name, bool built_in);
 
 #define SIM_MAX_CHIPS	2
 
@@ -87,5 +125,10 @@ static inline void sim_chip_judge_byte(struct sim_chipset *set, struct sim_chip 
 	else if (chip->lost)
 		sim_violate(&set->record, SIM_BUSY, set->record.now, chip->busy_until);
 }
+
+void sim_parallel_begin(struct sim_chipset *set, struct sim_chip *chip, u16 levels,
+			u16 on_expander);
+/* Returns as sim_chip_write() does. */
+bool sim_parallel_end(struct sim_chipset *set, struct sim_chip *chip, u16 levels);
 
 #endif

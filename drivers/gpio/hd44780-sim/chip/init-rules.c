@@ -3,7 +3,7 @@
 
 #include <linux/time64.h>
 
-#include "init-rules.h"
+#include "private.h"
 
 static bool is_wake_up(u8 code)
 {

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What one pulse on E does: nibbles become bytes for the chip */
 
-#include "init-rules.h"
-#include "parallel.h"
-#include "signals.h"
+#include "chip.h"
+#include "private.h"
 
 #define OLED_SYNC_NIBBLES	5
 

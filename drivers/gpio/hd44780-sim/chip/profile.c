@@ -5,7 +5,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "profile.h"
+#include "chip.h"
 
 #define BUS(e_cycle, high, low, tas, tah, tds, tdh, valid)			\
 	.cycle = (e_cycle), .pulse_high = (high), .pulse_low = (low),		\

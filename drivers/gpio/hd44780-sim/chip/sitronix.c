@@ -4,7 +4,7 @@
 #include <linux/bits.h>
 #include <linux/time64.h>
 
-#include "sitronix.h"
+#include "built-in.h"
 
 #define SETTLE_NS	(200 * NSEC_PER_MSEC)
 #define RESET_PULSE_NS	(100 * NSEC_PER_USEC)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The US2066's three sets of instructions: the fundamental, the extended and the OLED set */
 
-#include "us2066.h"
+#include "built-in.h"
 
 /* Function Set. With EXTENDED, bit 0 is REVERSED and bit 2 is for blinking glyphs. */
 #define TWO_LINES	0x08

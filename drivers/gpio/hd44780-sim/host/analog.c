@@ -8,7 +8,6 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-#include "analog.h"
 #include "host.h"
 
 #define FULL_SCALE	10000

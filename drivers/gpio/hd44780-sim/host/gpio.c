@@ -6,8 +6,6 @@
 #include <linux/gpio/driver.h>
 #include <linux/jhash.h>
 
-#include "../pins/wiring.h"
-#include "gpio.h"
 #include "host.h"
 
 /* Writes that have queued up land this far apart. */

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The lock, the clock, and the links that delay the host's writes. The layers
- * below run under the lock, at one instant.
+ * The host's side of the simulator: the lock, the clock, the links that delay
+ * writes, and the GPIO, PWM, IIO and regulator providers. The layers below run
+ * with the lock held, and simulated time stands still while they do.
  */
 #ifndef HD44780_SIM_HOST_H
 #define HD44780_SIM_HOST_H
@@ -11,8 +12,11 @@
 #include <linux/list.h>
 #include <linux/minmax.h>
 #include <linux/spinlock.h>
+#include <linux/types.h>
 
 #include "../pins/pins.h"
+
+struct fwnode_handle;
 
 #define SIM_NEVER	S64_MAX
 
@@ -75,5 +79,22 @@ static inline void sim_leave(struct sim_host *host) __releases(&host->lock)
 {
 	spin_unlock_irqrestore(&host->lock, host->irq_flags);
 }
+
+int sim_gpio_add(struct sim_host *host, struct fwnode_handle *node);
+
+struct sim_analog {
+	struct sim_host *host;
+	/* Shares of full scale, in hundredths of a percent; -1 if not driven */
+	int v0, dimmer;
+	bool v0_from_converter;
+	/* Faults: of all these and the supply, and of the light's PWM alone */
+	bool error, light_error;
+};
+
+void sim_analog_init(struct sim_analog *analog, struct sim_host *host);
+int sim_analog_add(struct sim_analog *analog);
+void sim_analog_reset(struct sim_analog *analog);
+
+int sim_supply_add(struct sim_analog *analog);
 
 #endif

@@ -5,9 +5,7 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "i2c-kinds.h"
-#include "i2c-smbus.h"
-#include "i2c-wire.h"
+#include "i2c.h"
 
 #define PLAIN		(I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL)
 #define BYTES		(I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE)

@@ -3,8 +3,7 @@
 
 #include <linux/string.h>
 
-#include "i2c-smbus.h"
-#include "i2c-wire.h"
+#include "i2c.h"
 
 /* Block reads and process calls are left out: no chip here answers them. */
 static u32 function_needed(int protocol, bool read)

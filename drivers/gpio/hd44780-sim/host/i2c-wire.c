@@ -4,7 +4,7 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "i2c-wire.h"
+#include "i2c.h"
 
 /* A byte and its acknowledge. Start and stop take one clock each. */
 #define BYTE_CLOCKS	9

@@ -1,10 +1,55 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A panel's I2C bus and its adapter */
+/* A panel's I2C bus, and the adapter that drives it */
 #ifndef HD44780_SIM_I2C_H
 #define HD44780_SIM_I2C_H
 
-#include "i2c-kinds.h"
-#include "i2c-wire.h"
+#include <linux/i2c.h>
+
+#include "../targets/targets.h"
+#include "host.h"
+
+struct seq_file;
+
+struct sim_wire {
+	struct sim_host *host;
+	struct sim_board *board;
+	struct sim_link link;
+	/* The real clock, whatever Linux is told */
+	u32 hz, clock_ns;
+
+	/* The message on the wire: how many of its bytes will be taken, and have been */
+	struct i2c_msg *message;
+	struct sim_target *target;
+	unsigned int length, passed;
+	u32 byte_ns;
+
+	/* Faults that wait for their moment. A countdown of 0 is idle. */
+	unsigned int error_in, errors, cut_after;
+	int error;
+	bool cut;
+
+	/* A write to this address and register goes unacknowledged at this byte, from 1. */
+	unsigned int nak_address, nak_register, nak_at;
+};
+
+void sim_wire_add(struct sim_wire *wire, struct sim_host *host, struct sim_board *board);
+int sim_wire_set_clock(struct sim_wire *wire, u32 hz);
+int sim_wire_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count);
+
+int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+		       char read_write, u8 command, int protocol, union i2c_smbus_data *data);
+
+struct sim_adapter {
+	struct i2c_adapter adapter;
+	/* These change only with the bus locked. */
+	const struct sim_adapter_kind *kind;
+	struct i2c_adapter_quirks quirks;
+	u16 longest_write;
+};
+
+void sim_adapter_make_plain(struct sim_adapter *i2c);
+void sim_adapter_show_kind(struct seq_file *out, const struct sim_adapter *i2c);
+int sim_adapter_set_kind(struct sim_adapter *i2c, const char *value);
 
 struct sim_i2c {
 	bool present;

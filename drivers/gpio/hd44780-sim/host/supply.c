@@ -4,9 +4,7 @@
 #include <linux/of.h>
 #include <linux/regulator/driver.h>
 
-#include "analog.h"
 #include "host.h"
-#include "supply.h"
 
 static int set_power(struct sim_analog *analog, bool on)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The module's pins: who drives them, and the timing of every edge */
 
-#include "../chip/parallel.h"
+#include "../chip/chip.h"
 #include "pins.h"
 
 #define ADDRESS_PINS	(BIT(SIM_RS) | BIT(SIM_RW))

@@ -6,8 +6,8 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 
-#include "../chip/signals.h"
-#include "trace.h"
+#include "../chip/chip.h"
+#include "pins.h"
 
 #define DEPTH	16384
 

@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "wiring.h"
+#include "pins.h"
 
 int sim_wiring_read(struct sim_wiring *wiring, struct device *dev, struct fwnode_handle *node)
 {

@@ -5,13 +5,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "board.h"
-#include "controllers.h"
-#include "lights.h"
-#include "mcp230xx.h"
-#include "pca9554.h"
-#include "pca9633.h"
-#include "pcf8574.h"
+#include "private.h"
+#include "targets.h"
 
 /* The first of each list is the default. */
 static const struct sim_target_type *const target_types[] = {

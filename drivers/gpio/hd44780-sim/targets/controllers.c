@@ -4,7 +4,7 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "controllers.h"
+#include "private.h"
 
 /* A control byte. With Co, another follows after one byte of payload. */
 #define CO	0x80

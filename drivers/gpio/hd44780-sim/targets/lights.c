@@ -8,7 +8,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "lights.h"
+#include "private.h"
 
 enum { SGM_CONTROL, SGM_CHANNELS = 4, SGM_RED = 6, SGM_GREEN, SGM_BLUE };
 #define SGM_RESET		0x07

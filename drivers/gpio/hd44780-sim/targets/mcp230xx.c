@@ -4,7 +4,7 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "mcp230xx.h"
+#include "private.h"
 
 /* One port's registers. No pin here raises an interrupt, so INTF and INTCAP stay 0. */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };

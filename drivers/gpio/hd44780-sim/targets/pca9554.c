@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PCA9554 expander, whose pins start as inputs with pull-ups */
 
-#include "pca9554.h"
+#include "private.h"
 
 enum { INPUT_PORT, OUTPUT_PORT, POLARITY, CONFIGURATION, REGISTERS };
 

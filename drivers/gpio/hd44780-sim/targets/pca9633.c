@@ -4,7 +4,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "pca9633.h"
+#include "private.h"
 
 enum { MODE1, MODE2, PWM0, GRPPWM = 6, GRPFREQ, LEDOUT, ALLCALLADR = 12, REGISTERS };
 enum { BLUE, GREEN, RED };

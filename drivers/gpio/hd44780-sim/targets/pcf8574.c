@@ -3,7 +3,7 @@
 
 #include <linux/property.h>
 
-#include "pcf8574.h"
+#include "private.h"
 
 struct pcf {
 	struct sim_target target;

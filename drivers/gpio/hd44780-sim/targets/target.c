@@ -3,7 +3,7 @@
 
 #include <linux/seq_file.h>
 
-#include "target.h"
+#include "targets.h"
 
 static void count_change(struct sim_target *target, u32 before)
 {

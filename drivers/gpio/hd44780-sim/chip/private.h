@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The rules of initialisation by instruction */
-#ifndef HD44780_SIM_INIT_RULES_H
-#define HD44780_SIM_INIT_RULES_H
+/* The checks of the initialisation sequence, which both kinds of bus use */
+#ifndef HD44780_SIM_CHIP_PRIVATE_H
+#define HD44780_SIM_CHIP_PRIVATE_H
 
 #include "chip.h"
 

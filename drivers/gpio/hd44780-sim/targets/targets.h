@@ -1,11 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A chip on the I2C bus. It is handed whole bytes, with the lock held. */
-#ifndef HD44780_SIM_TARGET_H
-#define HD44780_SIM_TARGET_H
+/*
+ * The chips on the I2C bus, which the I2C specification calls targets, and the
+ * board that carries them. A target is given whole bytes, with the lock held.
+ */
+#ifndef HD44780_SIM_TARGETS_H
+#define HD44780_SIM_TARGETS_H
 
 #include <linux/container_of.h>
 
-#include "../pins/wiring.h"
+#include "../pins/pins.h"
 
 struct seq_file;
 
@@ -64,5 +67,21 @@ static inline struct sim_record *sim_target_record(const struct sim_target *targ
 {
 	return &target->wiring.pins->set.record;
 }
+
+struct sim_board {
+	struct sim_pins *pins;
+	/* The chip that leads to the panel, and the light's; either may be NULL. */
+	struct sim_target *target, *light;
+	bool disconnected, light_absent;
+};
+
+int sim_board_read(struct sim_board *board, struct device *dev, struct fwnode_handle *node);
+void sim_board_connect(struct sim_board *board);
+struct sim_target *sim_board_select(struct sim_board *board, u16 address, bool read);
+void sim_board_reset(struct sim_board *board);
+int sim_board_press(struct sim_board *board, unsigned int mask);
+int sim_board_remove_light(struct sim_board *board, bool absent);
+bool sim_board_backlit(const struct sim_board *board);
+void sim_board_show(struct seq_file *out, const struct sim_board *board);
 
 #endif
