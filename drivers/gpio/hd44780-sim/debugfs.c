@@ -10,7 +10,7 @@
 
 #include "sim.h"
 
-struct door {
+struct sim_attribute {
 	const char *name;
 	void (*show)(struct seq_file *out, const struct sim_panel *sim);
 	int (*store)(struct sim_panel *sim, const char *value);
@@ -18,8 +18,8 @@ struct door {
 	bool sleeps;
 };
 
-struct open_door {
-	const struct door *door;
+struct sim_file {
+	const struct sim_attribute *attr;
 	struct sim_panel *sim;
 };
 
@@ -184,7 +184,7 @@ static int store_adapter(struct sim_panel *sim, const char *value)
 	return sim->i2c.present ? sim_adapter_set_kind(&sim->i2c.adapter, value) : -ENODEV;
 }
 
-static const struct door doors[] = {
+static const struct sim_attribute attributes[] = {
 	{ "glass", show_glass },
 	{ "cells", show_cells },
 	{ "cursors", show_cursors },
@@ -203,48 +203,48 @@ static const struct door doors[] = {
 	{ "fault", NULL, sim_fault_inject },
 };
 
-static int door_show(struct seq_file *out, void *unused)
+static int sim_file_show(struct seq_file *out, void *unused)
 {
-	struct open_door *open = out->private;
+	struct sim_file *priv = out->private;
 
-	if (!open->door->show)
+	if (!priv->attr->show)
 		return -EINVAL;
 
-	sim_enter(&open->sim->host);
-	open->door->show(out, open->sim);
-	sim_leave(&open->sim->host);
+	sim_lock(&priv->sim->host);
+	priv->attr->show(out, priv->sim);
+	sim_unlock(&priv->sim->host);
 	return 0;
 }
 
-static int door_open(struct inode *inode, struct file *file)
+static int sim_file_open(struct inode *inode, struct file *file)
 {
-	return single_open(file, door_show, inode->i_private);
+	return single_open(file, sim_file_show, inode->i_private);
 }
 
-static ssize_t door_write(struct file *file, const char __user *buffer, size_t size, loff_t *offset)
+static ssize_t sim_file_write(struct file *file, const char __user *buffer, size_t size, loff_t *offset)
 {
-	struct open_door *open = file_inode(file)->i_private;
+	struct sim_file *priv = file_inode(file)->i_private;
 	char value[64] = {};
 	int err;
 
-	if (!open->door->store || size >= sizeof(value))
+	if (!priv->attr->store || size >= sizeof(value))
 		return -EINVAL;
 	if (copy_from_user(value, buffer, size))
 		return -EFAULT;
-	if (open->door->sleeps)
-		return open->door->store(open->sim, value) ?: size;
+	if (priv->attr->sleeps)
+		return priv->attr->store(priv->sim, value) ?: size;
 
-	sim_enter(&open->sim->host);
-	err = open->door->store(open->sim, value);
-	sim_leave(&open->sim->host);
+	sim_lock(&priv->sim->host);
+	err = priv->attr->store(priv->sim, value);
+	sim_unlock(&priv->sim->host);
 	return err ?: size;
 }
 
-static const struct file_operations door_fops = {
+static const struct file_operations sim_file_fops = {
 	.owner = THIS_MODULE,
-	.open = door_open,
+	.open = sim_file_open,
 	.read = seq_read,
-	.write = door_write,
+	.write = sim_file_write,
 	.llseek = seq_lseek,
 	.release = single_release,
 };
@@ -257,19 +257,19 @@ static void remove_directory(void *directory)
 int sim_debugfs_add(struct sim_panel *sim)
 {
 	struct dentry *directory;
-	struct open_door *open;
+	struct sim_file *priv;
 	unsigned int i;
 
-	open = devm_kcalloc(sim->host.dev, ARRAY_SIZE(doors), sizeof(*open), GFP_KERNEL);
-	if (!open)
+	priv = devm_kcalloc(sim->host.dev, ARRAY_SIZE(attributes), sizeof(*priv), GFP_KERNEL);
+	if (!priv)
 		return -ENOMEM;
 
 	directory = debugfs_create_dir(dev_name(sim->host.dev), sim_debugfs_root);
-	for (i = 0; i < ARRAY_SIZE(doors); i++) {
-		umode_t mode = (doors[i].show ? 0444 : 0) | (doors[i].store ? 0200 : 0);
+	for (i = 0; i < ARRAY_SIZE(attributes); i++) {
+		umode_t mode = (attributes[i].show ? 0444 : 0) | (attributes[i].store ? 0200 : 0);
 
-		open[i] = (struct open_door){ &doors[i], sim };
-		debugfs_create_file(doors[i].name, mode, directory, &open[i], &door_fops);
+		priv[i] = (struct sim_file){ &attributes[i], sim };
+		debugfs_create_file(attributes[i].name, mode, directory, &priv[i], &sim_file_fops);
 	}
 	return devm_add_action_or_reset(sim->host.dev, remove_directory, directory);
 }

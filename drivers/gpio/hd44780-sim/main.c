@@ -62,10 +62,10 @@ static int sim_probe(struct platform_device *pdev)
 		return err;
 	sim_analog_init(&sim->analog, &sim->host);
 
-	sim_enter(&sim->host);
+	sim_lock(&sim->host);
 	sim_pins_power(&sim->host.pins, true);
 	sim_pins_reset_record(&sim->host.pins);
-	sim_leave(&sim->host);
+	sim_unlock(&sim->host);
 
 	device_for_each_child_node(dev, child) {
 		err = add_provider(sim, child);
@@ -90,7 +90,7 @@ static void sim_shutdown(struct platform_device *pdev)
 	if (!log_shutdown)
 		return;
 
-	sim_enter(&sim->host);
+	sim_lock(&sim->host);
 	for (row = 0; row < glass->rows; row++) {
 		for (column = 0; column < glass->columns; column++)
 			codes[column] = sim_glass_code(glass, column, row);
@@ -100,7 +100,7 @@ static void sim_shutdown(struct platform_device *pdev)
 		violations += glass->set->record.violations[kind].count;
 	dev_info(dev, "light: %d, dimmer: %d\n", sim_board_backlit(&sim->board), analog->dimmer);
 	dev_info(dev, "violations: %lu\n", violations);
-	sim_leave(&sim->host);
+	sim_unlock(&sim->host);
 }
 
 static const struct of_device_id sim_of_match[] = {

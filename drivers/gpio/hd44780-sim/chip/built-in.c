@@ -60,7 +60,7 @@ bool sim_built_in_byte(struct sim_built_in *built_in, bool rs, u8 value)
 	struct sim_chipset *set = built_in->set;
 	struct sim_chip *chip = set->chips;
 
-	sim_chip_judge_byte(set, chip);
+	sim_chip_check_ready(set, chip);
 	if (chip->lost)
 		return false;
 

@@ -42,7 +42,7 @@ struct sim_us2066 {
 	u8 scan, rom, glyph_option, segments, brightness;
 };
 
-void sim_us2066_bond(struct sim_us2066 *us, unsigned int rows, bool sequential);
+void sim_us2066_set_glass(struct sim_us2066 *us, unsigned int rows, bool sequential);
 void sim_us2066_reset(struct sim_us2066 *us);
 void sim_us2066_new_message(struct sim_us2066 *us);
 bool sim_us2066_instruction(struct sim_us2066 *us, u8 code);

@@ -64,7 +64,7 @@ static void move_to(struct sim_chipset *set, struct sim_chip *chip, bool cgram, 
 	chip->address = address;
 }
 
-static u8 short_neighbour(const struct sim_chip *chip, bool up)
+static u8 next_short_address(const struct sim_chip *chip, bool up)
 {
 	unsigned int end = short_lines_end(chip), distance = 1;
 
@@ -73,14 +73,14 @@ static u8 short_neighbour(const struct sim_chip *chip, bool up)
 	return (chip->address + (up ? distance : end - distance)) % end;
 }
 
-static u8 neighbour(const struct sim_chip *chip, bool up)
+static u8 next_address(const struct sim_chip *chip, bool up)
 {
 	u8 address = chip->address;
 
 	if (chip->in_cgram)
 		return (address + (up ? 1 : -1)) & 0x3f;
 	if (unlikely(chip->short_lines))
-		return short_neighbour(chip, up);
+		return next_short_address(chip, up);
 	if (chip->two_lines && address == (up ? 0x27 : 0x40))
 		return up ? 0x40 : 0x27;
 	if (up && address == (chip->two_lines ? 0x67 : 0x4f))
@@ -92,7 +92,7 @@ static u8 neighbour(const struct sim_chip *chip, bool up)
 
 static void step(struct sim_chipset *set, struct sim_chip *chip, bool up)
 {
-	move_to(set, chip, chip->in_cgram, neighbour(chip, up));
+	move_to(set, chip, chip->in_cgram, next_address(chip, up));
 }
 
 /* @shift counts steps to the left. A ring of 20 or 40 divides the ring of 80. */

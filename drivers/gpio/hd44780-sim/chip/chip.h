@@ -117,7 +117,7 @@ static inline bool sim_chip_ready(const struct sim_chipset *set, const struct si
 }
 
 /* Loses the byte under way if the chip is not ready for it now. */
-static inline void sim_chip_judge_byte(struct sim_chipset *set, struct sim_chip *chip)
+static inline void sim_chip_check_ready(struct sim_chipset *set, struct sim_chip *chip)
 {
 	chip->lost = !sim_chip_ready(set, chip);
 	if (sim_chip_starting(set, chip))

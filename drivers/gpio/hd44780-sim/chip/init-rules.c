@@ -5,7 +5,7 @@
 
 #include "private.h"
 
-static bool is_wake_up(u8 code)
+static bool is_8bit_function_set(u8 code)
 {
 	return (code & 0xf0) == 0x30;
 }
@@ -26,17 +26,19 @@ static int cold_step(struct sim_chipset *set, struct sim_chip *chip, u8 code)
 	switch (step) {
 	case SIM_INIT_FIRST:
 		chip->init_not_before = set->record.now + 4100 * NSEC_PER_USEC;
-		return is_wake_up(code) ? SIM_INIT_SECOND : -1;
+		return is_8bit_function_set(code) ? SIM_INIT_SECOND : -1;
 	case SIM_INIT_SECOND:
 		chip->init_not_before = set->record.now + 100 * NSEC_PER_USEC;
-		return is_wake_up(code) ? SIM_INIT_THIRD : -1;
+		return is_8bit_function_set(code) ? SIM_INIT_THIRD : -1;
 	case SIM_INIT_THIRD:
-		return is_wake_up(code) ? SIM_INIT_FUNCTION : -1;
+		return is_8bit_function_set(code) ? SIM_INIT_FUNCTION : -1;
 	case SIM_INIT_FUNCTION:
 		if (!sim_is_function_set(code))
 			return -1;
 		/* The switch to four bits carries no N or F, so another must follow. */
-		return chip->eight_bit && !is_wake_up(code) ? SIM_INIT_FUNCTION : SIM_INIT_OFF;
+		if (chip->eight_bit && !is_8bit_function_set(code))
+			return SIM_INIT_FUNCTION;
+		return SIM_INIT_OFF;
 	case SIM_INIT_OFF:
 		return code == 0x08 ? SIM_INIT_CLEAR : -1;
 	case SIM_INIT_CLEAR:

@@ -45,13 +45,13 @@ static __always_inline bool end_byte(struct sim_chipset *set, struct sim_chip *c
 }
 
 /* An expander holds E high for a whole I2C byte, so a write has until E falls. */
-static noinline void rose_too_soon(struct sim_chipset *set, struct sim_chip *chip, bool read,
-				   u16 on_expander)
+static noinline void enable_rose_early(struct sim_chipset *set, struct sim_chip *chip, bool read,
+				       u16 on_expander)
 {
 	chip->undecided = !read && on_expander & BIT(SIM_E1 + (chip - set->chips));
 	chip->lost = true;
 	if (!chip->undecided)
-		sim_chip_judge_byte(set, chip);
+		sim_chip_check_ready(set, chip);
 }
 
 /* Only a byte that rose too soon needs a second look, which keeps GPIO pulses cheap. */
@@ -60,7 +60,7 @@ static __always_inline bool lost_as_e_falls(struct sim_chipset *set, struct sim_
 	if (likely(!chip->lost))
 		return false;
 	if (chip->undecided)
-		sim_chip_judge_byte(set, chip);
+		sim_chip_check_ready(set, chip);
 	chip->undecided = false;
 	return chip->lost;
 }
@@ -79,7 +79,7 @@ void sim_parallel_begin(struct sim_chipset *set, struct sim_chip *chip, u16 leve
 	}
 
 	if (unlikely(!begin_byte(set, chip, rs, read)))
-		rose_too_soon(set, chip, read, on_expander);
+		enable_rose_early(set, chip, read, on_expander);
 }
 
 /* True if a WS0010 took this pulse as part of its resynchronisation. */

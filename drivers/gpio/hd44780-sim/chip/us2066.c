@@ -28,7 +28,7 @@ enum { FADE = 0x23, BRIGHTNESS = 0x81, CLOCK = 0xd5, PHASES = 0xd9, SEGMENTS, VC
 
 #define DEFAULT_BRIGHTNESS	0x7f
 
-void sim_us2066_bond(struct sim_us2066 *us, unsigned int rows, bool sequential)
+void sim_us2066_set_glass(struct sim_us2066 *us, unsigned int rows, bool sequential)
 {
 	us->glass_rows = rows;
 	us->glass_segments = sequential ? 0 : SEGMENTS_ALTERNATE;
@@ -163,7 +163,7 @@ static void function_set(struct sim_us2066 *us, u8 code)
 }
 
 /* For a byte that the HD44780 in it does not see */
-static void take_time(struct sim_chipset *set)
+static void start_executing(struct sim_chipset *set)
 {
 	set->record.count.instructions++;
 	set->chips->busy_until = set->record.now + set->profile->instruction[set->corner];
@@ -172,7 +172,7 @@ static void take_time(struct sim_chipset *set)
 static bool execute(struct sim_us2066 *us, u8 code)
 {
 	if (us->oled_set) {
-		take_time(us->set);
+		start_executing(us->set);
 		if (!us->waiting)
 			return oled_instruction(us, code);
 		take_parameter(us, code);
@@ -185,7 +185,7 @@ static bool execute(struct sim_us2066 *us, u8 code)
 		return true;
 	}
 	if (us->extended && code > CLEAR) {
-		take_time(us->set);
+		start_executing(us->set);
 		return extended_instruction(us, code);
 	}
 	/* IS hides Shift and Set CGRAM Address, and offers nothing in their place. */
@@ -218,7 +218,7 @@ bool sim_us2066_byte(struct sim_us2066 *us, bool rs, u8 value)
 	} else if (us->oled_set) {
 		sim_violate(&set->record, SIM_WRONG_SET, value, 0);
 	} else if (us->waiting) {
-		take_time(set);
+		start_executing(set);
 		take_parameter(us, value);
 	} else {
 		return sim_chip_write(set, set->chips, value);

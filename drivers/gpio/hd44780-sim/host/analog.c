@@ -46,14 +46,14 @@ static int apply_pwm(struct sim_analog *analog, unsigned int channel,
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		share = FULL_SCALE - share;
 
-	sim_enter(analog->host);
+	sim_lock(analog->host);
 	if (channel == PWM_V0) {
 		set_v0(analog, state->enabled || share ? share : -1);
 	} else {
 		analog->host->pins.set.record.count.light_changes += analog->dimmer != share;
 		analog->dimmer = share;
 	}
-	sim_leave(analog->host);
+	sim_unlock(analog->host);
 	return 0;
 }
 
@@ -110,10 +110,10 @@ static int sim_iio_write(struct iio_dev *iio, const struct iio_chan_spec *channe
 	if (READ_ONCE(analog->error))
 		return -EIO;
 
-	sim_enter(analog->host);
+	sim_lock(analog->host);
 	set_v0(analog, DIV_ROUND_CLOSEST(value * FULL_SCALE, top));
 	analog->v0_from_converter = true;
-	sim_leave(analog->host);
+	sim_unlock(analog->host);
 	return 0;
 }
 

@@ -9,7 +9,7 @@
 #include "host.h"
 
 /* Writes that have queued up land this far apart. */
-#define REPLAY_NS	50
+#define WRITE_GAP_NS	50
 #define QUEUE_DEPTH	32
 
 enum direction { KEEP, INPUT, OUTPUT };
@@ -26,7 +26,7 @@ struct sim_bank {
 	struct sim_wiring wiring;
 	struct sim_link link;
 	struct posted_write queue[QUEUE_DEPTH];
-	unsigned int posted, landed;
+	unsigned int posted, delivered;
 	/* When the link has carried, or will have, all that it was given */
 	s64 done_at;
 };
@@ -48,25 +48,25 @@ static void apply(struct sim_host *host, u16 mask, u16 high, enum direction dire
 	sim_pins_drive(&host->pins, mask, direction == KEEP ? host->pins.driven : driven, high);
 }
 
-static void land_write(struct sim_link *link)
+static void deliver_write(struct sim_link *link)
 {
 	struct sim_bank *bank = container_of(link, struct sim_bank, link);
-	const struct posted_write *write = &bank->queue[bank->landed++ % QUEUE_DEPTH];
+	const struct posted_write *write = &bank->queue[bank->delivered++ % QUEUE_DEPTH];
 
 	apply(host_of(bank), write->mask, write->high, write->direction);
-	link->due = bank->landed == bank->posted ? SIM_NEVER :
-		    bank->queue[bank->landed % QUEUE_DEPTH].due;
+	link->due = bank->delivered == bank->posted ? SIM_NEVER :
+		    bank->queue[bank->delivered % QUEUE_DEPTH].due;
 }
 
 /* Returns when an access that the host makes now reaches the bank. */
-static s64 cross_link(struct sim_bank *bank, u32 late_ns)
+static s64 schedule_access(struct sim_bank *bank, u32 late_ns)
 {
 	struct sim_host *host = host_of(bank);
 	bool asleep = sim_now(host) - bank->done_at > host->posting.idle_ns;
 
 	host->pins.set.record.count.gpio_calls++;
 	bank->done_at = max(sim_now(host) + late_ns + (asleep ? host->posting.wake_ns : 0),
-			    bank->done_at + REPLAY_NS);
+			    bank->done_at + WRITE_GAP_NS);
 	return bank->done_at;
 }
 
@@ -76,9 +76,9 @@ static void stall_until(struct sim_host *host, s64 time) __must_hold(&host->lock
 	while (sim_now(host) < time) {
 		u32 ns = min_t(s64, time - sim_now(host), NSEC_PER_MSEC);
 
-		sim_leave(host);
+		sim_unlock(host);
 		ndelay(ns);
-		sim_enter(host);
+		sim_lock(host);
 	}
 }
 
@@ -88,13 +88,13 @@ static void post(struct sim_bank *bank, u16 mask, u16 high, enum direction direc
 	bool late;
 	s64 due;
 
-	sim_enter(host);
-	while (unlikely(bank->posted - bank->landed == QUEUE_DEPTH))
+	sim_lock(host);
+	while (unlikely(bank->posted - bank->delivered == QUEUE_DEPTH))
 		stall_until(host, bank->link.due);
 
 	/* The worst is a late edge beside a prompt one, so each is one or the other. */
 	late = host->posting.late_ns && jhash_1word(host->pins.set.record.count.gpio_calls, 0) & 1;
-	due = cross_link(bank, late ? host->posting.late_ns : 0);
+	due = schedule_access(bank, late ? host->posting.late_ns : 0);
 	if (due == sim_now(host)) {
 		apply(host, mask, high, direction);
 	} else {
@@ -102,7 +102,7 @@ static void post(struct sim_bank *bank, u16 mask, u16 high, enum direction direc
 			(struct posted_write){ due, mask, high, direction };
 		sim_link_send(host, &bank->link, due);
 	}
-	sim_leave(host);
+	sim_unlock(host);
 }
 
 static void post_line(struct gpio_chip *chip, unsigned int line, bool value,
@@ -119,12 +119,12 @@ static u16 sample(struct sim_bank *bank, u16 signals)
 	struct sim_host *host = host_of(bank);
 	s64 due;
 
-	sim_enter(host);
-	due = cross_link(bank, 0);
+	sim_lock(host);
+	due = schedule_access(bank, 0);
 	if (due > sim_now(host))
 		stall_until(host, due);
 	signals = sim_pins_sample(&host->pins, signals);
-	sim_leave(host);
+	sim_unlock(host);
 	return signals;
 }
 
@@ -196,10 +196,10 @@ static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 	struct sim_host *host = host_of(bank);
 	bool output;
 
-	sim_enter(host);
+	sim_lock(host);
 	stall_until(host, bank->done_at);
 	output = host->pins.driven & bank->wiring.signals[line];
-	sim_leave(host);
+	sim_unlock(host);
 	return output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
@@ -217,10 +217,10 @@ int sim_gpio_add(struct sim_host *host, struct fwnode_handle *node)
 	if (err)
 		return err;
 
-	sim_enter(host);
+	sim_lock(host);
 	sim_wiring_connect(&bank->wiring);
-	sim_leave(host);
-	sim_link_add(host, &bank->link, land_write);
+	sim_unlock(host);
+	sim_link_add(host, &bank->link, deliver_write);
 
 	bank->chip = (struct gpio_chip){
 		.label = dev_name(host->dev),

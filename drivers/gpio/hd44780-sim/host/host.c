@@ -21,13 +21,13 @@ int sim_host_init(struct sim_host *host, struct device *dev)
 }
 
 void sim_link_add(struct sim_host *host, struct sim_link *link,
-		  void (*land)(struct sim_link *link))
+		  void (*deliver)(struct sim_link *link))
 {
 	link->due = SIM_NEVER;
-	link->land = land;
-	sim_enter(host);
+	link->deliver = deliver;
+	sim_lock(host);
 	list_add(&link->node, &host->links);
-	sim_leave(host);
+	sim_unlock(host);
 }
 
 static struct sim_link *first_due(struct sim_host *host)
@@ -40,13 +40,13 @@ static struct sim_link *first_due(struct sim_host *host)
 	return first;
 }
 
-void sim_link_catch_up(struct sim_host *host, s64 now)
+void sim_link_deliver_due(struct sim_host *host, s64 now)
 {
 	struct sim_link *link;
 
 	while ((link = first_due(host))->due <= now) {
 		host->pins.set.record.now = link->due;
-		link->land(link);
+		link->deliver(link);
 	}
 	host->first_due = link->due;
 }

@@ -24,7 +24,7 @@ struct fwnode_handle;
 struct sim_link {
 	struct list_head node;
 	s64 due;
-	void (*land)(struct sim_link *link);
+	void (*deliver)(struct sim_link *link);
 };
 
 /* How the host posts writes to a GPIO bank. All zeroes is a host that does not. */
@@ -46,8 +46,8 @@ struct sim_host {
 
 int sim_host_init(struct sim_host *host, struct device *dev);
 void sim_link_add(struct sim_host *host, struct sim_link *link,
-		  void (*land)(struct sim_link *link));
-void sim_link_catch_up(struct sim_host *host, s64 now);
+		  void (*deliver)(struct sim_link *link));
+void sim_link_deliver_due(struct sim_host *host, s64 now);
 
 static inline s64 sim_now(const struct sim_host *host)
 {
@@ -61,7 +61,7 @@ static inline void sim_link_send(struct sim_host *host, struct sim_link *link, s
 }
 
 /* Takes the lock, lands what is due, and stamps whatever happens under it with one instant. */
-static inline void sim_enter(struct sim_host *host) __acquires(&host->lock)
+static inline void sim_lock(struct sim_host *host) __acquires(&host->lock)
 {
 	unsigned long flags;
 	s64 now;
@@ -71,11 +71,11 @@ static inline void sim_enter(struct sim_host *host) __acquires(&host->lock)
 	host->irq_flags = flags;
 	now = ktime_get_ns();
 	if (host->first_due <= now)
-		sim_link_catch_up(host, now);
+		sim_link_deliver_due(host, now);
 	host->pins.set.record.now = now;
 }
 
-static inline void sim_leave(struct sim_host *host) __releases(&host->lock)
+static inline void sim_unlock(struct sim_host *host) __releases(&host->lock)
 {
 	spin_unlock_irqrestore(&host->lock, host->irq_flags);
 }

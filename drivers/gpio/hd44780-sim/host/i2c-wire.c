@@ -21,7 +21,7 @@ int sim_wire_set_clock(struct sim_wire *wire, u32 hz)
 	return 0;
 }
 
-static void land_byte(struct sim_link *link)
+static void deliver_byte(struct sim_link *link)
 {
 	struct sim_wire *wire = container_of(link, struct sim_wire, link);
 	struct sim_target *target = wire->target;
@@ -45,7 +45,7 @@ void sim_wire_add(struct sim_wire *wire, struct sim_host *host, struct sim_board
 {
 	wire->host = host;
 	wire->board = board;
-	sim_link_add(host, &wire->link, land_byte);
+	sim_link_add(host, &wire->link, deliver_byte);
 }
 
 static bool transfer_fails(struct sim_wire *wire)
@@ -95,7 +95,7 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 	s64 duration, end;
 	int err = -ENXIO;
 
-	sim_enter(host);
+	sim_lock(host);
 	wire->message = message;
 	wire->passed = 0;
 	wire->byte_ns = BYTE_CLOCKS * wire->clock_ns;
@@ -118,13 +118,13 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 	count->i2c_transfers++;
 	count->i2c_reads += read;
 	count->i2c_longest_ns = max_t(u64, count->i2c_longest_ns, duration);
-	sim_leave(host);
+	sim_unlock(host);
 
 	sleep_until(end);
 	/* The bytes must land while the message is still there. */
-	sim_enter(host);
+	sim_lock(host);
 	count->i2c_bytes += wire->passed;
-	sim_leave(host);
+	sim_unlock(host);
 
 	if (!wire->target)
 		return err;

@@ -24,9 +24,9 @@ int sim_i2c_add(struct sim_i2c *i2c, struct sim_host *host, struct sim_board *bo
 	if (err)
 		return err;
 
-	sim_enter(host);
+	sim_lock(host);
 	sim_board_connect(board);
-	sim_leave(host);
+	sim_unlock(host);
 	sim_wire_add(&i2c->wire, host, board);
 
 	sim_adapter_make_plain(&i2c->adapter);

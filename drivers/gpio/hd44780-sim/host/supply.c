@@ -8,9 +8,9 @@
 
 static int set_power(struct sim_analog *analog, bool on)
 {
-	sim_enter(analog->host);
+	sim_lock(analog->host);
 	sim_pins_power(&analog->host->pins, on);
-	sim_leave(analog->host);
+	sim_unlock(analog->host);
 	return 0;
 }
 

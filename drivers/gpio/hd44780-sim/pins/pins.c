@@ -6,16 +6,16 @@
 
 #define ADDRESS_PINS	(BIT(SIM_RS) | BIT(SIM_RW))
 #define ENABLE_PINS	(BIT(SIM_E1) | BIT(SIM_E2))
-#define SIDE_PINS	(BIT(SIM_LIGHT) | BIT(SIM_RESET))
+#define LIGHT_RESET_PINS	(BIT(SIM_LIGHT) | BIT(SIM_RESET))
 
-static bool listening(const struct sim_pins *pins)
+static bool is_connected(const struct sim_pins *pins)
 {
 	return pins->set.powered && !pins->unplugged;
 }
 
 static bool enabled(const struct sim_pins *pins, unsigned int chip)
 {
-	return listening(pins) && pins->levels & BIT(SIM_E1 + chip);
+	return is_connected(pins) && pins->levels & BIT(SIM_E1 + chip);
 }
 
 static u16 pins_driven_by(const struct sim_pins *pins, unsigned int chip)
@@ -125,7 +125,7 @@ static void check_drivers(struct sim_pins *pins)
 	}
 }
 
-static noinline void side_pins_change(struct sim_pins *pins, u16 changed, u16 levels)
+static noinline void light_or_reset_changed(struct sim_pins *pins, u16 changed, u16 levels)
 {
 	if (changed & BIT(SIM_LIGHT))
 		pins->set.record.count.light_changes++;
@@ -139,7 +139,7 @@ static noinline void side_pins_change(struct sim_pins *pins, u16 changed, u16 le
  */
 void sim_pins_drive(struct sim_pins *pins, u16 mask, u16 driven, u16 outputs)
 {
-	u16 levels, changed, heard;
+	u16 levels, changed, sensed;
 	unsigned int i;
 
 	pins->driven = (pins->driven & ~mask) | (driven & mask);
@@ -148,25 +148,25 @@ void sim_pins_drive(struct sim_pins *pins, u16 mask, u16 driven, u16 outputs)
 	/* A board that does not wire R/W grounds it. */
 	levels &= (pins->wired | ~BIT(SIM_RW)) & ~pins->grounded;
 	changed = levels ^ pins->levels;
-	heard = listening(pins) ? changed : 0;
+	sensed = is_connected(pins) ? changed : 0;
 
-	for (i = 0; heard & ~levels & ENABLE_PINS && i < pins->set.chip_count; i++)
-		if (heard & ~levels & BIT(SIM_E1 + i))
+	for (i = 0; sensed & ~levels & ENABLE_PINS && i < pins->set.chip_count; i++)
+		if (sensed & ~levels & BIT(SIM_E1 + i))
 			enable_falls(pins, i);
 	pins->levels &= levels | ~ENABLE_PINS;
 
-	for (i = 0; heard & (ADDRESS_PINS | SIM_DATA_PINS) && i < pins->set.chip_count; i++)
+	for (i = 0; sensed & (ADDRESS_PINS | SIM_DATA_PINS) && i < pins->set.chip_count; i++)
 		check_holds(pins, i, changed);
 	if (changed & ADDRESS_PINS)
 		pins->address_changed = pins->set.record.now;
 	if (changed & SIM_DATA_PINS)
 		pins->data_changed = pins->set.record.now;
-	if (unlikely(changed & SIDE_PINS))
-		side_pins_change(pins, changed, levels);
+	if (unlikely(changed & LIGHT_RESET_PINS))
+		light_or_reset_changed(pins, changed, levels);
 	pins->levels = levels;
 
-	for (i = 0; heard & levels & ENABLE_PINS && i < pins->set.chip_count; i++)
-		if (heard & levels & BIT(SIM_E1 + i))
+	for (i = 0; sensed & levels & ENABLE_PINS && i < pins->set.chip_count; i++)
+		if (sensed & levels & BIT(SIM_E1 + i))
 			enable_rises(pins, i);
 
 	if (!pins->set.powered || being_read(pins))

@@ -58,8 +58,8 @@ int sim_wiring_read(struct sim_wiring *wiring, struct device *dev, struct fwnode
 void sim_wiring_connect(const struct sim_wiring *wiring);
 unsigned long sim_wiring_to_lines(const struct sim_wiring *wiring, u16 signals);
 void sim_wiring_drive(const struct sim_wiring *wiring, unsigned long strong, unsigned long levels);
-void sim_wiring_drive_some(const struct sim_wiring *wiring, unsigned long strong,
-			   unsigned long pulled_up, unsigned long levels);
+void sim_wiring_drive_tristate(const struct sim_wiring *wiring, unsigned long strong,
+			       unsigned long pulled_up, unsigned long levels);
 unsigned long sim_wiring_sample(const struct sim_wiring *wiring, unsigned long levels);
 
 static inline u16 sim_wiring_to_signals(const struct sim_wiring *wiring, unsigned long lines)

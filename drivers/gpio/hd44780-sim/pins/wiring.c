@@ -52,8 +52,8 @@ void sim_wiring_drive(const struct sim_wiring *wiring, unsigned long strong, uns
 }
 
 /* Likewise, for a port whose other lines float. A pull-up counts where the panel has none. */
-void sim_wiring_drive_some(const struct sim_wiring *wiring, unsigned long strong,
-			   unsigned long pulled_up, unsigned long levels)
+void sim_wiring_drive_tristate(const struct sim_wiring *wiring, unsigned long strong,
+			       unsigned long pulled_up, unsigned long levels)
 {
 	u16 driven = sim_wiring_to_signals(wiring, strong) |
 		     (sim_wiring_to_signals(wiring, pulled_up) & ~SIM_PULLED_UP);

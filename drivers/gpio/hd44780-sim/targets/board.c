@@ -98,7 +98,7 @@ void sim_board_connect(struct sim_board *board)
 static bool is_at(const struct sim_target *target, u16 address)
 {
 	return target->address == address || target->address == SIM_ANY_ADDRESS ||
-	       (target->type->shares && target->type->shares(target, address));
+	       (target->type->has_alias && target->type->has_alias(target, address));
 }
 
 /* The chip that acknowledges @address, if any */
@@ -114,7 +114,7 @@ struct sim_target *sim_board_select(struct sim_board *board, u16 address, bool r
 		board->pins->set.record.count.i2c_strangers++;
 		return NULL;
 	}
-	if (target->type->answers && !target->type->answers(target, read))
+	if (target->type->acks && !target->type->acks(target, read))
 		return NULL;
 	return board->disconnected ? NULL : target;
 }

@@ -24,7 +24,7 @@ static bool running(const struct sim_pins *pins)
 	return pins->set.powered && !pins->built_in.sitronix.in_reset;
 }
 
-static bool controller_answers(struct sim_target *target, bool read)
+static bool controller_acks(struct sim_target *target, bool read)
 {
 	struct sim_pins *pins = target->wiring.pins;
 
@@ -65,7 +65,7 @@ static void us2066_configure(struct sim_target *target, struct fwnode_handle *no
 {
 	struct sim_pins *pins = target->wiring.pins;
 
-	sim_us2066_bond(&pins->built_in.us2066, pins->glass.rows << pins->glass.split,
+	sim_us2066_set_glass(&pins->built_in.us2066, pins->glass.rows << pins->glass.split,
 			fwnode_property_present(node, "sim,sequential-segments"));
 }
 
@@ -77,9 +77,9 @@ static void us2066_write(struct sim_target *target, unsigned int index, u8 byte)
 }
 
 /* Its lowest brightness still glows. */
-static u32 us2066_shine(const struct sim_target *target)
+static u32 us2066_get_light(const struct sim_target *target)
 {
-	return target->wiring.pins->set.chips->display ? SIM_GLOW : 0;
+	return target->wiring.pins->set.chips->display ? SIM_LIGHT_ON : 0;
 }
 
 static void us2066_show(struct seq_file *out, const struct sim_target *target)
@@ -95,14 +95,14 @@ static void us2066_show(struct seq_file *out, const struct sim_target *target)
 const struct sim_target_type sim_aip31068l = {
 	.name = "aip31068l",
 	.size = sizeof(struct port),
-	.answers = controller_answers,
+	.acks = controller_acks,
 	.write = controller_write,
 };
 
 const struct sim_target_type sim_st7032i = {
 	.name = "st7032i",
 	.size = sizeof(struct port),
-	.answers = controller_answers,
+	.acks = controller_acks,
 	.write = controller_write,
 	.show = sitronix_show,
 };
@@ -110,7 +110,7 @@ const struct sim_target_type sim_st7032i = {
 const struct sim_target_type sim_st7036i = {
 	.name = "st7036i",
 	.size = sizeof(struct port),
-	.answers = controller_answers,
+	.acks = controller_acks,
 	.write = controller_write,
 	.show = sitronix_show,
 };
@@ -119,8 +119,8 @@ const struct sim_target_type sim_us2066 = {
 	.name = "us2066",
 	.size = sizeof(struct port),
 	.configure = us2066_configure,
-	.answers = controller_answers,
+	.acks = controller_acks,
 	.write = us2066_write,
-	.shine = us2066_shine,
+	.get_light = us2066_get_light,
 	.show = us2066_show,
 };

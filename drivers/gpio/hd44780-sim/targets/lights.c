@@ -36,7 +36,7 @@ struct light {
 
 #define to_light(t) container_of(t, struct light, target)
 
-static bool light_answers(struct sim_target *target, bool read)
+static bool light_acks(struct sim_target *target, bool read)
 {
 	if (read)
 		sim_violate(sim_target_record(target), SIM_READ, 0, 0);
@@ -99,7 +99,7 @@ static u32 sgm_brightness(u8 level)
 }
 
 /* A channel has two bits. One that is on passes some current even at level 0. */
-static u32 sgm_shine(const struct sim_target *target)
+static u32 sgm_get_light(const struct sim_target *target)
 {
 	const u8 *registers = to_light(target)->registers;
 	unsigned int i;
@@ -107,11 +107,11 @@ static u32 sgm_shine(const struct sim_target *target)
 
 	for (i = 0; i < CHANNELS; i++)
 		if (registers[SGM_CHANNELS] >> 2 * i & 3)
-			light |= SIM_GLOW | sgm_brightness(registers[SGM_RED + i]) << (16 - 8 * i);
+			light |= SIM_LIGHT_ON | sgm_brightness(registers[SGM_RED + i]) << (16 - 8 * i);
 	return light;
 }
 
-static u32 dfrobot_shine(const struct sim_target *target)
+static u32 dfrobot_get_light(const struct sim_target *target)
 {
 	const u8 *levels = to_light(target)->registers;
 
@@ -144,7 +144,7 @@ static void sn_write(struct sim_target *target, unsigned int index, u8 byte)
 }
 
 /* Both makers put a white light on the first output. */
-static u32 sn_shine(const struct sim_target *target)
+static u32 sn_get_light(const struct sim_target *target)
 {
 	const struct light *light = to_light(target);
 
@@ -157,40 +157,40 @@ static u32 sn_shine(const struct sim_target *target)
 const struct sim_target_type sim_sgm31323 = {
 	.name = "sgm31323",
 	.size = sizeof(struct light),
-	.answers = light_answers,
+	.acks = light_acks,
 	.unacknowledged = sgm_unacknowledged,
 	.reset = sgm_reset,
 	.write = sgm_write,
-	.shine = sgm_shine,
+	.get_light = sgm_get_light,
 	.show = sim_target_show_colour,
 };
 
 const struct sim_target_type sim_dfrobot_v2 = {
 	.name = "dfrobot-v2",
 	.size = sizeof(struct light),
-	.answers = light_answers,
+	.acks = light_acks,
 	.reset = light_reset,
 	.write = light_write,
-	.shine = dfrobot_shine,
+	.get_light = dfrobot_get_light,
 	.show = sim_target_show_colour,
 };
 
 const struct sim_target_type sim_sn3193 = {
 	.name = "sn3193",
 	.size = sizeof(struct light),
-	.answers = light_answers,
+	.acks = light_acks,
 	.reset = sn_reset,
 	.write = sn_write,
-	.shine = sn_shine,
+	.get_light = sn_get_light,
 	.show = sim_target_show_colour,
 };
 
 const struct sim_target_type sim_sn3193_mono = {
 	.name = "sn3193-mono",
 	.size = sizeof(struct light),
-	.answers = light_answers,
+	.acks = light_acks,
 	.reset = sn_reset,
 	.write = sn_write,
-	.shine = sn_shine,
+	.get_light = sn_get_light,
 	.show = sim_target_show_colour,
 };

@@ -41,13 +41,13 @@ static bool interleaved(const struct mcp *mcp)
 }
 
 /* Port A's register, with port B's above it */
-static u16 both(const struct mcp *mcp, unsigned int number)
+static u16 both_ports(const struct mcp *mcp, unsigned int number)
 {
 	return mcp->registers[number] | mcp->registers[REGISTERS + number] << 8;
 }
 
 /* The register that the pointer is at, or REGISTERS if there is none */
-static unsigned int pointed_at(const struct mcp *mcp, unsigned int *port)
+static unsigned int selected_register(const struct mcp *mcp, unsigned int *port)
 {
 	unsigned int number = mcp->pointer;
 
@@ -79,25 +79,25 @@ static void advance(struct mcp *mcp)
 
 static u16 own_levels(const struct mcp *mcp)
 {
-	u16 inputs = both(mcp, IODIR);
+	u16 inputs = both_ports(mcp, IODIR);
 
-	return (both(mcp, OLAT) & ~inputs) | (both(mcp, GPPU) & inputs);
+	return (both_ports(mcp, OLAT) & ~inputs) | (both_ports(mcp, GPPU) & inputs);
 }
 
 static void update_pins(struct mcp *mcp)
 {
-	u16 shorted = mcp->pressed & both(mcp, OLAT) & ~both(mcp, IODIR);
+	u16 shorted = mcp->pressed & both_ports(mcp, OLAT) & ~both_ports(mcp, IODIR);
 
 	if (shorted)
 		sim_violate(sim_target_record(&mcp->target), SIM_CONTENTION, shorted, 0);
-	sim_wiring_drive_some(&mcp->target.wiring, (u16)~both(mcp, IODIR), both(mcp, GPPU),
-			      own_levels(mcp));
+	sim_wiring_drive_tristate(&mcp->target.wiring, (u16)~both_ports(mcp, IODIR),
+				  both_ports(mcp, GPPU), own_levels(mcp));
 }
 
 static void mcp_write(struct sim_target *target, unsigned int index, u8 byte)
 {
 	struct mcp *mcp = to_mcp(target);
-	unsigned int port, number = pointed_at(mcp, &port);
+	unsigned int port, number = selected_register(mcp, &port);
 
 	if (!index) {
 		mcp->pointer = byte;
@@ -119,8 +119,8 @@ static void mcp_write(struct sim_target *target, unsigned int index, u8 byte)
 static u8 mcp_read(struct sim_target *target)
 {
 	struct mcp *mcp = to_mcp(target);
-	unsigned int port, number = pointed_at(mcp, &port);
-	u16 inputs = both(mcp, IODIR), levels;
+	unsigned int port, number = selected_register(mcp, &port);
+	u16 inputs = both_ports(mcp, IODIR), levels;
 
 	advance(mcp);
 	if (number != GPIO)
@@ -130,7 +130,7 @@ static u8 mcp_read(struct sim_target *target)
 	levels = own_levels(mcp) |
 		 (inputs & sim_wiring_to_lines(&target->wiring, SIM_PULLED_UP));
 	levels &= ~mcp->pressed;
-	levels = sim_wiring_sample(&target->wiring, levels) ^ (both(mcp, IPOL) & inputs);
+	levels = sim_wiring_sample(&target->wiring, levels) ^ (both_ports(mcp, IPOL) & inputs);
 	return levels >> 8 * port;
 }
 
@@ -148,10 +148,10 @@ static void mcp_reset(struct sim_target *target)
 static void mcp_show(struct seq_file *out, const struct sim_target *target)
 {
 	const struct mcp *mcp = to_mcp(target);
-	u16 outputs = ~both(mcp, IODIR);
+	u16 outputs = ~both_ports(mcp, IODIR);
 
 	seq_printf(out, "port_outputs %u\nport_latch %u\nfloating %lu\n", outputs,
-		   both(mcp, OLAT),
+		   both_ports(mcp, OLAT),
 		   target->wiring.reached & ~target->wiring.pins->driven & ~SIM_PULLED_UP);
 }
 
@@ -167,10 +167,10 @@ static int plate_press(struct sim_target *target, unsigned int mask)
 }
 
 /* A colour is lit while its pin sinks current. */
-static u32 plate_shine(const struct sim_target *target)
+static u32 plate_get_light(const struct sim_target *target)
 {
 	const struct mcp *mcp = to_mcp(target);
-	u16 low = ~(both(mcp, IODIR) | both(mcp, OLAT));
+	u16 low = ~(both_ports(mcp, IODIR) | both_ports(mcp, OLAT));
 
 	return (low & RED ? 0xff0000 : 0) | (low & GREEN ? 0xff00 : 0) | (low & BLUE ? 0xff : 0);
 }
@@ -206,7 +206,7 @@ const struct sim_target_type sim_rgb_plate = {
 	.reset = mcp_reset,
 	.write = mcp_write,
 	.read = mcp_read,
-	.shine = plate_shine,
+	.get_light = plate_get_light,
 	.press = plate_press,
 	.show = plate_show,
 };

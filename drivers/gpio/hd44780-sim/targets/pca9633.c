@@ -86,7 +86,7 @@ static void pca9633_reset(struct sim_target *target)
 	pca->pointer = MODE1;
 }
 
-static bool pca9633_shares(const struct sim_target *target, u16 address)
+static bool pca9633_has_alias(const struct sim_target *target, u16 address)
 {
 	const struct pca *pca = to_pca(target);
 
@@ -110,7 +110,7 @@ static unsigned int brightness(const struct pca *pca, unsigned int output)
 	return registers[MODE2] & MODE2_INVRT ? FULL - level : level;
 }
 
-static u32 pca9633_shine(const struct sim_target *target)
+static u32 pca9633_get_light(const struct sim_target *target)
 {
 	const struct pca *pca = to_pca(target);
 
@@ -118,7 +118,7 @@ static u32 pca9633_shine(const struct sim_target *target)
 }
 
 /* A white light on the first output */
-static u32 pca9633_mono_shine(const struct sim_target *target)
+static u32 pca9633_mono_get_light(const struct sim_target *target)
 {
 	return brightness(to_pca(target), 0) * 0x010101;
 }
@@ -126,21 +126,21 @@ static u32 pca9633_mono_shine(const struct sim_target *target)
 const struct sim_target_type sim_pca9633 = {
 	.name = "pca9633",
 	.size = sizeof(struct pca),
-	.shares = pca9633_shares,
+	.has_alias = pca9633_has_alias,
 	.reset = pca9633_reset,
 	.write = pca9633_write,
 	.read = pca9633_read,
-	.shine = pca9633_shine,
+	.get_light = pca9633_get_light,
 	.show = sim_target_show_colour,
 };
 
 const struct sim_target_type sim_pca9633_mono = {
 	.name = "pca9633-mono",
 	.size = sizeof(struct pca),
-	.shares = pca9633_shares,
+	.has_alias = pca9633_has_alias,
 	.reset = pca9633_reset,
 	.write = pca9633_write,
 	.read = pca9633_read,
-	.shine = pca9633_mono_shine,
+	.get_light = pca9633_mono_get_light,
 	.show = sim_target_show_colour,
 };

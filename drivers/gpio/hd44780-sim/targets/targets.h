@@ -14,7 +14,7 @@ struct seq_file;
 
 #define SIM_ANY_ADDRESS	(~0U)
 /* It is not dark, even if every colour is at 0. */
-#define SIM_GLOW	BIT(24)
+#define SIM_LIGHT_ON	BIT(24)
 
 struct sim_target {
 	const struct sim_target_type *type;
@@ -29,9 +29,9 @@ struct sim_target_type {
 	/* If set, it has properties of its own. */
 	void (*configure)(struct sim_target *target, struct fwnode_handle *node);
 	/* If set, it may refuse its own address. */
-	bool (*answers)(struct sim_target *target, bool read);
+	bool (*acks)(struct sim_target *target, bool read);
 	/* If set, it may answer at other addresses too. */
-	bool (*shares)(const struct sim_target *target, u16 address);
+	bool (*has_alias)(const struct sim_target *target, u16 address);
 	/* If set, gives the byte of a write that is taken but not acknowledged, from 1; or 0. */
 	unsigned int (*unacknowledged)(const u8 *bytes, unsigned int length);
 	void (*reset)(struct sim_target *target);
@@ -39,7 +39,7 @@ struct sim_target_type {
 	void (*write)(struct sim_target *target, unsigned int index, u8 byte);
 	u8 (*read)(struct sim_target *target);
 	/* If set, it gives light: 0xRRGGBB, and perhaps SIM_GLOW. */
-	u32 (*shine)(const struct sim_target *target);
+	u32 (*get_light)(const struct sim_target *target);
 	/* If set, it may have buttons, of which those in @mask are now down. */
 	int (*press)(struct sim_target *target, unsigned int mask);
 	/* Adds lines to the "state" door. */
@@ -52,7 +52,7 @@ void sim_target_show_colour(struct seq_file *out, const struct sim_target *targe
 
 static inline void sim_target_write(struct sim_target *target, unsigned int index, u8 byte)
 {
-	if (unlikely(target->type->shine))
+	if (unlikely(target->type->get_light))
 		sim_target_write_light(target, index, byte);
 	else
 		target->type->write(target, index, byte);
@@ -60,7 +60,7 @@ static inline void sim_target_write(struct sim_target *target, unsigned int inde
 
 static inline u32 sim_target_light(const struct sim_target *target)
 {
-	return target && target->type->shine ? target->type->shine(target) : 0;
+	return target && target->type->get_light ? target->type->get_light(target) : 0;
 }
 
 static inline struct sim_record *sim_target_record(const struct sim_target *target)
