@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The side door, /sys/kernel/debug/hd44780-sim/<device>/ */
+/*
+ * The files in /sys/kernel/debug/hd44780-sim/<device>/, through which tests inspect and
+ * disturb a panel
+ */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -14,7 +17,7 @@ struct sim_attribute {
 	const char *name;
 	void (*show)(struct seq_file *out, const struct sim_panel *sim);
 	int (*store)(struct sim_panel *sim, const char *value);
-	/* If so, @store runs without the lock. */
+	/* If this is set, @store may sleep, so it is called without the lock. */
 	bool sleeps;
 };
 
@@ -221,7 +224,8 @@ static int sim_file_open(struct inode *inode, struct file *file)
 	return single_open(file, sim_file_show, inode->i_private);
 }
 
-static ssize_t sim_file_write(struct file *file, const char __user *buffer, size_t size, loff_t *offset)
+static ssize_t sim_file_write(struct file *file, const char __user *buffer, size_t size,
+			      loff_t *offset)
 {
 	struct sim_file *priv = file_inode(file)->i_private;
 	char value[64] = {};

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Things that happen to a panel behind the driver's back */
+/* Fault injection: what can happen to a panel without the driver knowing */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -7,7 +7,10 @@
 
 #include "sim.h"
 
-/* The internal reset has run, so the chips owe no init sequence. */
+/*
+ * After a brown-out the chips have reset themselves and the driver cannot know it, so
+ * the checks of the initialisation sequence do not apply.
+ */
 static void brown_out(struct sim_pins *pins)
 {
 	unsigned int i;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Builds a simulated panel, and the providers that reach it, from a device tree
- * node. It is the judge of the textlcd driver, so it shares no code or constant
- * with it.
+ * Builds a simulated panel, and the GPIO, I2C and other providers that lead to it, from
+ * a device tree node. The simulator checks the textlcd driver, so the two share no code
+ * and no constants.
  */
 
 #include <linux/mod_devicetable.h>

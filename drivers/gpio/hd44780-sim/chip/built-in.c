@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A controller with I2C built in: the bytes that it takes */
+/* Checks and executes the bytes that a controller with I2C built in receives */
 
 #include "built-in.h"
 #include "private.h"
@@ -11,7 +11,7 @@ void sim_built_in_init(struct sim_built_in *built_in, struct sim_chipset *set)
 	*built_in = (struct sim_built_in){ .set = set, .sitronix.set = set, .us2066.set = set };
 }
 
-/* Comes before the reset of what the chip shares with an HD44780. */
+/* Call this before sim_chip_reset(), which clears the display bit that is read here. */
 void sim_built_in_reset(struct sim_built_in *built_in)
 {
 	if (built_in->set->profile->sitronix)
@@ -29,7 +29,7 @@ void sim_built_in_instruction(struct sim_built_in *built_in, u8 code)
 		return;
 	}
 
-	/* There is no bus whose width could change. */
+	/* These chips have no parallel bus, so they ignore the DL bit. */
 	if (sim_is_function_set(code))
 		code |= EIGHT_BITS;
 
@@ -39,7 +39,11 @@ void sim_built_in_instruction(struct sim_built_in *built_in, u8 code)
 		sim_chip_instruction(set, set->chips, code);
 }
 
-/* The step that follows @code, up to Display Off. There is no wake-up. */
+/*
+ * Returns the step of initialisation that follows @code, or -1 if @code is out of
+ * order. This covers the steps up to Display Off. These chips do not need the three
+ * Function Sets that start the sequence on a parallel bus.
+ */
 static int early_step(const struct sim_built_in *built_in, u8 code)
 {
 	const struct sim_chipset *set = built_in->set;
@@ -64,7 +68,7 @@ bool sim_built_in_byte(struct sim_built_in *built_in, bool rs, u8 value)
 	if (chip->lost)
 		return false;
 
-	/* It asks for no order of initialisation. */
+	/* The US2066's datasheet requires no order of initialisation. */
 	if (set->profile->us2066)
 		return sim_us2066_byte(&built_in->us2066, rs, value);
 
@@ -78,7 +82,7 @@ bool sim_built_in_byte(struct sim_built_in *built_in, bool rs, u8 value)
 			sim_sitronix_check(&built_in->sitronix, value);
 		sim_built_in_instruction(built_in, value);
 	} else if (built_in->sitronix.in_icons) {
-		/* This glass has no icons. */
+		/* The simulated glass has no icons, so a write to icon RAM only takes time. */
 		chip->busy_until = set->record.now + set->profile->data[set->corner];
 	} else {
 		return sim_chip_write(set, chip, value);

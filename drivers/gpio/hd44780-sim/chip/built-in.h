@@ -11,9 +11,9 @@ struct sim_sitronix {
 	bool quarter_bias, booster, follower;
 	u8 ratio, contrast;
 	s64 settled_at;
-	/* A bit for each instruction of the second table that has come since the reset */
+	/* This has a bit for each instruction of the second table received since the reset. */
 	u8 received;
-	/* The host knows of the reset, and has yet to turn the display on. */
+	/* This is set from a reset that the host knows about until the display is turned on. */
 	bool cold;
 	bool in_reset;
 	s64 reset_fell;
@@ -29,12 +29,15 @@ void sim_sitronix_reset_pin(struct sim_sitronix *st, bool low);
 
 struct sim_us2066 {
 	struct sim_chipset *set;
-	/* How the glass is bonded to it: the value that it needs of @segments, and its rows */
+	/* The glass is legible only with this value of @segments and this number of lines. */
 	u8 glass_segments, glass_rows;
 
-	/* The datasheet's RE, IS and SD, which choose the set of instructions */
+	/* These are the datasheet's RE, IS and SD bits, which choose the instruction set. */
 	bool extended, special, oled_set;
-	/* The instruction that waits for a parameter, or 0; and whether this message had it */
+	/*
+	 * @waiting is the instruction that still needs its parameter, or 0.
+	 * @waiting_in_message is set if it arrived in the current I2C message.
+	 */
 	u8 waiting;
 	bool waiting_in_message;
 
@@ -46,7 +49,7 @@ void sim_us2066_set_glass(struct sim_us2066 *us, unsigned int rows, bool sequent
 void sim_us2066_reset(struct sim_us2066 *us);
 void sim_us2066_new_message(struct sim_us2066 *us);
 bool sim_us2066_instruction(struct sim_us2066 *us, u8 code);
-/* Returns as sim_chip_write() does. */
+/* Returns true if the byte changed a glyph in CGRAM. */
 bool sim_us2066_byte(struct sim_us2066 *us, bool rs, u8 value);
 unsigned int sim_us2066_lines(const struct sim_us2066 *us);
 unsigned int sim_us2066_glyph_codes(const struct sim_us2066 *us);
@@ -61,7 +64,7 @@ struct sim_built_in {
 void sim_built_in_init(struct sim_built_in *built_in, struct sim_chipset *set);
 void sim_built_in_reset(struct sim_built_in *built_in);
 void sim_built_in_instruction(struct sim_built_in *built_in, u8 code);
-/* Returns as sim_chip_write() does. */
+/* Returns true if the byte changed a glyph in CGRAM. */
 bool sim_built_in_byte(struct sim_built_in *built_in, bool rs, u8 value);
 
 #endif

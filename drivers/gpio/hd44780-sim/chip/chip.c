@@ -28,7 +28,10 @@ void sim_chip_reset(struct sim_chipset *set, struct sim_chip *chip)
 		chip->cgram[i] = jhash_2words(i, set->record.now, 0);
 }
 
-/* Where a line would start after the last short one */
+/*
+ * Returns the address at which the address counter wraps in a US2066's three-line or
+ * four-line mode.
+ */
 static unsigned int short_lines_end(const struct sim_chip *chip)
 {
 	return (chip->two_lines ? 4 : 3) * SIM_SHORT_STRIDE;
@@ -95,7 +98,10 @@ static void step(struct sim_chipset *set, struct sim_chip *chip, bool up)
 	move_to(set, chip, chip->in_cgram, next_address(chip, up));
 }
 
-/* @shift counts steps to the left. A ring of 20 or 40 divides the ring of 80. */
+/*
+ * @shift counts steps to the left. It is kept modulo 80, which also suits lines of 20
+ * or 40 cells.
+ */
 static void set_shift(struct sim_chipset *set, struct sim_chip *chip, unsigned int shift)
 {
 	if (chip->shift != shift % 80)
@@ -119,7 +125,7 @@ static void set_address(struct sim_chipset *set, struct sim_chip *chip, bool cgr
 static void function_set(struct sim_chipset *set, struct sim_chip *chip, u8 code)
 {
 	set->record.count.function_sets++;
-	/* Only its five zero nibbles take a WS0010 out of 4-bit mode. */
+	/* A WS0010 ignores DL in 4-bit mode. Only five zero nibbles take it out of that mode. */
 	if (chip->eight_bit || !set->profile->oled)
 		chip->eight_bit = code & 0x10;
 	set->record.count.line_changes += chip->two_lines != !!(code & 0x08);
@@ -203,7 +209,10 @@ void sim_chip_instruction(struct sim_chipset *set, struct sim_chip *chip, u8 cod
 	}
 }
 
-/* True if it changed the dots of the CGRAM row at @chip->old_address */
+/*
+ * Writes a data byte. Returns true if that changed the dots of a CGRAM row, whose
+ * address is then in @chip->old_address.
+ */
 bool sim_chip_write(struct sim_chipset *set, struct sim_chip *chip, u8 value)
 {
 	u8 *cell = addressed(chip);
@@ -220,7 +229,7 @@ bool sim_chip_write(struct sim_chipset *set, struct sim_chip *chip, u8 value)
 		if (chip->auto_shift)
 			set_shift(set, chip, chip->shift + (chip->increment ? 1 : 79));
 	}
-	/* The top three bits of a glyph row cannot be relied on. */
+	/* The top three bits of a CGRAM row may not read back, so change some of them. */
 	*cell = chip->in_cgram ? value ^ 0xa0 : value;
 	step(set, chip, chip->increment);
 	return redefined;

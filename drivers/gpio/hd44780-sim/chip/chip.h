@@ -8,6 +8,7 @@
 
 #include "../record/record.h"
 
+/* The panel's pins are numbered as in the sim,signals property. */
 enum sim_signal {
 	SIM_DB0,
 	SIM_DB4 = 4,
@@ -23,6 +24,7 @@ enum sim_signal {
 #define SIM_DATA_PINS	GENMASK(7, 0)
 #define SIM_PULLED_UP	(SIM_DATA_PINS | BIT(SIM_RS) | BIT(SIM_RW) | BIT(SIM_RESET))
 
+/* Execution times depend on the chip's oscillator and temperature. */
 enum sim_corner { SIM_FAST, SIM_TYPICAL, SIM_SLOW, SIM_HOT, SIM_CORNERS };
 
 /* Times are in nanoseconds. */
@@ -35,9 +37,9 @@ struct sim_profile {
 	u32 power_up;
 	bool clear_keeps_address;
 	bool oled;
-	/* Its glass is dark until instructions start its own power circuit. */
+	/* The panel shows nothing until instructions start the chip's own power circuit. */
 	bool makes_v0;
-	/* It has I2C in place of the parallel bus. */
+	/* The chip has I2C built in, in place of the parallel bus. */
 	bool built_in;
 	bool sitronix, fixed_oscillator, us2066;
 };
@@ -46,10 +48,14 @@ const struct sim_profile *sim_profile_find(const char *name, bool built_in);
 
 #define SIM_MAX_CHIPS	2
 
-/* The cells of a short line, and from the start of one to the next */
+/*
+ * In a US2066's three-line and four-line modes, each line has 20 cells, and the lines
+ * start 0x20 addresses apart.
+ */
 #define SIM_SHORT_LINE		20
 #define SIM_SHORT_STRIDE	0x20
 
+/* These are the steps of the datasheet's "Initializing by Instruction". */
 enum sim_init_step {
 	SIM_INIT_FIRST,
 	SIM_INIT_SECOND,
@@ -69,23 +75,27 @@ struct sim_chip {
 	bool display, underline, blink, increment, auto_shift;
 	bool oled_text, oled_power;
 	u8 oled_font;
-	/* A US2066 with three or four lines */
+	/* This is set while a US2066 is in its three-line or four-line mode. */
 	bool short_lines;
 
-	/* The transfer under way */
+	/*
+	 * These describe the byte that is being transferred. On a 4-bit bus, the half_*
+	 * fields hold its first nibble. A byte is @lost if the chip was not ready for
+	 * it, and @undecided if that will be checked again when E falls.
+	 */
 	bool half_done, half_rs, half_read, lost, undecided;
 	u8 half_value, output;
 	unsigned int zero_nibbles;
 	s64 busy_until;
 
-	/* What the rules of initialisation need to remember */
+	/* The checks in init-rules.c keep their state here. */
 	enum sim_init_step init_step;
 	s64 init_not_before;
 	unsigned int function_sets;
 	bool resynchronised, was_two_lines, was_tall;
 };
 
-/* A panel's one or two controllers, which are of one kind and on one supply */
+/* A panel has one or two controllers. They are of the same kind and share a supply. */
 struct sim_chipset {
 	struct sim_record record;
 	const struct sim_profile *profile;
@@ -116,7 +126,7 @@ static inline bool sim_chip_ready(const struct sim_chipset *set, const struct si
 	return !sim_chip_starting(set, chip) && set->record.now >= chip->busy_until;
 }
 
-/* Loses the byte under way if the chip is not ready for it now. */
+/* Records a violation and drops the current byte if the chip is not ready for it. */
 static inline void sim_chip_check_ready(struct sim_chipset *set, struct sim_chip *chip)
 {
 	chip->lost = !sim_chip_ready(set, chip);
@@ -126,9 +136,10 @@ static inline void sim_chip_check_ready(struct sim_chipset *set, struct sim_chip
 		sim_violate(&set->record, SIM_BUSY, set->record.now, chip->busy_until);
 }
 
+/* Call these as E rises and as it falls. @levels and @on_expander have a bit for each signal. */
 void sim_parallel_begin(struct sim_chipset *set, struct sim_chip *chip, u16 levels,
 			u16 on_expander);
-/* Returns as sim_chip_write() does. */
+/* Returns true if the byte changed a glyph in CGRAM. */
 bool sim_parallel_end(struct sim_chipset *set, struct sim_chip *chip, u16 levels);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rules of initialisation by instruction */
+/* Checks that the host follows the datasheet's "Initializing by Instruction" */
 
 #include <linux/time64.h>
 
@@ -10,13 +10,17 @@ static bool is_8bit_function_set(u8 code)
 	return (code & 0xf0) == 0x30;
 }
 
-/* The step that follows @code, or -1 if it is out of order. */
+/* Returns the step that follows @code after power-up, or -1 if @code is out of order. */
 static int cold_step(struct sim_chipset *set, struct sim_chip *chip, u8 code)
 {
 	enum sim_init_step step = chip->init_step;
 
 	if (set->profile->oled) {
-		/* It needs no wake-up. Its zero nibbles arrive as 0x0f on four wires. */
+		/*
+		 * A WS0010 does not need the three 8-bit Function Sets. The zero
+		 * nibbles that synchronise it arrive as 0x0f on a 4-bit bus, because
+		 * DB0 to DB3 are pulled up.
+		 */
 		if (code == 0x17 || (step <= SIM_INIT_FUNCTION && (code == 0x00 || code == 0x0f)))
 			return step;
 		if (step < SIM_INIT_FUNCTION)
@@ -35,7 +39,7 @@ static int cold_step(struct sim_chipset *set, struct sim_chip *chip, u8 code)
 	case SIM_INIT_FUNCTION:
 		if (!sim_is_function_set(code))
 			return -1;
-		/* The switch to four bits carries no N or F, so another must follow. */
+		/* The Function Set that selects 4 bits has no N or F, so another must follow. */
 		if (chip->eight_bit && !is_8bit_function_set(code))
 			return SIM_INIT_FUNCTION;
 		return SIM_INIT_OFF;
@@ -48,7 +52,10 @@ static int cold_step(struct sim_chipset *set, struct sim_chip *chip, u8 code)
 	}
 }
 
-/* @next is the step that follows @value, or -1. */
+/*
+ * Moves on to step @next. If that is -1, @value was out of order, which is recorded
+ * once and ends the checks.
+ */
 void sim_init_advance(struct sim_chipset *set, struct sim_chip *chip, int next, u8 value)
 {
 	if (next < 0) {
@@ -64,8 +71,9 @@ void sim_init_check_cold(struct sim_chipset *set, struct sim_chip *chip, bool rs
 }
 
 /*
- * N and F may change only in the init sequence. From any warm state, that
- * arrives as three or more Function Sets, or a WS0010's zeros, in a row.
+ * N and F may change only during the initialisation sequence. A chip that is already
+ * running sees that sequence as three or more Function Sets in a row, or, if it is a
+ * WS0010, as zero nibbles.
  */
 static void check_warm(struct sim_chipset *set, struct sim_chip *chip, bool rs, u8 value)
 {
@@ -84,7 +92,7 @@ static void check_warm(struct sim_chipset *set, struct sim_chip *chip, bool rs, 
 	chip->resynchronised = false;
 }
 
-/* Called before each written byte executes. */
+/* Call this before each written byte is executed. */
 void sim_init_check(struct sim_chipset *set, struct sim_chip *chip, bool rs, u8 value)
 {
 	if (chip->init_step == SIM_INIT_DONE)

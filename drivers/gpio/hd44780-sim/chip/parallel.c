@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What one pulse on E does: nibbles become bytes for the chip */
+/* The parallel bus, which turns pulses on E into bytes for the controller */
 
 #include "chip.h"
 #include "private.h"
@@ -11,7 +11,7 @@ static bool second_half(const struct sim_chip *chip)
 	return !chip->eight_bit && chip->half_done;
 }
 
-/* False if the chip is not ready for the byte */
+/* Returns false if the chip is not ready for the byte. */
 static bool begin_byte(struct sim_chipset *set, struct sim_chip *chip, bool rs, bool read)
 {
 	chip->lost = false;
@@ -44,7 +44,10 @@ static __always_inline bool end_byte(struct sim_chipset *set, struct sim_chip *c
 	return false;
 }
 
-/* An expander holds E high for a whole I2C byte, so a write has until E falls. */
+/*
+ * An expander holds E high for a whole I2C byte, so a write from an expander is in time
+ * if the chip is ready when E falls.
+ */
 static noinline void enable_rose_early(struct sim_chipset *set, struct sim_chip *chip, bool read,
 				       u16 on_expander)
 {
@@ -54,7 +57,10 @@ static noinline void enable_rose_early(struct sim_chipset *set, struct sim_chip 
 		sim_chip_check_ready(set, chip);
 }
 
-/* Only a byte that rose too soon needs a second look, which keeps GPIO pulses cheap. */
+/*
+ * Returns true if the byte is lost. The chip is checked again only if it was not ready
+ * when E rose, which keeps ordinary pulses cheap to simulate.
+ */
 static __always_inline bool lost_as_e_falls(struct sim_chipset *set, struct sim_chip *chip)
 {
 	if (likely(!chip->lost))
@@ -71,7 +77,10 @@ void sim_parallel_begin(struct sim_chipset *set, struct sim_chip *chip, u16 leve
 	bool rs = levels & BIT(SIM_RS), read = levels & BIT(SIM_RW);
 
 	if (second_half(chip)) {
-		/* The first half's RS decides, as the init sequence expects. */
+		/*
+		 * Only R/W must match. The first nibble's RS applies to the whole byte,
+		 * and the initialisation sequence relies on that.
+		 */
 		if (read != chip->half_read)
 			sim_violate(&set->record, SIM_MIXED, read, chip->half_read);
 		chip->output <<= 4;
@@ -82,7 +91,7 @@ void sim_parallel_begin(struct sim_chipset *set, struct sim_chip *chip, u16 leve
 		enable_rose_early(set, chip, read, on_expander);
 }
 
-/* True if a WS0010 took this pulse as part of its resynchronisation. */
+/* Returns true if a WS0010 took this pulse as part of its resynchronisation. */
 static bool oled_resynchronises(struct sim_chipset *set, struct sim_chip *chip, u16 levels)
 {
 	bool zero = !(levels & (BIT(SIM_RS) | BIT(SIM_RW) | 0xf0));

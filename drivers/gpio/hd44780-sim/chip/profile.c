@@ -32,7 +32,7 @@
 	.clear = { 1170000, 1520000, 2160000, HOT_LONG },		\
 	.power_up = 40 * NSEC_PER_MSEC
 
-/* These are for 380 kHz, the slowest oscillator, and serve every corner. */
+/* These times are for 380 kHz, the slowest oscillator, and are used in every corner. */
 #define SITRONIX							\
 	.instruction = { 26300, 26300, 26300, 26300 },			\
 	.data = { 26300, 26300, 26300, 26300 },				\
@@ -44,7 +44,7 @@
 
 static const struct sim_profile profiles[] = {
 	{
-		/* The worst bus figure of any part, the ST7066U included */
+		/* Each bus time is the worst of any controller, including the ST7066U. */
 		.name = "strictest",
 		BUS(1200, 480, 230, 100, 20, 195, 20, 360), SPLC780D1_TIMES,
 	}, {
@@ -54,7 +54,7 @@ static const struct sim_profile profiles[] = {
 		.name = "aip31066",
 		BUS(500, 230, 230, 40, 10, 80, 10, 120),
 		.busy_gap = AIP31066_GAP, .counter_delay = 7900,
-		/* The borrowed figures are until the next write, so they include the gap. */
+		/* The hot times last until the next write, so the gap is taken off them. */
 		.instruction = { 30100, 39000, 55400, HOT_SHORT - AIP31066_GAP },
 		.data = { 33200, 43000, 61100, HOT_SHORT - AIP31066_GAP },
 		.clear = { 1180000, 1530000, 2170000, HOT_LONG - AIP31066_GAP },
@@ -70,7 +70,7 @@ static const struct sim_profile profiles[] = {
 		BUS(500, 230, 0, 40, 10, 80, 10, 160), HD44780U_TIMES,
 		.clear_keeps_address = true,
 	}, {
-		/* Its datasheet gives a time for Clear alone. */
+		/* The datasheet gives only Clear's time. The others are an HD44780U's. */
 		.name = "ws0010",
 		BUS(500, 250, 0, 20, 0, 40, 20, 180),
 		.instruction = { 28500, 37000, 52600, HOT_SHORT },
@@ -78,7 +78,7 @@ static const struct sim_profile profiles[] = {
 		.clear = { 6200000, 6200000, 6200000, 6200000 },
 		.power_up = 500 * NSEC_PER_MSEC, .oled = true, .makes_v0 = true,
 	}, {
-		/* Its range of 190 to 350 kHz covers the full range of temperature. */
+		/* The datasheet's 190 to 350 kHz already cover the full temperature range. */
 		.name = "aip31068l",
 		.instruction = { 30086, 39000, 55422, 55422 },
 		.data = { 33172, 43000, 61106, 61106 },
@@ -89,7 +89,10 @@ static const struct sim_profile profiles[] = {
 	}, {
 		.name = "st7036i", SITRONIX, .fixed_oscillator = true,
 	}, {
-		/* No time is given. Clear's is Newhaven's wait; the others are an HD44780's. */
+		/*
+		 * The datasheet gives no times. Clear's is the delay that Newhaven
+		 * uses, and the others are an HD44780's.
+		 */
 		.name = "us2066",
 		.instruction = { 37000, 37000, 37000, 37000 },
 		.data = { 37000, 37000, 37000, 37000 },

@@ -10,7 +10,7 @@
 #define RESET_PULSE_NS	(100 * NSEC_PER_USEC)
 #define USABLE_V0_MV	2000
 
-/* The second table, by an instruction's upper half */
+/* The upper four bits of an instruction identify it in the second table. */
 enum { BIAS = 1, ICON_ADDRESS = 4, POWER, FOLLOWER, CONTRAST };
 
 #define POWER_CIRCUIT	(BIT(BIAS) | BIT(POWER) | BIT(FOLLOWER) | BIT(CONTRAST))
@@ -21,7 +21,7 @@ enum { BIAS = 1, ICON_ADDRESS = 4, POWER, FOLLOWER, CONTRAST };
 #define KEEP_CLEAR	0x02
 #define SECOND_TABLE	0x01
 
-/* True if @code now belongs to the second table */
+/* Returns true if the second table is selected and @code is one of its instructions. */
 bool sim_sitronix_extended(const struct sim_sitronix *st, u8 code)
 {
 	return st->second_table && BIT(code >> 4) & (POWER_CIRCUIT | BIT(ICON_ADDRESS));
@@ -32,7 +32,10 @@ bool sim_sitronix_configured(const struct sim_sitronix *st)
 	return (st->received & POWER_CIRCUIT) == POWER_CIRCUIT;
 }
 
-/* The supply is taken to be the one that suits the booster's setting. */
+/*
+ * Returns true if V0 is high enough for text to be seen. The supply is assumed to be
+ * 3.3 V with the booster on, and 5 V with it off.
+ */
 bool sim_sitronix_has_v0(const struct sim_sitronix *st)
 {
 	static const u16 ratio_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
@@ -42,7 +45,7 @@ bool sim_sitronix_has_v0(const struct sim_sitronix *st)
 	       ratio_percent[st->ratio] * vdd_mv * (st->contrast + 36) >= USABLE_V0_MV * 100 * 100;
 }
 
-/* Judges an instruction from the host, before it executes. */
+/* Checks an instruction from the host before it is executed. */
 void sim_sitronix_check(struct sim_sitronix *st, u8 code)
 {
 	struct sim_chipset *set = st->set;
@@ -53,7 +56,7 @@ void sim_sitronix_check(struct sim_sitronix *st, u8 code)
 		if (code & KEEP_CLEAR)
 			sim_violate(&set->record, SIM_RESERVED_BITS, code, code & ~KEEP_CLEAR);
 	} else if (st->second_table && code >> 4 == BIAS) {
-		/* Of the ST7036's two values, the other is for three rows. */
+		/* An ST7036 allows 4 or 5 here, and 5 is for three rows, which are not modelled. */
 		if (set->profile->fixed_oscillator && (code & 0x07) != 4)
 			sim_violate(&set->record, SIM_RESERVED_BITS, code, (code & ~0x07) | 4);
 	} else if ((code & 0xfc) == 0x0c && st->cold) {
@@ -103,7 +106,7 @@ static void common_instruction(struct sim_sitronix *st, struct sim_chip *chip, u
 		set->record.count.font_changes += st->double_height != !!(code & DOUBLE_HEIGHT);
 		st->double_height = code & DOUBLE_HEIGHT;
 		st->second_table = code & SECOND_TABLE;
-		/* To an HD44780 that bit is the 5x10 font. */
+		/* An HD44780 would take the double-height bit as the 5x10 font. */
 		code &= ~DOUBLE_HEIGHT;
 	} else if (code >= 0x40 || (code && code <= 0x03)) {
 		st->in_icons = false;
@@ -116,7 +119,7 @@ static bool lit(const struct sim_sitronix *st)
 	return st->set->chips->display && sim_sitronix_has_v0(st);
 }
 
-/* All that makes a lit glass blink when it changes */
+/* Returns the settings that make visible text blink when any of them changes. */
 static unsigned int settings(const struct sim_sitronix *st)
 {
 	return st->ratio << 4 | st->follower << 3 | st->booster << 2 | st->quarter_bias << 1 |
@@ -135,7 +138,7 @@ void sim_sitronix_instruction(struct sim_sitronix *st, u8 code)
 	st->set->record.count.blinks += was_lit && settings(st) != before;
 }
 
-/* Comes before the reset of what the chip shares with an HD44780. */
+/* Call this before sim_chip_reset(), which clears the display bit that is read here. */
 void sim_sitronix_reset(struct sim_sitronix *st)
 {
 	st->set->record.count.blinks += lit(st);

@@ -3,25 +3,25 @@
 
 #include "built-in.h"
 
-/* Function Set. With EXTENDED, bit 0 is REVERSED and bit 2 is for blinking glyphs. */
+/* These are Function Set's bits. With EXTENDED, bit 0 is REVERSED and bit 2 makes glyphs blink. */
 #define TWO_LINES	0x08
 #define DOUBLE_HEIGHT	0x04
 #define EXTENDED	0x02
 #define SPECIAL		0x01
 #define REVERSED	0x01
-/* What an HD44780 is told of it */
+/* The HD44780 model is given this Function Set, with only TWO_LINES added. */
 #define PLAIN_FUNCTION	0x30
 
 #define CLEAR		0x01
 
-/* The extended set. The two selections take their parameters as data. */
+/* In the extended set, the two SELECT instructions take their parameter as a data byte. */
 enum { SELECT_REGULATOR = 0x71, SELECT_ROM, LEAVE_OLED_SET = 0x78, ENTER_OLED_SET };
 #define SIX_DOTS	0x04
 #define SHORT_LINES	0x01
 #define SCAN		0x03
 #define SCAN_UPRIGHT	0x02
 
-/* The OLED set. Each takes its parameter as an instruction. */
+/* In the OLED set, each instruction takes its parameter as another instruction byte. */
 enum { FADE = 0x23, BRIGHTNESS = 0x81, CLOCK = 0xd5, PHASES = 0xd9, SEGMENTS, VCOMH, VSL_GPIO };
 #define SEGMENTS_MIRRORED	0x20
 #define SEGMENTS_ALTERNATE	0x10
@@ -39,7 +39,7 @@ unsigned int sim_us2066_lines(const struct sim_us2066 *us)
 	return 1 + us->set->chips->two_lines + 2 * us->set->chips->short_lines;
 }
 
-/* The codes below this one are CGRAM's. */
+/* Returns how many character codes, counted from 0, show glyphs from CGRAM. */
 unsigned int sim_us2066_glyph_codes(const struct sim_us2066 *us)
 {
 	static const u8 codes[] = { 16, 8, 6, 0 };
@@ -47,7 +47,7 @@ unsigned int sim_us2066_glyph_codes(const struct sim_us2066 *us)
 	return codes[us->glyph_option];
 }
 
-/* False if the dots are mirrored, shuffled, stretched or reversed */
+/* Returns false if the settings mirror, shuffle, stretch or invert the dots on this glass. */
 bool sim_us2066_legible(const struct sim_us2066 *us)
 {
 	return us->scan == SCAN_UPRIGHT && us->segments == us->glass_segments &&
@@ -60,7 +60,7 @@ static bool lit(const struct sim_us2066 *us)
 	return us->set->chips->display && sim_us2066_legible(us);
 }
 
-/* Comes before the reset of what the chip shares with an HD44780. */
+/* Call this before sim_chip_reset(), which clears the display bit that is read here. */
 void sim_us2066_reset(struct sim_us2066 *us)
 {
 	us->set->record.count.blinks += lit(us);
@@ -141,7 +141,7 @@ static bool extended_instruction(struct sim_us2066 *us, u8 code)
 	case ENTER_OLED_SET:
 		us->oled_set = code == ENTER_OLED_SET;
 		return true;
-	/* Which lines shift or scroll, and by how many dots; not modelled */
+	/* These set which lines shift or scroll, and how far. That is not modelled. */
 	case 0x10 ... 0x1f:
 	case 0x80 ... 0xff:
 		return true;
@@ -162,7 +162,7 @@ static void function_set(struct sim_us2066 *us, u8 code)
 	sim_chip_instruction(us->set, us->set->chips, PLAIN_FUNCTION | (code & TWO_LINES));
 }
 
-/* For a byte that the HD44780 in it does not see */
+/* Counts a byte that is not passed to the HD44780 model, and makes the chip busy for it. */
 static void start_executing(struct sim_chipset *set)
 {
 	set->record.count.instructions++;
@@ -188,14 +188,14 @@ static bool execute(struct sim_us2066 *us, u8 code)
 		start_executing(us->set);
 		return extended_instruction(us, code);
 	}
-	/* IS hides Shift and Set CGRAM Address, and offers nothing in their place. */
+	/* While IS is set, Shift and Set CGRAM Address do not exist. */
 	if (us->special && code >= 0x10 && code < 0x80)
 		return false;
 	sim_chip_instruction(us->set, us->set->chips, code);
 	return true;
 }
 
-/* False if the set in use has no such instruction, which then does nothing */
+/* Returns false, and ignores @code, if the selected set has no such instruction. */
 bool sim_us2066_instruction(struct sim_us2066 *us, u8 code)
 {
 	bool was_lit = lit(us), known = execute(us, code);
@@ -208,7 +208,11 @@ bool sim_us2066_byte(struct sim_us2066 *us, bool rs, u8 value)
 {
 	struct sim_chipset *set = us->set;
 
-	/* After a message that was cut, the host cannot know that a parameter is owed. */
+	/*
+	 * A parameter of the wrong kind is a violation only in its instruction's
+	 * message. If that message was cut short, the host cannot know that the chip
+	 * expects one.
+	 */
 	if (us->waiting && us->waiting_in_message && rs == us->oled_set)
 		sim_violate(&set->record, SIM_PARAMETER, value, us->waiting);
 

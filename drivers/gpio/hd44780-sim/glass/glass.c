@@ -7,7 +7,7 @@
 
 #define DARK		(-1)
 
-/* For a chip with a power circuit of its own */
+/* Returns true if a chip that makes its own LCD or OLED voltage is set up to show @line. */
 static bool drives_line(const struct sim_glass *glass, const struct sim_chip *chip,
 			unsigned int line)
 {
@@ -25,7 +25,7 @@ static const struct sim_chip *chip_of_row(const struct sim_glass *glass, unsigne
 	return &glass->set->chips[glass->set->chip_count > 1 ? row / 2 : 0];
 }
 
-/* The DDRAM address that a cell shows now, or DARK */
+/* Returns the DDRAM address that a cell shows, or DARK if it shows nothing. */
 static int cell_address(const struct sim_glass *glass, unsigned int column, unsigned int row)
 {
 	const struct sim_chip *chip = chip_of_row(glass, row);
@@ -56,7 +56,7 @@ u8 sim_glass_code(const struct sim_glass *glass, unsigned int column, unsigned i
 	return address == DARK ? ' ' : chip_of_row(glass, row)->ddram[address];
 }
 
-/* An ST7032 or ST7036 has ROM where the others repeat their glyphs. */
+/* Codes 0x08 to 0x0f repeat the CGRAM glyphs, except on an ST7032 or ST7036, where they are ROM. */
 static bool is_glyph(const struct sim_glass *glass, u8 code)
 {
 	if (code >= 0x10)
@@ -94,14 +94,17 @@ static bool shows_cgram(const struct sim_glass *glass, const struct sim_chip *ch
 	return false;
 }
 
-/* The byte that @chip has just taken changed a glyph. */
+/*
+ * Call this after a write to @chip has changed a glyph. It counts the change if the
+ * glyph is shown.
+ */
 void sim_glass_redefined(const struct sim_glass *glass, const struct sim_chip *chip)
 {
 	if (shows_cgram(glass, chip, chip->old_address))
 		glass->set->record.count.visible_redefinitions++;
 }
 
-/* A line a row; a code outside plain ASCII is written as \xNN. */
+/* Prints one line for each row. A code outside plain ASCII is written as \xNN. */
 void sim_show_glass(struct seq_file *out, const struct sim_glass *glass)
 {
 	unsigned int column, row;
@@ -119,7 +122,10 @@ void sim_show_glass(struct seq_file *out, const struct sim_glass *glass)
 	}
 }
 
-/* A line a row and a word a cell: a ROM code, or the rows of a CGRAM glyph, in hex */
+/*
+ * Prints one line for each row, with one word in hex for each cell. The word is a ROM
+ * code, or all the rows of a CGRAM glyph.
+ */
 void sim_show_cells(struct seq_file *out, const struct sim_glass *glass)
 {
 	unsigned int column, row, i;
@@ -140,7 +146,7 @@ void sim_show_cells(struct seq_file *out, const struct sim_glass *glass)
 	}
 }
 
-/* A line for each cursor in view: its style, column and row */
+/* Prints the style, column and row of each visible cursor. */
 void sim_show_cursors(struct seq_file *out, const struct sim_glass *glass)
 {
 	static const char *const styles[] = { NULL, "underline", "blink", "both" };
@@ -150,7 +156,7 @@ void sim_show_cursors(struct seq_file *out, const struct sim_glass *glass)
 		const struct sim_chip *chip = chip_of_row(glass, row);
 		const char *style = styles[chip->underline | chip->blink << 1];
 
-		/* The chip compares addresses even while its counter is in CGRAM. */
+		/* The chip shows a cursor even while its address counter points into CGRAM. */
 		for (column = 0; style && column < glass->columns; column++)
 			if (cell_address(glass, column, row) == chip->address)
 				seq_printf(out, "%s %u %u\n", style, column, row);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The glass shows the chips' memory, and changes none of it. */
+/* The glass is the visible part of the panel. It shows the controllers' memory. */
 #ifndef HD44780_SIM_GLASS_H
 #define HD44780_SIM_GLASS_H
 

@@ -20,13 +20,13 @@ static const int iio_ranges[][3] = {
 	[IIO_DAC] = { 0, 1, 4095 },
 };
 
-/* 6.1's PWM chips carry no data of their own, so it is the device's. */
+/* A PWM chip has no private data in Linux 6.1, so this uses the parent device's. */
 static struct sim_analog *analog_of(struct device *dev)
 {
 	return dev_get_drvdata(dev);
 }
 
-/* With no V0, a powered panel is black. */
+/* A powered panel turns black when V0 is at 0 V or not driven, so that is counted. */
 static void set_v0(struct sim_analog *analog, int share)
 {
 	struct sim_chipset *set = &analog->host->pins.set;
@@ -137,7 +137,7 @@ static const struct iio_chan_spec sim_iio_channels[] = {
 		.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),
 		.info_mask_separate_available = BIT(IIO_CHAN_INFO_RAW),
 	}, {
-		/* Like most DAC drivers, it does not tell its range. */
+		/* Like most DAC drivers, this channel does not report its range. */
 		.type = IIO_VOLTAGE, .indexed = 1, .output = 1, .channel = IIO_DAC,
 		.info_mask_separate = BIT(IIO_CHAN_INFO_RAW),
 	},

@@ -8,7 +8,7 @@
 
 #include "host.h"
 
-/* Writes that have queued up land this far apart. */
+/* Queued writes reach the pins this far apart. */
 #define WRITE_GAP_NS	50
 #define QUEUE_DEPTH	32
 
@@ -27,7 +27,7 @@ struct sim_bank {
 	struct sim_link link;
 	struct posted_write queue[QUEUE_DEPTH];
 	unsigned int posted, delivered;
-	/* When the link has carried, or will have, all that it was given */
+	/* This is the time at which the latest access reaches, or reached, the bank. */
 	s64 done_at;
 };
 
@@ -58,7 +58,7 @@ static void deliver_write(struct sim_link *link)
 		    bank->queue[bank->delivered % QUEUE_DEPTH].due;
 }
 
-/* Returns when an access that the host makes now reaches the bank. */
+/* Counts an access that the host makes now, and returns the time at which it reaches the bank. */
 static s64 schedule_access(struct sim_bank *bank, u32 late_ns)
 {
 	struct sim_host *host = host_of(bank);
@@ -70,7 +70,7 @@ static s64 schedule_access(struct sim_bank *bank, u32 late_ns)
 	return bank->done_at;
 }
 
-/* The CPU stalls, as it does on a real bus. */
+/* Spins until @time, as a CPU stalls on a real bus. The lock is dropped while it spins. */
 static void stall_until(struct sim_host *host, s64 time) __must_hold(&host->lock)
 {
 	while (sim_now(host) < time) {
@@ -92,7 +92,10 @@ static void post(struct sim_bank *bank, u16 mask, u16 high, enum direction direc
 	while (unlikely(bank->posted - bank->delivered == QUEUE_DEPTH))
 		stall_until(host, bank->link.due);
 
-	/* The worst is a late edge beside a prompt one, so each is one or the other. */
+	/*
+	 * The worst case is a late edge next to a prompt one, so a write gets either
+	 * the whole delay or none of it.
+	 */
 	late = host->posting.late_ns && jhash_1word(host->pins.set.record.count.gpio_calls, 0) & 1;
 	due = schedule_access(bank, late ? host->posting.late_ns : 0);
 	if (due == sim_now(host)) {

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the host has sent is not yet what the pins see. Nothing runs when it
- * lands: whoever next looks at the panel first brings it up to date.
+ * A write from the host reaches the pins some time after it was made. No timer runs at
+ * that time. Instead, the next caller of sim_lock() delivers every write that has
+ * become due, each at its own simulated time.
  */
 
 #include "host.h"
 
-/* The PCIe link to a Raspberry Pi 5's pins */
+/* These are the delays of the PCIe link to a Raspberry Pi 5's pins. */
 #define PI5_IDLE_NS	32000
 #define PI5_WAKE_NS	2000
 

@@ -20,23 +20,30 @@ struct fwnode_handle;
 
 #define SIM_NEVER	S64_MAX
 
-/* A way to the pins. @land delivers what is due, and sets @due for what follows. */
+/*
+ * A link carries writes to the pins, and takes time to do so. @deliver applies the
+ * write that is due, and sets @due to the time of the next one, or to SIM_NEVER.
+ */
 struct sim_link {
 	struct list_head node;
 	s64 due;
 	void (*deliver)(struct sim_link *link);
 };
 
-/* How the host posts writes to a GPIO bank. All zeroes is a host that does not. */
+/*
+ * These are the delays of posted writes to a GPIO bank. A link that has been idle for
+ * @idle_ns takes @wake_ns to wake up, and about half of all writes take @late_ns more.
+ * If all are 0, writes are not posted.
+ */
 struct sim_posting {
 	u32 idle_ns, wake_ns, late_ns;
 };
 
 struct sim_host {
-	/* It is held, not pointed to, because the benchmark counts a call's instructions. */
+	/* This is embedded to save a load, as the benchmark counts the simulator's instructions. */
 	struct sim_pins pins;
 	struct device *dev;
-	/* Arbitrates every layer's state between the providers' callbacks and debugfs. */
+	/* The lock protects the state of every layer. */
 	spinlock_t lock;
 	unsigned long irq_flags;
 	struct sim_posting posting;
@@ -60,13 +67,16 @@ static inline void sim_link_send(struct sim_host *host, struct sim_link *link, s
 	host->first_due = min(host->first_due, due);
 }
 
-/* Takes the lock, lands what is due, and stamps whatever happens under it with one instant. */
+/*
+ * Takes the lock, delivers the writes that are due, and sets the simulated time.
+ * Everything that happens before sim_unlock() happens at that time.
+ */
 static inline void sim_lock(struct sim_host *host) __acquires(&host->lock)
 {
 	unsigned long flags;
 	s64 now;
 
-	/* pwm-gpio sets its line from a timer. */
+	/* Interrupts must be off, because pwm-gpio sets its line from a timer. */
 	spin_lock_irqsave(&host->lock, flags);
 	host->irq_flags = flags;
 	now = ktime_get_ns();
@@ -84,10 +94,13 @@ int sim_gpio_add(struct sim_host *host, struct fwnode_handle *node);
 
 struct sim_analog {
 	struct sim_host *host;
-	/* Shares of full scale, in hundredths of a percent; -1 if not driven */
+	/* These are in hundredths of a percent of full scale, or -1 if not driven. */
 	int v0, dimmer;
 	bool v0_from_converter;
-	/* Faults: of all these and the supply, and of the light's PWM alone */
+	/*
+	 * @error makes the PWMs, the converters and the supply fail. @light_error makes
+	 * only the backlight's PWM fail.
+	 */
 	bool error, light_error;
 };
 

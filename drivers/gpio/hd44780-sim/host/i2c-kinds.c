@@ -17,7 +17,11 @@ struct sim_adapter_kind {
 	const char *name;
 	const struct i2c_algorithm *algorithm;
 	u32 functionality;
-	/* If @limited, the user gives the limit. */
+	/*
+	 * With @limited, debugfs gives the longest write, and otherwise @limit does.
+	 * With @declared, the adapter's quirks report it. A longer write fails with
+	 * @too_long.
+	 */
 	bool limited, declared;
 	u16 limit;
 	int too_long;
@@ -41,7 +45,7 @@ static int transfer_if_short(struct i2c_adapter *adapter, struct i2c_msg *messag
 	return sim_wire_transfer(adapter, messages, count);
 }
 
-/* Its driver starts the transfer, and then waits for the outcome interruptibly. */
+/* The CP2112's driver starts the transfer, and then waits for the result interruptibly. */
 static int transfer_as_cp2112(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	int result = transfer_if_short(adapter, messages, count);
@@ -109,7 +113,7 @@ void sim_adapter_show_kind(struct seq_file *out, const struct sim_adapter *i2c)
 	seq_putc(out, '\n');
 }
 
-/* Waits for the bus, so it is called without the panel's lock. */
+/* This sleeps until the bus is free, so it must be called without the panel's lock. */
 int sim_adapter_set_kind(struct sim_adapter *i2c, const char *value)
 {
 	unsigned int i, limit = 0;

@@ -5,7 +5,7 @@
 
 #include "i2c.h"
 
-/* Block reads and process calls are left out: no chip here answers them. */
+/* Block reads and process calls are left out, because no simulated chip answers them. */
 static u32 function_needed(int protocol, bool read)
 {
 	switch (protocol) {
@@ -26,7 +26,10 @@ static u32 function_needed(int protocol, bool read)
 	}
 }
 
-/* Copies what follows the command to @bytes, and returns its length, which a read shares. */
+/*
+ * Copies the data that follows the command byte to @bytes, and returns its length. For
+ * a read, that is the number of bytes to read.
+ */
 static int pack(u8 *bytes, int protocol, const union i2c_smbus_data *data)
 {
 	bool counted = protocol == I2C_SMBUS_BLOCK_DATA;

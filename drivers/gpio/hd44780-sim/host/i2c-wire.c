@@ -6,10 +6,10 @@
 
 #include "i2c.h"
 
-/* A byte and its acknowledge. Start and stop take one clock each. */
+/* A byte and its acknowledge take nine clocks. Start and stop take one clock each. */
 #define BYTE_CLOCKS	9
 #define SLOWEST_HZ	1000
-/* A Raspberry Pi's */
+/* This is the timeout of a Raspberry Pi's I2C adapter. */
 #define TIMEOUT_NS	NSEC_PER_SEC
 
 int sim_wire_set_clock(struct sim_wire *wire, u32 hz)
@@ -66,7 +66,7 @@ static unsigned int bytes_taken(struct sim_wire *wire, const struct i2c_msg *mes
 	return wire->cut_after;
 }
 
-/* The byte that the chip takes but does not acknowledge, counted from 1; or 0 */
+/* Returns which byte the chip takes but does not acknowledge, counted from 1, or 0 for none. */
 static unsigned int unacknowledged(const struct sim_wire *wire, const struct i2c_msg *message)
 {
 	const struct sim_target_type *type = wire->target->type;
@@ -85,7 +85,7 @@ static void sleep_until(ktime_t time)
 	} while (schedule_hrtimeout(&time, HRTIMER_MODE_ABS));
 }
 
-/* A chip gives a byte as it begins, and takes one at its acknowledge. */
+/* A chip supplies a read byte at its first clock, and takes a written byte at its acknowledge. */
 static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 {
 	bool read = message->flags & I2C_M_RD;
@@ -121,7 +121,7 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 	sim_unlock(host);
 
 	sleep_until(end);
-	/* The bytes must land while the message is still there. */
+	/* Taking the lock delivers the remaining bytes while @message is still valid. */
 	sim_lock(host);
 	count->i2c_bytes += wire->passed;
 	sim_unlock(host);

@@ -10,25 +10,33 @@
 
 struct seq_file;
 
+/* The I2C bus itself is the adapter's private data. */
 struct sim_wire {
 	struct sim_host *host;
 	struct sim_board *board;
 	struct sim_link link;
-	/* The real clock, whatever Linux is told */
+	/* This is the real clock of the bus, which may differ from what Linux is told. */
 	u32 hz, clock_ns;
 
-	/* The message on the wire: how many of its bytes will be taken, and have been */
+	/*
+	 * This is the message being sent. The target will take @length of its bytes,
+	 * and has taken @passed so far.
+	 */
 	struct i2c_msg *message;
 	struct sim_target *target;
 	unsigned int length, passed;
 	u32 byte_ns;
 
-	/* Faults that wait for their moment. A countdown of 0 is idle. */
+	/*
+	 * These are injected faults. Starting with the @error_in'th transfer from now,
+	 * @errors transfers fail with @error. If @cut is set, the next write that is
+	 * longer than @cut_after bytes ends there.
+	 */
 	unsigned int error_in, errors, cut_after;
 	int error;
 	bool cut;
 
-	/* A write to this address and register goes unacknowledged at this byte, from 1. */
+	/* Byte @nak_at, counted from 1, of a write to this register is not acknowledged. */
 	unsigned int nak_address, nak_register, nak_at;
 };
 

@@ -30,7 +30,7 @@ static bool being_read(const struct sim_pins *pins)
 	return pins->levels & BIT(SIM_RW) && pins->levels & ENABLE_PINS;
 }
 
-/* The levels with the panel's own outputs laid over the host's */
+/* Returns the levels on the bus, including those that the panel drives during a read. */
 static inline u16 bus_levels(const struct sim_pins *pins)
 {
 	u16 levels = pins->levels;
@@ -134,8 +134,9 @@ static noinline void light_or_reset_changed(struct sim_pins *pins, u16 changed, 
 }
 
 /*
- * Changes the pins in @mask at one instant. Falling enables come first and
- * rising ones last, so that whatever moves with them has no hold or set-up.
+ * Changes all the pins in @mask at the same time. A falling E is handled first and a
+ * rising E last, so a signal that changes together with E has a hold or set-up time of
+ * zero.
  */
 void sim_pins_drive(struct sim_pins *pins, u16 mask, u16 driven, u16 outputs)
 {

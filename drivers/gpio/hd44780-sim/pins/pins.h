@@ -24,13 +24,17 @@ void sim_trace_add(struct sim_trace *trace, s64 now, u16 levels);
 void sim_trace_show(struct seq_file *out, const struct sim_trace *trace, unsigned long wired);
 
 struct sim_pins {
-	/* It is held, not pointed to, because the benchmark counts an edge's instructions. */
+	/* This is embedded to save a load, as the benchmark counts the simulator's instructions. */
 	struct sim_chipset set;
-	/* Each has a bit for each signal. */
+	/*
+	 * Each of these masks has a bit for each signal. @driven has the pins that the
+	 * host drives, @outputs the values that it gives them, and @levels the result
+	 * once pull-ups and grounds are included.
+	 */
 	u16 wired, on_expander, grounded, driven, outputs, levels;
 	s64 address_changed, data_changed;
 	s64 rose[SIM_MAX_CHIPS], fell[SIM_MAX_CHIPS];
-	/* Faults. A countdown of 0 is idle. */
+	/* These count down the pulses until one is repeated or lost. At 0, none will be. */
 	unsigned int stray_in, lose_in;
 	bool unplugged;
 	struct sim_trace trace;
@@ -49,7 +53,7 @@ void sim_pins_reset_record(struct sim_pins *pins);
 
 struct sim_wiring {
 	struct sim_pins *pins;
-	/* For each line, a mask with its signal; 0 if it goes nowhere */
+	/* @signals has the bit of each line's signal, or 0. @reached has all those bits. */
 	u16 signals[SIM_MAX_LINES], reached;
 	u32 lines, inverted;
 };

@@ -39,7 +39,7 @@ void sim_trace_add(struct sim_trace *trace, s64 now, u16 levels)
 	trace->ring[trace->edges++ % DEPTH] = (struct sim_edge){ now, levels };
 }
 
-/* A Value Change Dump of the latest edges, timed from the first of them */
+/* Prints the latest edges as a Value Change Dump, with the first of them at time 0. */
 void sim_trace_show(struct seq_file *out, const struct sim_trace *trace, unsigned long wired)
 {
 	unsigned long first = trace->edges > DEPTH ? trace->edges - DEPTH : 0;
@@ -62,6 +62,6 @@ void sim_trace_show(struct seq_file *out, const struct sim_trace *trace, unsigne
 			seq_printf(out, "%d%c\n", edge->levels >> signal & 1, 'a' + signal);
 		before = edge->levels;
 	}
-	/* Viewers drop a change that nothing follows. */
+	/* Viewers do not draw the last change unless a later time follows it. */
 	seq_printf(out, "#%lld\n", trace->ring[(i - 1) % DEPTH].at - start->at + 1000);
 }

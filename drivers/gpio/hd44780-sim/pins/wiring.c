@@ -42,7 +42,10 @@ unsigned long sim_wiring_to_lines(const struct sim_wiring *wiring, u16 signals)
 	return lines;
 }
 
-/* An expander's whole port changes. A data line that is not in @strong can be overridden. */
+/*
+ * Sets all the lines of an expander's port. A data line that is not in @strong is only
+ * pulled up, so the panel can drive it low.
+ */
 void sim_wiring_drive(const struct sim_wiring *wiring, unsigned long strong, unsigned long levels)
 {
 	u16 high = sim_wiring_to_signals(wiring, levels ^ wiring->inverted);
@@ -51,7 +54,11 @@ void sim_wiring_drive(const struct sim_wiring *wiring, unsigned long strong, uns
 	sim_pins_drive(wiring->pins, wiring->reached, ~weak, high);
 }
 
-/* Likewise, for a port whose other lines float. A pull-up counts where the panel has none. */
+/*
+ * Sets all the lines of a port whose inputs float. The lines in @strong are outputs. A
+ * line in @pulled_up counts as driven if the panel has no pull-up of its own on that
+ * pin.
+ */
 void sim_wiring_drive_tristate(const struct sim_wiring *wiring, unsigned long strong,
 			       unsigned long pulled_up, unsigned long levels)
 {
@@ -62,7 +69,7 @@ void sim_wiring_drive_tristate(const struct sim_wiring *wiring, unsigned long st
 		       sim_wiring_to_signals(wiring, levels ^ wiring->inverted));
 }
 
-/* What an expander reads, whose own @levels the panel may pull down */
+/* Returns what an expander reads: its own @levels, less the lines that the panel pulls low. */
 unsigned long sim_wiring_sample(const struct sim_wiring *wiring, unsigned long levels)
 {
 	u16 data = sim_pins_sample(wiring->pins, SIM_DATA_PINS);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The evidence: violations and counters */
+/* The violations and counters that tests read */
 
 #include <linux/math64.h>
 #include <linux/seq_file.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where every layer leaves its evidence, and the instant that it bears */
+/* The violations and counters that every layer adds to, and the simulated time */
 #ifndef HD44780_SIM_RECORD_H
 #define HD44780_SIM_RECORD_H
 
@@ -40,7 +40,7 @@ struct sim_counters {
 	unsigned long register_writes;
 	unsigned long ddram_writes, cgram_writes, status_reads, data_reads;
 	unsigned long function_sets, clears, power_ups, resets;
-	/* What a watcher could have noticed, however briefly */
+	/* These count changes that a person could have seen, however brief they were. */
 	unsigned long display_offs, cell_changes, shift_changes, cursor_moves;
 	unsigned long visible_redefinitions, light_changes;
 	unsigned long line_changes, font_changes, display_changes, v0_drops, blinks;
@@ -53,6 +53,7 @@ struct sim_violation_record {
 };
 
 struct sim_record {
+	/* This is the time, in ns, of the event that is being simulated. */
 	s64 now;
 	u32 stretch_percent;
 	struct sim_counters count;
@@ -65,7 +66,7 @@ void sim_record_reset(struct sim_record *record);
 void sim_show_violations(struct seq_file *out, const struct sim_record *record);
 void sim_show_counters(struct seq_file *out, const struct sim_record *record);
 
-/* At least @limit, stretched, must have passed since @since. */
+/* Records a violation unless @limit ns, scaled by stretch_percent, have passed since @since. */
 static inline void sim_require(struct sim_record *record, enum sim_violation kind, s64 since,
 			       u32 limit)
 {

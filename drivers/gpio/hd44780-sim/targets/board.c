@@ -101,7 +101,7 @@ static bool is_at(const struct sim_target *target, u16 address)
 	       (target->type->has_alias && target->type->has_alias(target, address));
 }
 
-/* The chip that acknowledges @address, if any */
+/* Returns the chip that acknowledges @address, or NULL. */
 struct sim_target *sim_board_select(struct sim_board *board, u16 address, bool read)
 {
 	struct sim_target *target = board->target;
@@ -119,12 +119,12 @@ struct sim_target *sim_board_select(struct sim_board *board, u16 address, bool r
 	return board->disconnected ? NULL : target;
 }
 
-/* The panel and the chips around it come up together. */
+/* Resets the panel and the chips on its board together, as when the board gets power. */
 void sim_board_reset(struct sim_board *board)
 {
 	bool unplugged = board->pins->unplugged;
 
-	/* The panel hears nothing of what their pins do meanwhile. */
+	/* The panel must not see the edges that the expander's reset causes. */
 	board->pins->unplugged = true;
 	sim_target_reset(board->target);
 	board->pins->unplugged = unplugged;
@@ -139,7 +139,7 @@ int sim_board_press(struct sim_board *board, unsigned int mask)
 	return board->target->type->press(board->target, mask);
 }
 
-/* It has no supply meanwhile, so it comes back reset. */
+/* A chip that is absent has no supply, so it is in its reset state when it returns. */
 int sim_board_remove_light(struct sim_board *board, bool absent)
 {
 	if (!board->light)

@@ -6,13 +6,13 @@
 
 #include "private.h"
 
-/* A control byte. With Co, another follows after one byte of payload. */
+/* These are the bits of a control byte. With Co, another follows after one byte of payload. */
 #define CO	0x80
 #define RS	0x40
 
 struct port {
 	struct sim_target target;
-	/* The latest control byte, and whether payload comes next */
+	/* @control is the latest control byte. @in_payload is set if payload comes next. */
 	u8 control;
 	bool in_payload;
 };
@@ -76,7 +76,7 @@ static void us2066_write(struct sim_target *target, unsigned int index, u8 byte)
 	controller_write(target, index, byte);
 }
 
-/* Its lowest brightness still glows. */
+/* An OLED gives light even at its lowest brightness. */
 static u32 us2066_get_light(const struct sim_target *target)
 {
 	return target->wiring.pins->set.chips->display ? SIM_LIGHT_ON : 0;

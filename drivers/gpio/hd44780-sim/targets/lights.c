@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The lights' chips that are known only from drivers. Those never read, and
- * write one register in a message, so nothing else works here.
+ * The backlight chips whose behaviour is known only from other drivers. Those drivers
+ * never read, and write one register in each message, so the models support nothing
+ * else.
  */
 
 #include <linux/minmax.h>
@@ -28,9 +29,9 @@ enum { SN_POWER, SN_MODE = 2, SN_PWM = 4, SN_UPDATE = 7, SN_OUTPUTS = 0x1d, SN_R
 struct light {
 	struct sim_target target;
 	u8 pointer, registers[256];
-	/* When an SGM31323 is out of its reset */
+	/* An SGM31323 finishes its reset at this time. */
 	s64 ready_at;
-	/* An SN3193's outputs as of the last update, the first lowest */
+	/* An SN3193 latches its outputs here on an update, the first in the lowest byte. */
 	u32 updated;
 };
 
@@ -85,7 +86,7 @@ static void sgm_write(struct sim_target *target, unsigned int index, u8 byte)
 	}
 }
 
-/* The reset takes effect before its acknowledge is due. */
+/* The chip resets before it can acknowledge the byte that asked for the reset. */
 static unsigned int sgm_unacknowledged(const u8 *bytes, unsigned int length)
 {
 	if (length < 2 || bytes[0] != SGM_CONTROL)
@@ -143,7 +144,7 @@ static void sn_write(struct sim_target *target, unsigned int index, u8 byte)
 	}
 }
 
-/* Both makers put a white light on the first output. */
+/* DFRobot and Waveshare both wire a white light to the first output. */
 static u32 sn_get_light(const struct sim_target *target)
 {
 	const struct light *light = to_light(target);

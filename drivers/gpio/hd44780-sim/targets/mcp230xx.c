@@ -6,13 +6,13 @@
 
 #include "private.h"
 
-/* One port's registers. No pin here raises an interrupt, so INTF and INTCAP stay 0. */
+/* Each port has these registers. Interrupts are not modelled, so INTF and INTCAP stay 0. */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
 
 #define BANK	0x80
 #define SEQOP	0x20
 
-/* Where port B starts, with BANK set */
+/* Port B's registers start here while BANK is set. */
 #define BANK_B	0x10
 
 /* The pins of Adafruit's plate */
@@ -24,7 +24,7 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 struct mcp {
 	struct sim_target target;
 	u8 pointer, registers[2 * REGISTERS];
-	/* Each shorts its pin to ground. */
+	/* A pressed button shorts its pin to ground. */
 	u16 pressed;
 };
 
@@ -40,13 +40,13 @@ static bool interleaved(const struct mcp *mcp)
 	return two_ports(mcp) && !(mcp->registers[IOCON] & BANK);
 }
 
-/* Port A's register, with port B's above it */
+/* Returns port A's register in the low byte, and port B's in the high byte. */
 static u16 both_ports(const struct mcp *mcp, unsigned int number)
 {
 	return mcp->registers[number] | mcp->registers[REGISTERS + number] << 8;
 }
 
-/* The register that the pointer is at, or REGISTERS if there is none */
+/* Returns the register that the pointer selects, or REGISTERS if there is none. */
 static unsigned int selected_register(const struct mcp *mcp, unsigned int *port)
 {
 	unsigned int number = mcp->pointer;
@@ -59,7 +59,7 @@ static unsigned int selected_register(const struct mcp *mcp, unsigned int *port)
 		*port = 1;
 		number -= BANK_B;
 	}
-	/* The ports share it. */
+	/* The two ports share one IOCON. */
 	if (number == IOCON)
 		*port = 0;
 	return min_t(unsigned int, number, REGISTERS);

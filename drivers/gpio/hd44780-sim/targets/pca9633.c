@@ -8,7 +8,7 @@
 
 enum { MODE1, MODE2, PWM0, GRPPWM = 6, GRPFREQ, LEDOUT, ALLCALLADR = 12, REGISTERS };
 enum { BLUE, GREEN, RED };
-/* An output's two bits in LEDOUT */
+/* Each output has two bits in LEDOUT, with these values. */
 enum { OFF, ON, DIMMED, DIMMED_WITH_GROUP };
 
 #define MODE1_ALLCALL	0x01
@@ -16,7 +16,7 @@ enum { OFF, ON, DIMMED, DIMMED_WITH_GROUP };
 #define MODE2_INVRT	0x10
 #define MODE2_DMBLNK	0x20
 
-/* A message's first byte has the pointer, under three bits that say how it moves. */
+/* A message's first byte has the register pointer, and three auto-increment bits above it. */
 #define POINTER		0x0f
 #define AUTO_INCREMENT	0x80
 #define RANGE(control)	((control) >> 5 & 3)
@@ -27,7 +27,7 @@ enum { OFF, ON, DIMMED, DIMMED_WITH_GROUP };
 struct pca {
 	struct sim_target target;
 	u8 control, pointer, registers[REGISTERS];
-	/* When its oscillator runs */
+	/* The oscillator is running from this time on. */
 	s64 awake_at;
 };
 
@@ -117,7 +117,7 @@ static u32 pca9633_get_light(const struct sim_target *target)
 	return brightness(pca, RED) << 16 | brightness(pca, GREEN) << 8 | brightness(pca, BLUE);
 }
 
-/* A white light on the first output */
+/* This module has a white light on the first output. */
 static u32 pca9633_mono_get_light(const struct sim_target *target)
 {
 	return brightness(to_pca(target), 0) * 0x010101;

@@ -8,7 +8,7 @@
 struct pcf {
 	struct sim_target target;
 	u8 latch;
-	/* The base of a light's transistor keeps a weak high from reading as one. */
+	/* These pins always read low, as one does that feeds the backlight's transistor. */
 	u32 held_low;
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reaches a chip on the I2C bus, and counts what that does to its light */
+/* Resets and writes to a chip on the I2C bus, and counts the changes of its light */
 
 #include <linux/seq_file.h>
 

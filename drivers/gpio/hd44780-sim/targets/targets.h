@@ -13,7 +13,7 @@
 struct seq_file;
 
 #define SIM_ANY_ADDRESS	(~0U)
-/* It is not dark, even if every colour is at 0. */
+/* The light is on, even if every colour is at 0. */
 #define SIM_LIGHT_ON	BIT(24)
 
 struct sim_target {
@@ -24,25 +24,28 @@ struct sim_target {
 
 struct sim_target_type {
 	const char *name;
-	/* Of the chip's own structure, which starts with a struct sim_target */
+	/* This is the size of the chip's own structure, which starts with a sim_target. */
 	size_t size;
-	/* If set, it has properties of its own. */
+	/* Reads the chip's own properties. Optional. */
 	void (*configure)(struct sim_target *target, struct fwnode_handle *node);
-	/* If set, it may refuse its own address. */
+	/* Returns false if the chip does not acknowledge its address now. Optional. */
 	bool (*acks)(struct sim_target *target, bool read);
-	/* If set, it may answer at other addresses too. */
+	/* Returns true if the chip also answers at @address. Optional. */
 	bool (*has_alias)(const struct sim_target *target, u16 address);
-	/* If set, gives the byte of a write that is taken but not acknowledged, from 1; or 0. */
+	/*
+	 * Returns which byte of a write the chip takes but does not acknowledge,
+	 * counted from 1, or 0 for none. Optional.
+	 */
 	unsigned int (*unacknowledged)(const u8 *bytes, unsigned int length);
 	void (*reset)(struct sim_target *target);
 	/* @index counts from the start of the message. */
 	void (*write)(struct sim_target *target, unsigned int index, u8 byte);
 	u8 (*read)(struct sim_target *target);
-	/* If set, it gives light: 0xRRGGBB, and perhaps SIM_GLOW. */
+	/* Returns the light's colour as 0xRRGGBB, perhaps with SIM_LIGHT_ON. Optional. */
 	u32 (*get_light)(const struct sim_target *target);
-	/* If set, it may have buttons, of which those in @mask are now down. */
+	/* Holds down the buttons in @mask, and releases the others. Optional. */
 	int (*press)(struct sim_target *target, unsigned int mask);
-	/* Adds lines to the "state" door. */
+	/* Adds lines to the "state" file in debugfs. */
 	void (*show)(struct seq_file *out, const struct sim_target *target);
 };
 
@@ -70,7 +73,7 @@ static inline struct sim_record *sim_target_record(const struct sim_target *targ
 
 struct sim_board {
 	struct sim_pins *pins;
-	/* The chip that leads to the panel, and the light's; either may be NULL. */
+	/* @target drives the panel, and @light drives its backlight. Either may be NULL. */
 	struct sim_target *target, *light;
 	bool disconnected, light_absent;
 };
