@@ -170,10 +170,14 @@ static void show_hz(struct seq_file *out, const struct sim_panel *sim)
 static int store_hz(struct sim_panel *sim, const char *value)
 {
 	u32 hz;
+	int err;
 
 	if (!sim->i2c.present)
 		return -ENODEV;
-	return kstrtou32(value, 10, &hz) ?: sim_wire_set_clock(&sim->i2c.wire, hz);
+	err = kstrtou32(value, 10, &hz);
+	if (err)
+		return err;
+	return sim_wire_set_clock(&sim->i2c.wire, hz);
 }
 
 static void show_adapter(struct seq_file *out, const struct sim_panel *sim)
@@ -184,7 +188,9 @@ static void show_adapter(struct seq_file *out, const struct sim_panel *sim)
 
 static int store_adapter(struct sim_panel *sim, const char *value)
 {
-	return sim->i2c.present ? sim_adapter_set_kind(&sim->i2c.adapter, value) : -ENODEV;
+	if (!sim->i2c.present)
+		return -ENODEV;
+	return sim_adapter_set_kind(&sim->i2c.adapter, value);
 }
 
 static const struct sim_attribute attributes[] = {
@@ -235,13 +241,15 @@ static ssize_t sim_file_write(struct file *file, const char __user *buffer, size
 		return -EINVAL;
 	if (copy_from_user(value, buffer, size))
 		return -EFAULT;
-	if (priv->attr->sleeps)
-		return priv->attr->store(priv->sim, value) ?: size;
 
-	sim_lock(&priv->sim->host);
-	err = priv->attr->store(priv->sim, value);
-	sim_unlock(&priv->sim->host);
-	return err ?: size;
+	if (priv->attr->sleeps) {
+		err = priv->attr->store(priv->sim, value);
+	} else {
+		sim_lock(&priv->sim->host);
+		err = priv->attr->store(priv->sim, value);
+		sim_unlock(&priv->sim->host);
+	}
+	return err ? err : size;
 }
 
 static const struct file_operations sim_file_fops = {

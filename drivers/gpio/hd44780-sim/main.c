@@ -57,7 +57,10 @@ static int sim_probe(struct platform_device *pdev)
 	if (!sim)
 		return -ENOMEM;
 	sim->board.pins = &sim->host.pins;
-	err = sim_host_init(&sim->host, dev) ?: read_panel(&sim->host.pins, dev);
+	err = sim_host_init(&sim->host, dev);
+	if (err)
+		return err;
+	err = read_panel(&sim->host.pins, dev);
 	if (err)
 		return err;
 	sim_analog_init(&sim->analog, &sim->host);
@@ -74,7 +77,11 @@ static int sim_probe(struct platform_device *pdev)
 			return err;
 		}
 	}
-	return sim_analog_add(&sim->analog) ?: sim_debugfs_add(sim);
+
+	err = sim_analog_add(&sim->analog);
+	if (err)
+		return err;
+	return sim_debugfs_add(sim);
 }
 
 static void sim_shutdown(struct platform_device *pdev)

@@ -133,9 +133,12 @@ static int transfer(struct sim_wire *wire, struct i2c_msg *message)
 
 int sim_wire_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
-	int i, err = 0;
+	int i, err;
 
-	for (i = 0; i < count && !err; i++)
+	for (i = 0; i < count; i++) {
 		err = transfer(i2c_get_adapdata(adapter), &messages[i]);
-	return err ?: count;
+		if (err)
+			return err;
+	}
+	return count;
 }

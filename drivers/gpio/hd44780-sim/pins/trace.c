@@ -29,7 +29,9 @@ static void free_ring(void *ring)
 int sim_trace_alloc(struct sim_trace *trace, struct device *dev)
 {
 	trace->ring = kvmalloc_array(DEPTH, sizeof(*trace->ring), GFP_KERNEL);
-	return trace->ring ? devm_add_action_or_reset(dev, free_ring, trace->ring) : -ENOMEM;
+	if (!trace->ring)
+		return -ENOMEM;
+	return devm_add_action_or_reset(dev, free_ring, trace->ring);
 }
 
 void sim_trace_add(struct sim_trace *trace, s64 now, u16 levels)

@@ -79,16 +79,23 @@ static int read_target(struct sim_board *board, struct device *dev, struct fwnod
 
 int sim_board_read(struct sim_board *board, struct device *dev, struct fwnode_handle *node)
 {
-	return read_light(board, dev, node) ?: read_target(board, dev, node);
+	int err;
+
+	err = read_light(board, dev, node);
+	if (err)
+		return err;
+	return read_target(board, dev, node);
 }
 
 /* Unlike sim_board_read(), this changes the pins and so needs the lock. */
 void sim_board_connect(struct sim_board *board)
 {
 	const struct sim_target *target = board->target;
+	const struct sim_profile *built_in = sim_profile_find(target->type->name, true);
 	struct sim_pins *pins = board->pins;
 
-	pins->set.profile = sim_profile_find(target->type->name, true) ?: pins->set.profile;
+	if (built_in)
+		pins->set.profile = built_in;
 	sim_wiring_connect(&target->wiring);
 	pins->on_expander = target->wiring.reached;
 	sim_board_reset(board);
