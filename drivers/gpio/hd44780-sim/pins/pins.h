@@ -50,7 +50,6 @@ void sim_pins_reset_record(struct sim_pins *pins);
 
 #define SIM_MAX_LINES	16
 
-
 struct sim_wiring {
 	struct sim_pins *pins;
 	/* @signals has the bit of each line's signal, or 0. @reached has all those bits. */

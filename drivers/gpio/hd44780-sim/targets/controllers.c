@@ -66,7 +66,7 @@ static void us2066_configure(struct sim_target *target, struct fwnode_handle *no
 	struct sim_pins *pins = target->wiring.pins;
 
 	sim_us2066_set_glass(&pins->built_in.us2066, pins->glass.rows << pins->glass.split,
-			fwnode_property_present(node, "sim,sequential-segments"));
+			     fwnode_property_present(node, "sim,sequential-segments"));
 }
 
 static void us2066_write(struct sim_target *target, unsigned int index, u8 byte)

@@ -108,7 +108,8 @@ static u32 sgm_get_light(const struct sim_target *target)
 
 	for (i = 0; i < CHANNELS; i++)
 		if (registers[SGM_CHANNELS] >> 2 * i & 3)
-			light |= SIM_LIGHT_ON | sgm_brightness(registers[SGM_RED + i]) << (16 - 8 * i);
+			light |= SIM_LIGHT_ON |
+				 sgm_brightness(registers[SGM_RED + i]) << (16 - 8 * i);
 	return light;
 }
 
