@@ -3,6 +3,7 @@
  * Shims for building out of tree, back to Linux 6.1. Stable kernels backport
  * freely, so none goes by the version: Kbuild reads the kernel's headers and
  * defines the TEXTLCD_HAVE_* macros. It also puts this file before every other.
+ * In a kernel tree, this file is not used.
  */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
@@ -17,17 +18,6 @@
 #ifdef TEXTLCD_HAVE_PWM_APPLY_STATE
 #include <linux/pwm.h>
 #define pwm_apply_might_sleep pwm_apply_state
-#endif
-
-/*
- * Every GPIO provider can report a failure only once gpio_chip::set returns
- * one. gpio_chip::set_rv is not enough: Linux 6.12.y has it for the PCF857x,
- * but not for the PCA953x or the MCP23008.
- */
-#ifdef TEXTLCD_HAVE_GPIO_SET_RESULT
-#define TEXTLCD_GPIO_SET_HIDES_ERRORS	false
-#else
-#define TEXTLCD_GPIO_SET_HIDES_ERRORS	true
 #endif
 
 /* The driver reads only the parent, which a gpio_chip has too. */
@@ -46,13 +36,6 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 	hrtimer_init(timer, clock, mode);
 	timer->function = function;
 }
-#endif
-
-/* The member of struct i2c_driver whose callback takes the client alone */
-#ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
-#define TEXTLCD_I2C_PROBE	probe_new
-#else
-#define TEXTLCD_I2C_PROBE	probe
 #endif
 
 /*

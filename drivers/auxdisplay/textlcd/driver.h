@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files that bind a panel share among themselves */
+/*
+ * What the files at the top of the driver share. main.c is the platform driver
+ * and i2c.c the I2C driver. Each finds the panel's model and makes its bus, and
+ * then calls probe.c, which has properties.c read the rest of its description.
+ */
 #ifndef TEXTLCD_DRIVER_H
 #define TEXTLCD_DRIVER_H
 
@@ -12,15 +16,15 @@
 
 struct textlcd_light;
 
-/* The SPLC780D1's maximum over its temperature range. The popular 37 us is only typical. */
+/* These are the SPLC780D1's longest times when hot. The popular 37 us is only typical. */
 #define TEXTLCD_HD44780_TIMING	{ .power_up_ms = 40, .exec_us = 100, .clear_us = 4100 }
 
 /**
  * struct textlcd_chip - the chip that textlcd talks to
- * @timing: the defaults
- * @alloc: makes its bus, if it is on I2C
- * @ws0010: it has an init sequence of its own
- * @few_glyph_codes: codes 8 to 15 are not the glyphs again
+ * @timing: its times, unless properties give others
+ * @alloc: makes its bus, or is NULL if it is not on I2C
+ * @ws0010: it needs the WS0010's init sequence
+ * @few_glyph_codes: codes 8 to 15 are in its ROM, and do not repeat the eight glyphs
  */
 struct textlcd_chip {
 	struct textlcd_timing timing;
@@ -31,11 +35,11 @@ struct textlcd_chip {
 /**
  * struct textlcd_model - what an entry of models.def stands for
  * @chip: its controller
- * @columns: the default, or 0 if the node has to say
- * @rows: likewise
- * @rom: the default character-rom, or NULL
+ * @columns: the default width, or 0 if a property has to give it
+ * @rows: the default height, or 0 if a property has to give it
+ * @rom: the default for character-rom, or NULL if the ROM is unknown
  * @light: the chip that works its light, or NULL
- * @light_address: that chip's
+ * @light_address: the I2C address of that chip
  */
 struct textlcd_model {
 	const struct textlcd_chip *chip;
@@ -45,35 +49,52 @@ struct textlcd_model {
 	u8 light_address;
 };
 
-#define TEXTLCD_MODEL(its_chip, across, down, its_rom, ...)				\
-	(&(const struct textlcd_model){ .chip = &(its_chip), .columns = across,		\
-					.rows = down, .rom = its_rom, __VA_ARGS__ })
+/* These two turn the arguments of an entry of models.def into a pointer to its model. */
+#define TEXTLCD_MODEL(_chip, _columns, _rows, _rom, ...)				\
+	(&(const struct textlcd_model){ .chip = &(_chip), .columns = _columns,		\
+					.rows = _rows, .rom = _rom, __VA_ARGS__ })
 
 #define LIGHT(chip, address)	.light = &textlcd_##chip, .light_address = address
 
+/* main.c */
 extern const struct of_device_id textlcd_parallel_models[];
 
-/* What the device tree says of a panel, checked; its size, wiring and timing go to the bus. */
+const struct textlcd_model *textlcd_model_from_property(struct device *dev, const char *name,
+							const struct of_device_id *models);
+
+/**
+ * struct textlcd_properties - a panel's properties, once they have been checked
+ * @default_contrast: the contrast to start with
+ * @color: the light's colour to start with, as 0xRRGGBB
+ * @marquee_ms: the time between the steps of a long row, or 0 if it does not scroll
+ * @backlight_timeout_ms: how long the light stays on after a change, or 0 for ever
+ * @rom: the controller's character set
+ * @label: the panel's label, which may be empty
+ * @boot_message: the first text, or NULL to show the kernel's release
+ * @lowest_id: 1 if /dev/lcd is kept for another panel, or else 0
+ *
+ * The size, the wiring and the timing are not here, but in the panel's bus.
+ */
 struct textlcd_properties {
 	u32 default_contrast, color, marquee_ms, backlight_timeout_ms;
 	const struct textlcd_rom *rom;
 	const char *label;
-	/* NULL for the kernel's release */
 	const char *boot_message;
-	/* 1 if /dev/lcd is kept for another panel */
 	unsigned int lowest_id;
 };
 
+/* properties.c */
 int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
 			    const struct textlcd_model *model);
 
-/* What the platform driver and the I2C driver have in common */
+/* probe.c */
 int textlcd_probe(struct textlcd_bus *bus, struct textlcd_light *light,
 		  const struct textlcd_model *model);
 void textlcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops textlcd_pm_ops;
 
-#if IS_REACHABLE(CONFIG_I2C)
+/* i2c.c */
+#ifdef CONFIG_TEXTLCD_I2C
 int textlcd_i2c_register(void);
 void textlcd_i2c_unregister(void);
 #else
@@ -81,14 +102,25 @@ static inline int textlcd_i2c_register(void) { return 0; }
 static inline void textlcd_i2c_unregister(void) { }
 #endif
 
-#if IS_REACHABLE(CONFIG_I2C)
-extern struct i2c_driver textlcd_port_driver;
+/* legacy.c */
+#ifdef CONFIG_TEXTLCD_LEGACY
+bool textlcd_is_second_panel(struct device *dev);
+#else
+static inline bool textlcd_is_second_panel(struct device *dev) { return false; }
+#endif
 
+#if defined(CONFIG_TEXTLCD_LEGACY) && defined(CONFIG_TEXTLCD_I2C)
+int textlcd_port_register(void);
+void textlcd_port_unregister(void);
 struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev);
 #else
+static inline int textlcd_port_register(void) { return 0; }
+static inline void textlcd_port_unregister(void) { }
+
 static inline struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 {
-	return ERR_PTR(dev_err_probe(dev, -ENODEV, "backpack needs a kernel with CONFIG_I2C\n"));
+	return ERR_PTR(dev_err_probe(dev, -ENODEV,
+				     "backpack needs CONFIG_TEXTLCD_I2C and CONFIG_TEXTLCD_LEGACY\n"));
 }
 #endif
 

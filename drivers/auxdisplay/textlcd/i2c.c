@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panels that are on an I2C bus: by a node there, or by name */
+/* The I2C driver, for a panel that has a node on the bus or was added by its name */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -52,48 +52,74 @@ MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 static const struct i2c_device_id textlcd_i2c_ids[] = {
 #define NAMED(name, ...) { name, (kernel_ulong_t)TEXTLCD_MODEL(__VA_ARGS__) },
 #include "models.def"
+	/* A client with this name has a software node, whose compatible gives the model. */
+	{ "textlcd" },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
-static const struct textlcd_model *controller_behind(struct device *dev)
+static const struct textlcd_model *find_model(struct i2c_client *client)
 {
-	const struct of_device_id *id;
+	const struct textlcd_model *model = device_get_match_data(&client->dev);
+	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
 
-	for (id = textlcd_parallel_models; id->data; id++)
-		if (!device_property_match_string(dev, "controller", id->compatible))
-			return id->data;
-	return NULL;
+	if (model)
+		return model;
+	if (id && id->driver_data)
+		return (const struct textlcd_model *)id->driver_data;
+	return textlcd_model_from_property(&client->dev, "compatible", textlcd_i2c_of_match);
+}
+
+/* Returns a copy of a backpack's model, with the controller that the property names. */
+static const struct textlcd_model *with_controller(struct device *dev,
+						   const struct textlcd_model *backpack)
+{
+	const struct textlcd_model *controller;
+	struct textlcd_model *model;
+
+	controller = textlcd_model_from_property(dev, "controller", textlcd_parallel_models);
+	if (!controller)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "controller must be a compatible such as hit,hd44780 or winstar,ws0010\n"));
+
+	model = devm_kmemdup(dev, backpack, sizeof(*model), GFP_KERNEL);
+	if (!model)
+		return ERR_PTR(-ENOMEM);
+	model->chip = controller->chip;
+	return model;
 }
 
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
-	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
-	struct device *dev = &client->dev;
-	const struct textlcd_model *model = device_get_match_data(dev);
+	const struct textlcd_model *model = find_model(client);
 	struct textlcd_light *light = NULL;
+	struct device *dev = &client->dev;
 	const struct textlcd_chip *chip;
 	struct textlcd_bus *bus;
 
-	if (!model && id)
-		model = (const struct textlcd_model *)id->driver_data;
-	/* The I2C core matches a compatible that is written to new_device, too. */
+	/* The I2C core also matches a compatible that is written to new_device. */
 	if (!model)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s needs a device tree node; without one, use a name such as lcd1602 or st7032i\n",
 				     client->name);
 
 	chip = model->chip;
-	if (!model->columns && device_property_present(dev, "controller"))
-		model = controller_behind(dev);
-	if (!model)
-		return dev_err_probe(dev, -EINVAL,
-				     "controller must be a compatible such as hit,hd44780 or winstar,ws0010\n");
+	if (chip == &pcf8574 && device_property_present(dev, "controller")) {
+		model = with_controller(dev, model);
+		if (IS_ERR(model))
+			return PTR_ERR(model);
+	}
 
 	bus = chip->alloc(dev, client);
-	if (model->light && !IS_ERR(bus))
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	if (model->light) {
 		light = devm_textlcd_light_chip_get(bus, client, model->light,
 						    model->light_address);
+		if (IS_ERR(light))
+			return PTR_ERR(light);
+	}
 	return textlcd_probe(bus, light, model);
 }
 
@@ -103,7 +129,11 @@ static void textlcd_i2c_shutdown(struct i2c_client *client)
 }
 
 static struct i2c_driver textlcd_i2c_driver = {
-	.TEXTLCD_I2C_PROBE = textlcd_i2c_probe,
+#ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
+	.probe_new = textlcd_i2c_probe,
+#else
+	.probe = textlcd_i2c_probe,
+#endif
 	.shutdown = textlcd_i2c_shutdown,
 	.id_table = textlcd_i2c_ids,
 	.driver = {
@@ -115,20 +145,10 @@ static struct i2c_driver textlcd_i2c_driver = {
 
 int textlcd_i2c_register(void)
 {
-	int err;
-
-	err = i2c_add_driver(&textlcd_port_driver);
-	if (err)
-		return err;
-
-	err = i2c_add_driver(&textlcd_i2c_driver);
-	if (err)
-		i2c_del_driver(&textlcd_port_driver);
-	return err;
+	return i2c_add_driver(&textlcd_i2c_driver);
 }
 
 void textlcd_i2c_unregister(void)
 {
 	i2c_del_driver(&textlcd_i2c_driver);
-	i2c_del_driver(&textlcd_port_driver);
 }

@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A port is a backpack whose panel has its node elsewhere, at a path that
- * programs know. Its driver only holds the address, and gives the panel
- * something to depend on.
+ * The forms of device tree that exist only for the Raspberry Pi overlays. Programs
+ * read a panel's size from the platform device auxdisplay, so the overlays keep a
+ * node at /auxdisplay, and at /auxdisplay2 for a second panel, even on I2C:
+ *
+ * - A "textlcd-size" node there only repeats the size of a panel on the bus, and
+ *   its size-of property points to that panel. No driver binds to it.
+ * - Or the panel's own node is there, and its backpack property points to a port:
+ *   a node on the bus for the PCF8574. The port's driver only holds the address,
+ *   and gives the panel a device to depend on.
  */
 
 #include <linux/i2c.h>
@@ -13,9 +19,33 @@
 
 #include "driver.h"
 
+/**
+ * textlcd_is_second_panel() - tell whether a panel has to leave /dev/lcd to another
+ * @dev: the panel's device
+ *
+ * Programs take /auxdisplay to describe /dev/lcd, whichever panel probes first.
+ *
+ * Return: true if /auxdisplay2 describes this panel, and /auxdisplay is enabled.
+ */
+bool textlcd_is_second_panel(struct device *dev)
+{
+	struct device_node *first = of_find_node_by_path("/auxdisplay");
+	struct device_node *second = of_find_node_by_path("/auxdisplay2");
+	struct device_node *on_i2c = of_parse_phandle(second, "size-of", 0);
+	bool is_second = second && dev_of_node(dev) == (on_i2c ?: second);
+	bool has_first = of_device_is_available(first);
+
+	of_node_put(on_i2c);
+	of_node_put(second);
+	of_node_put(first);
+	return is_second && has_first;
+}
+
+#ifdef CONFIG_TEXTLCD_I2C
+
 #define PORT_COMPATIBLE	"hd44780-pcf8574-port"
 
-/* Guards each port's client data, which is set for as long as the port may be used. */
+/* This guards each port's client data, which is set while the port may be used. */
 static DEFINE_MUTEX(ports_lock);
 
 static int textlcd_port_probe(struct i2c_client *client)
@@ -33,7 +63,12 @@ static int has_backpack(struct device *dev, const void *port)
 	return node && node == port;
 }
 
-/* The link has unbound the panel. Its probe now defers, and so runs when the port is back. */
+/*
+ * The device link has unbound the panel by now, and the panel should come back
+ * with its port. DL_FLAG_AUTOPROBE_CONSUMER cannot see to that: when an adapter
+ * goes, its port is deleted, and the link with it. So this probes the panel once,
+ * which only finds the port gone and puts the panel on the list of deferred probes.
+ */
 static void textlcd_port_remove(struct i2c_client *client)
 {
 	struct device *panel = bus_find_device(&platform_bus_type, NULL, dev_of_node(&client->dev),
@@ -44,7 +79,10 @@ static void textlcd_port_remove(struct i2c_client *client)
 	i2c_set_clientdata(client, NULL);
 	mutex_unlock(&ports_lock);
 
-	err = panel ? device_attach(panel) : 0;
+	if (!panel)
+		return;
+
+	err = device_attach(panel);
 	if (err < 0 && err != -EPROBE_DEFER)
 		dev_warn(panel, "it will have to be bound again by hand\n");
 	put_device(panel);
@@ -56,14 +94,28 @@ static const struct of_device_id textlcd_port_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_port_of_match);
 
-struct i2c_driver textlcd_port_driver = {
-	.TEXTLCD_I2C_PROBE = textlcd_port_probe,
+static struct i2c_driver textlcd_port_driver = {
+#ifdef TEXTLCD_HAVE_I2C_PROBE_NEW
+	.probe_new = textlcd_port_probe,
+#else
+	.probe = textlcd_port_probe,
+#endif
 	.remove = textlcd_port_remove,
 	.driver = {
 		.name = "textlcd-port",
 		.of_match_table = textlcd_port_of_match,
 	},
 };
+
+int textlcd_port_register(void)
+{
+	return i2c_add_driver(&textlcd_port_driver);
+}
+
+void textlcd_port_unregister(void)
+{
+	i2c_del_driver(&textlcd_port_driver);
+}
 
 static bool is_bound(struct i2c_client *port)
 {
@@ -119,6 +171,12 @@ static bool gpios_replace_port(struct device *dev, struct device_node *node,
 	return replace;
 }
 
+/**
+ * devm_textlcd_port_alloc() - make the bus for a panel that has a backpack property
+ * @dev: the panel's device
+ *
+ * Return: the bus, or an ERR_PTR(), which is -EPROBE_DEFER until the port is bound.
+ */
 struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "backpack", 0);
@@ -151,3 +209,5 @@ struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 	of_node_put(node);
 	return bus;
 }
+
+#endif /* CONFIG_TEXTLCD_I2C */

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* HD44780-compatible character LCDs on GPIOs or I2C; see Documentation/textlcd/ */
+/*
+ * HD44780-compatible character LCDs on GPIOs or I2C; see Documentation/textlcd/.
+ * This file has the module's entry points, and the platform driver for GPIOs.
+ */
 
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -21,16 +24,46 @@ const struct of_device_id textlcd_parallel_models[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_parallel_models);
 
+/**
+ * textlcd_model_from_property() - find the model whose compatible is in a property
+ * @dev: the panel's device
+ * @name: the property's name
+ * @models: the table to search
+ *
+ * This also serves for the compatible of a software node, which the driver core
+ * does not match.
+ *
+ * Return: the model, or NULL.
+ */
+const struct textlcd_model *textlcd_model_from_property(struct device *dev, const char *name,
+							const struct of_device_id *models)
+{
+	for (; models->data; models++)
+		if (!device_property_match_string(dev, name, models->compatible))
+			return models->data;
+	return NULL;
+}
+
 static int textlcd_platform_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct textlcd_model *model = device_get_match_data(dev);
+	struct textlcd_bus *bus;
 
-	/* A device bound through driver_override matches nothing. */
-	model = model ?: textlcd_parallel_models->data;
+	if (!model)
+		model = textlcd_model_from_property(dev, "compatible", textlcd_parallel_models);
+	/* A device that is bound through driver_override is taken for an HD44780. */
+	if (!model)
+		model = textlcd_parallel_models[0].data;
+
 	if (device_property_present(dev, "backpack"))
-		return textlcd_probe(devm_textlcd_port_alloc(dev), NULL, model);
-	return textlcd_probe(devm_textlcd_gpio_alloc(dev), NULL, model);
+		bus = devm_textlcd_port_alloc(dev);
+	else
+		bus = devm_textlcd_gpio_alloc(dev);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	return textlcd_probe(bus, NULL, model);
 }
 
 static void textlcd_platform_shutdown(struct platform_device *pdev)
@@ -50,14 +83,26 @@ static struct platform_driver textlcd_driver = {
 
 static int __init textlcd_init(void)
 {
-	int err = textlcd_i2c_register();
+	int err;
 
+	err = textlcd_port_register();
 	if (err)
 		return err;
 
+	err = textlcd_i2c_register();
+	if (err)
+		goto unregister_port;
+
 	err = platform_driver_register(&textlcd_driver);
 	if (err)
-		textlcd_i2c_unregister();
+		goto unregister_i2c;
+
+	return 0;
+
+unregister_i2c:
+	textlcd_i2c_unregister();
+unregister_port:
+	textlcd_port_unregister();
 	return err;
 }
 module_init(textlcd_init);
@@ -66,6 +111,7 @@ static void __exit textlcd_exit(void)
 {
 	platform_driver_unregister(&textlcd_driver);
 	textlcd_i2c_unregister();
+	textlcd_port_unregister();
 }
 module_exit(textlcd_exit);
 

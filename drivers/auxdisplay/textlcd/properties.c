@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the device tree node, and refuses one that cannot work */
+/* Reads a panel's properties, from a device tree or a software node, and checks them */
 
 #include <linux/device.h>
-#include <linux/of.h>
 #include <linux/property.h>
 #include <uapi/linux/textlcd.h>
 
@@ -17,8 +16,11 @@ static int read_size(struct textlcd_geometry *geometry, struct device *dev,
 	u32 columns = model->columns, rows = model->rows, buffer_width;
 	int err;
 
-	err = textlcd_property_number(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows) ?:
-	      textlcd_property_number(dev, "display-width-chars", 1, TEXTLCD_MAX_COLUMNS, &columns);
+	err = textlcd_property_number(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows);
+	if (err)
+		return err;
+
+	err = textlcd_property_number(dev, "display-width-chars", 1, TEXTLCD_MAX_COLUMNS, &columns);
 	if (err)
 		return err;
 
@@ -40,6 +42,7 @@ static int read_size(struct textlcd_geometry *geometry, struct device *dev,
 
 static int check_geometry(const struct textlcd_geometry *geometry, const struct textlcd_bus *bus)
 {
+	/* With one controller, rows 3 and 4 continue rows 1 and 2 in its memory. */
 	bool folded = geometry->rows > 2 && geometry->chips == 1;
 	struct device *dev = bus->dev;
 
@@ -91,7 +94,7 @@ static int read_label(struct textlcd_properties *props, struct device *dev)
 	return 0;
 }
 
-/* A property with no value is an empty message too. */
+/* A property that has no value gives an empty message, as an empty string does. */
 static int read_boot_message(struct textlcd_properties *props, struct device *dev)
 {
 	if (!device_property_present(dev, "boot-message"))
@@ -107,58 +110,95 @@ static int read_boot_message(struct textlcd_properties *props, struct device *de
 
 static int read_periods(struct textlcd_properties *props, struct device *dev)
 {
-	int err = textlcd_property_number(dev, "marquee-ms", 0, U32_MAX, &props->marquee_ms) ?:
-		  textlcd_property_number(dev, "backlight-timeout-ms", 0, U32_MAX,
-					  &props->backlight_timeout_ms);
+	int err;
 
-	if (!err && props->marquee_ms && props->marquee_ms < TEXTLCD_MIN_MARQUEE_MS)
+	err = textlcd_property_number(dev, "marquee-ms", 0, U32_MAX, &props->marquee_ms);
+	if (err)
+		return err;
+	if (props->marquee_ms && props->marquee_ms < TEXTLCD_MIN_MARQUEE_MS)
 		return dev_err_probe(dev, -EINVAL, "marquee-ms must be 0, or at least %u\n",
 				     TEXTLCD_MIN_MARQUEE_MS);
-	return err;
+
+	return textlcd_property_number(dev, "backlight-timeout-ms", 0, U32_MAX,
+				       &props->backlight_timeout_ms);
 }
 
 static int read_timing(struct textlcd_timing *timing, struct device *dev,
 		       const struct textlcd_model *model)
 {
+	int err;
+
 	*timing = model->chip->timing;
 	timing->percent = 100;
-	return textlcd_property_number(dev, "exec-time-us", 1, 10000, &timing->exec_us) ?:
-	       textlcd_property_number(dev, "clear-time-us", 1, 1000000, &timing->clear_us) ?:
-	       textlcd_property_number(dev, "bus-timing-percent", 100, 100000, &timing->percent);
+
+	err = textlcd_property_number(dev, "exec-time-us", 1, 10000, &timing->exec_us);
+	if (err)
+		return err;
+
+	err = textlcd_property_number(dev, "clear-time-us", 1, 1000000, &timing->clear_us);
+	if (err)
+		return err;
+
+	return textlcd_property_number(dev, "bus-timing-percent", 100, 100000, &timing->percent);
 }
 
-/* Programs take /auxdisplay to describe /dev/lcd, whichever panel probes first. */
-static bool is_second_of_two(struct device *dev)
+static int read_contrast_and_color(struct textlcd_properties *props, struct device *dev)
 {
-	struct device_node *first = of_find_node_by_path("/auxdisplay");
-	struct device_node *second = of_find_node_by_path("/auxdisplay2");
-	struct device_node *on_i2c = of_parse_phandle(second, "size-of", 0);
-	bool is_second = second && dev_of_node(dev) == (on_i2c ?: second);
-	bool has_first = of_device_is_available(first);
+	int err;
 
-	of_node_put(on_i2c);
-	of_node_put(second);
-	of_node_put(first);
-	return is_second && has_first;
+	props->default_contrast = DEFAULT_CONTRAST;
+	err = textlcd_property_number(dev, "default-contrast", 0, 100, &props->default_contrast);
+	if (err)
+		return err;
+
+	props->color = WHITE;
+	return textlcd_property_number(dev, "backlight-color", 0, WHITE, &props->color);
 }
 
+/**
+ * textlcd_properties_read() - read and check what is not about the wiring
+ * @props: starts as all zeros, and receives the properties
+ * @bus: the panel's bus, whose geometry and timing are filled in
+ * @model: gives the defaults
+ *
+ * Return: 0, or -EINVAL with the reason logged.
+ */
 int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
 			    const struct textlcd_model *model)
 {
 	struct device *dev = bus->dev;
+	int err;
 
 	bus->geometry.chips = bus->chips;
-	props->default_contrast = DEFAULT_CONTRAST;
-	props->color = WHITE;
-	props->lowest_id = is_second_of_two(dev);
+	props->lowest_id = textlcd_is_second_panel(dev) ? 1 : 0;
 
-	return read_size(&bus->geometry, dev, model) ?:
-	       check_geometry(&bus->geometry, bus) ?:
-	       read_timing(&bus->timing, dev, model) ?:
-	       textlcd_property_number(dev, "default-contrast", 0, 100, &props->default_contrast) ?:
-	       textlcd_property_number(dev, "backlight-color", 0, WHITE, &props->color) ?:
-	       read_rom(props, dev, model) ?:
-	       read_periods(props, dev) ?:
-	       read_boot_message(props, dev) ?:
-	       read_label(props, dev);
+	err = read_size(&bus->geometry, dev, model);
+	if (err)
+		return err;
+
+	err = check_geometry(&bus->geometry, bus);
+	if (err)
+		return err;
+
+	err = read_timing(&bus->timing, dev, model);
+	if (err)
+		return err;
+
+	err = read_contrast_and_color(props, dev);
+	if (err)
+		return err;
+
+	err = read_rom(props, dev, model);
+	if (err)
+		return err;
+
+	err = read_periods(props, dev);
+	if (err)
+		return err;
+
+	err = read_boot_message(props, dev);
+	if (err)
+		return err;
+
+	return read_label(props, dev);
 }

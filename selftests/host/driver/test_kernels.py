@@ -19,10 +19,10 @@ def machine_code(module):
 
 def asserting(*conditions):
     """Edits with which the driver compiles only if @conditions hold."""
-    main = modules.DRIVER / "main.c"
-    lines = ["#include <linux/version.h>", '#include "compat.h"',
+    file = modules.DRIVER / "bus/lines.c"
+    lines = ["#include <linux/version.h>",
              *(f"static_assert({condition});" for condition in conditions)]
-    return {main: (host.TOP / main).read_text() + "\n".join(lines) + "\n"}
+    return {file: (host.TOP / file).read_text() + "\n".join(lines) + "\n"}
 
 
 def build_claiming(version, built_against, *conditions):
@@ -55,7 +55,7 @@ class Kernels(unittest.TestCase):
         self.builds(kernel.stock("6.1"), 183)
 
     def test_the_newest_on_arm64(self):
-        self.builds(kernel.newest(), 183, asserting("!TEXTLCD_GPIO_SET_HIDES_ERRORS"))
+        self.builds(kernel.newest(), 183, asserting("GPIO_SET_REPORTS_ERRORS"))
 
     def test_6_12_on_32_bit_arm(self):
         self.builds(kernel.prepared(kernel.ARM), 40)
@@ -70,10 +70,10 @@ class Kernels(unittest.TestCase):
         self.assertTrue(claimed == honest, "the version code changed the module's code")
 
     def test_6_12_that_says_it_is_6_6_51(self):
-        self.ignores_the_version(kernel.stock(), "6.6.51", "TEXTLCD_GPIO_SET_HIDES_ERRORS")
+        self.ignores_the_version(kernel.stock(), "6.6.51", "!GPIO_SET_REPORTS_ERRORS")
 
     def test_6_1_that_says_it_is_6_18(self):
-        self.ignores_the_version(kernel.stock("6.1"), "6.18.0", "TEXTLCD_GPIO_SET_HIDES_ERRORS")
+        self.ignores_the_version(kernel.stock("6.1"), "6.18.0", "!GPIO_SET_REPORTS_ERRORS")
 
     def test_6_1_from_before_it_had_guard(self):
         compat = modules.DRIVER / "compat.h"

@@ -27,7 +27,7 @@ WAITS = {
                          "pulse-low"),
     "the_address_to_land": (LINES, "flush_posted(lines);\n\tndelay(lines->setup_ns)",
                             "ndelay(lines->setup_ns)", UNSTEADY, "address-setup"),
-    "idle_to_land": (LINES, "false;\n\tland(lines);", "false;", SUPPLY, "unpowered"),
+    "idle_to_land": (LINES, "false;\n\tflush_posted(lines);", "false;", SUPPLY, "unpowered"),
     "address_setup": (LINES, "ndelay(lines->setup_ns);", "", STRETCHED, "address-setup"),
     "pulse_width": (LINES, "ndelay(lines->pulse_ns);", "", STRETCHED, "pulse-high"),
     "cycle_time": (LINES, "lines->cycle_ns - high_ns", "0 * high_ns", STRETCHED, "cycle"),

@@ -26,6 +26,9 @@
  */
 #define LINK_WAKE_NS	3000
 
+/* On older kernels, gpio_chip::set returns nothing, so an expander can fail unnoticed. */
+#define GPIO_SET_REPORTS_ERRORS	__same_type(((struct gpio_chip *)NULL)->set(NULL, 0, 0), int)
+
 #define ADDRESS_LINES	(BIT(TEXTLCD_LINE_RS) | BIT(TEXTLCD_LINE_RW))
 
 static const char *const line_names[TEXTLCD_LINES] = {
@@ -35,8 +38,8 @@ static const char *const line_names[TEXTLCD_LINES] = {
 
 /*
  * A consumer normally has no business with a line's provider, and the consumer
- * API does not tell it. These two functions are the driver's only use of
- * <linux/gpio/driver.h>. They change nothing in the provider.
+ * API does not tell it. These two functions and GPIO_SET_REPORTS_ERRORS are the
+ * driver's only use of <linux/gpio/driver.h>. They change nothing in the provider.
  */
 static bool have_same_provider(struct gpio_desc *a, struct gpio_desc *b)
 {
@@ -241,13 +244,10 @@ static void raise_enable(struct textlcd_lines *lines, unsigned int chip, unsigne
 	ndelay(lines->pulse_ns);
 }
 
-/*
- * Until gpio_chip::set returned a result, an expander's driver could hide a
- * failed transfer. Lowering E as a new output finds that out once in each cycle.
- */
+/* If setting a line hides errors, lowering E as a new output finds them once in each cycle. */
 static void lower_enable(struct textlcd_lines *lines, unsigned int chip)
 {
-	if (lines->can_sleep && !IS_ENABLED(TEXTLCD_HAVE_GPIO_SET_RESULT))
+	if (lines->can_sleep && !GPIO_SET_REPORTS_ERRORS)
 		drive_output(lines, TEXTLCD_LINE_E + chip, 0);
 	else
 		drive(lines, BIT(TEXTLCD_LINE_E + chip), 0);

@@ -40,7 +40,9 @@ LCD_TEST(attach_knows_each_backpack_that_the_driver_does)
 				   "lcdctl get columns; lcdctl get rows; lcdctl detach"));
 }
 
-#define DRIVERS_NAMES "tr '\\0' '\\n' </modules/textlcd.ko | sed -n 's/^alias=i2c://p' | sort"
+/* The name textlcd is no module's, but is for a client that has a compatible. */
+#define DRIVERS_NAMES "tr '\\0' '\\n' </modules/textlcd.ko | sed -n 's/^alias=i2c://p' | " \
+		      "grep -vx textlcd | sort"
 
 LCD_TEST(attach_and_the_help_list_the_names_that_the_driver_has)
 {
