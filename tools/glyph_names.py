@@ -5,7 +5,7 @@ from pathlib import Path
 
 from viewer import shapes
 
-TARGET = Path(__file__).parent / "lcdctl/glyph/built_in.c"
+TARGET = Path(__file__).parent / "lcdctl/lib/glyph/built_in.c"
 
 NAMES = {
     "battery-empty": "\uf244", "battery-low": "🪫", "battery-half": "\uf242", "battery": "🔋",

@@ -18,10 +18,10 @@ DEFINES := -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -DROMS='"$(sort $(basename $(n
 
 SOURCES := $(sort $(shell find . -name '*.c' \( ! -name 'holder_v*' -o -name holder_v$(GPIOD).c \)))
 
-# Cells are counted by the driver's own code. kernel/ has what that needs of the kernel's headers.
+# Cells are counted by the driver's own code. lib/kernel/ has the kernel's headers for it.
 TEXT := $(DRIVER)/text
 SOURCES += $(TEXT)/charset.c $(OUTPUT)/lcdctl-tables.c
-INCLUDES := -iquote . -iquote $(TEXT) -iquote $(DRIVER) -isystem kernel \
+INCLUDES := -iquote lib -iquote $(TEXT) -iquote $(DRIVER) -isystem lib/kernel \
 	-I../../include -I../../include/uapi
 
 $(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h') $(DRIVER)/models.def \

@@ -50,7 +50,7 @@ class Fuzz(unittest.TestCase):
         self.fuzz("setting", 60000)
 
     def test_serial_port(self):
-        lcdctl = host.TOP / "tools/lcdctl"
+        lcdctl = host.TOP / "tools/lcdctl/lib"
         files = ["serial/orbital.c", "serial/frame.c", "terminal/picture.c", "text/cells.c",
                  "utf8.c", "util.c"]
         self.fuzz("serial", 10000,

@@ -9,7 +9,7 @@ from vm import host
 
 LCDCTL = host.TOP / "tools/lcdctl"
 OUTPUT = host.BUILD / "glyph-forms"
-FLAGS = ["-g", "-Wall", "-Werror", "-D_GNU_SOURCE", "-iquote", LCDCTL,
+FLAGS = ["-g", "-Wall", "-Werror", "-D_GNU_SOURCE", "-iquote", LCDCTL / "lib",
          f"-I{host.TOP}/include/uapi"]
 
 ROWS = [4, 14, 31, 4, 4, 4, 4, 0]
@@ -224,7 +224,8 @@ class Forms(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         # Without the other commands, so that the host needs none of their libraries
-        sources = [path for pattern in ("*.c", "commands/glyph.c", "glyph/*.c", "text/decode.c")
+        sources = [path for pattern in ("main.c", "commands/glyph.c", "lib/*.c", "lib/glyph/*.c",
+                                        "lib/text/decode.c")
                    for path in LCDCTL.glob(pattern)]
         host.run("clang", *FLAGS, '-DVERSION=""', "-static", "-Wl,--unresolved-symbols=ignore-all",
                  "-o", host.fresh(OUTPUT) / "lcdctl", *sources)
@@ -308,7 +309,7 @@ class Fuzz(unittest.TestCase):
         output = host.fresh(host.BUILD / "glyph-fuzz")
         host.run("clang", *FLAGS, "-funsigned-char", "-fsanitize=fuzzer,address,undefined",
                  "-fno-sanitize-recover=all", "-o", output / "glyph",
-                 host.TOP / "selftests/fuzz/glyph.c", *sorted(LCDCTL.glob("glyph/*.c")))
+                 host.TOP / "selftests/fuzz/glyph.c", *sorted(LCDCTL.glob("lib/glyph/*.c")))
         (output / "seeds").mkdir()
         for number, text in enumerate([*ARROWS, *LOOKALIKES, *REFUSALS, *PAIRS]):
             (output / f"seeds/{number}").write_text(text, encoding="utf-8")
