@@ -5,47 +5,12 @@
  */
 
 #include <assert.h>
-#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "glyph/reader.h"
-
-/* lcdctl never frees, so these stand in for its own, and all is freed after each input. */
-static void *blocks[1 << 20];
-static size_t block_count;
-
-static void *keep(void *block)
-{
-	assert(block && block_count < ARRAY_SIZE(blocks));
-	blocks[block_count++] = block;
-	return block;
-}
-
-void *allocate(size_t count, size_t size)
-{
-	return keep(calloc(count, size));
-}
-
-char *format(const char *template, ...)
-{
-	va_list arguments;
-	char *text;
-
-	va_start(arguments, template);
-	if (vasprintf(&text, template, arguments) < 0)
-		abort();
-	va_end(arguments);
-	return keep(text);
-}
-
-void fail(const char *message, ...)
-{
-	fputs(message, stderr);
-	abort();
-}
 
 struct bitmap {
 	unsigned char rows[TALL_ROWS];
@@ -183,7 +148,7 @@ static void check_forms(struct input *input)
 	fputs(form->bare ? "" : *PICK(input, bystanders), out);
 	fclose(out);
 
-	glyphs = glyphs_read(text);
+	assert(!glyphs_read(&glyphs, text));
 	for (size_t i = 0; i < count; i++) {
 		const struct rows *read = NULL;
 		unsigned char rows[TALL_ROWS] = {};
@@ -208,15 +173,17 @@ static void check_forms(struct input *input)
 		fprintf(stderr, "something else is taken for a glyph in:\n%s\n", text);
 		abort();
 	}
+	glyphs_free(&glyphs);
 	free(text);
 }
 
 static void check_text(const struct input *input)
 {
 	char *text = strndup((const char *)input->bytes, input->left);
-	struct glyphs glyphs = glyphs_read(text);
+	struct glyphs glyphs;
 	bool likely = false;
 
+	assert(!glyphs_read(&glyphs, text));
 	for (size_t i = 0; i < glyphs.count; i++) {
 		const struct glyph *glyph = &glyphs.glyph[i];
 
@@ -233,6 +200,7 @@ static void check_text(const struct input *input)
 			       strcmp(glyph->name, glyphs.glyph[j].name));
 	}
 	assert(likely == !glyphs.problem);
+	glyphs_free(&glyphs);
 	free(text);
 }
 
@@ -242,7 +210,5 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 
 	check_text(&input);
 	check_forms(&input);
-	while (block_count)
-		free(blocks[--block_count]);
 	return 0;
 }

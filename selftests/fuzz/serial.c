@@ -4,13 +4,7 @@
 #include "model.h"
 #include "text/stream.h"
 
-#include "serial/frame.h"
-
-/* The translator never hands on a character that needs this. */
-void panel_need_unicode(const struct panel *panel, const char *what)
-{
-	abort();
-}
+#include "serial/serial.h"
 
 /* A sign that is spelled, as (C) is, spreads over the blanks after it. */
 static bool follows_a_sign(const u8 *text, int column)
@@ -71,13 +65,14 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
 	struct input input = { bytes, size };
 	char charset[TEXTLCD_SETTING_SIZE];
-	struct panel panel = { .charset = charset };
+	struct panel panel = {};
 	struct textlcd_screen screen;
 	struct orbital orbital;
 	u8 choice = take(&input);
 
 	take_screen(&input, &screen);
 	textlcd_setting_get(&screen, TEXTLCD_CHARSET, charset);
+	strcpy(panel.charset, charset);
 	panel.columns = screen.geometry.columns;
 	panel.rows = screen.geometry.rows;
 	orbital_init(&orbital, panel.columns, panel.rows);

@@ -3,14 +3,11 @@
 
 #include <ctype.h>
 #include <getopt.h>
-#include <limits.h>
 #include <locale.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "device/models.h"
-#include "device/panel.h"
+#include "commands/commands.h"
+#include "device/hardware.h"
 
 static const char help[] =
 	"Usage: lcdctl [-d PANEL] COMMAND [OPTION]... [ARGUMENT]...\n"
@@ -89,8 +86,10 @@ static const struct option long_options[] = {
 
 static int command_help(const struct options *options)
 {
+	char names[4096];
+
 	(void)options;
-	printf("%s\nModules for attach:%s\n", help, model_names());
+	printf("%s\nModules for attach:%s\n", help, model_names(names, sizeof(names)));
 	return EXIT_SUCCESS;
 }
 
@@ -206,7 +205,7 @@ static void take_option(struct options *options, int letter, const char *word)
 		fail_usage("%s needs a value", word);
 	default:
 		fail_usage("there is no option %s; text that begins with '-' goes after '--'",
-			   optopt ? format("-%c", optopt) : word);
+			   optopt ? FORMAT("-%c", optopt) : word);
 	}
 }
 
@@ -234,7 +233,7 @@ static void check_use(const struct command *command, const bool *given, int coun
 /* Whoever names a row's device does not expect the other rows to be cleared. */
 static void take_row_from_device(struct options *options)
 {
-	int row = panel_find(options->device).named_row;
+	int row = need_panel(options).named_row;
 
 	if (row < 0)
 		return;
@@ -243,7 +242,7 @@ static void take_row_from_device(struct options *options)
 	options->row = row;
 }
 
-/* Such as -5, -3°C and --:--, which no option looks like */
+/* No option looks like -5, -3°C or --:--, so such a word is text. */
 static bool is_negative_number(const char *word)
 {
 	return word[0] == '-' && strcmp(word, "--") &&
@@ -261,7 +260,6 @@ static void read_command_line(struct options *options, bool *given, int argc, ch
 {
 	int letter;
 
-	options->argv = allocate(argc + 1, sizeof(*argv));
 	while (optind < argc && !has_program_to_run(options)) {
 		if (is_negative_number(argv[optind])) {
 			options->argv[options->argc++] = argv[optind++];
@@ -286,13 +284,17 @@ int main(int argc, char **argv)
 {
 	struct options options = { .row = -1, .delay_ms = -1, .count = -1, .max_hz = -1,
 				   .seconds = -1, .dark_after = -1 };
+	char **words __free(free) = calloc(argc + 1, sizeof(*words));
 	const struct command *command;
 	bool given[CHAR_MAX + 1] = {};
 	int status;
 
-	/* Text is UTF-8 in any case. Where this exists, run has its widths and transliterations. */
+	/* Text is UTF-8 even without this locale, which only helps 'run' to measure and spell. */
 	setlocale(LC_CTYPE, "C.UTF-8");
 
+	if (!words)
+		fail("out of memory");
+	options.argv = words;
 	read_command_line(&options, given, argc, argv);
 	command = find_command(*options.argv++);
 	check_use(command, given, --options.argc);

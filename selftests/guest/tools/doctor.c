@@ -22,6 +22,27 @@ LCD_TEST(a_healthy_panel_is_left_untouched)
 	EXPECT_EQ(0, sim("gpio_calls"));
 }
 
+LCD_TEST(it_says_what_it_checked_and_what_it_cannot_see)
+{
+	const char *report;
+
+	attach("a00");
+	report = shell("lcdctl -d lcd doctor");
+	EXPECT_CONTAINS("checked: the driver is bound, and /dev/lcd can be used\n", report);
+	EXPECT_CONTAINS("unknown: what the glass shows", report);
+	EXPECT_CONTAINS("Turn the contrast trimmer", report);
+	EXPECT_EQ(NULL, strstr(report, "alt_pins"));
+	EXPECT_EQ(NULL, strstr(report, "active low"));
+	EXPECT_EQ(0, shell_status);
+}
+
+LCD_TEST(a_light_that_is_flagged_active_low_is_pointed_out)
+{
+	attach("readynas_104");
+	EXPECT_CONTAINS("backlight-gpios is flagged active low", shell("lcdctl -d lcd doctor"));
+	EXPECT_EQ(0, shell_status);
+}
+
 static void sees_it_unplugged(METADATA, const char *board, const char *off, const char *on)
 {
 	attach(board);
@@ -117,6 +138,8 @@ LCD_TEST(a_rows_node_is_missing_or_wrong)
 	DIAGNOSES("lcdctl doctor p16x2_4", "/dev/textlcd/row1: No such file");
 	shell("echo text >/dev/textlcd/row1");
 	DIAGNOSES("lcdctl doctor p16x2_4", "/dev/textlcd/row1 is not the device of row 1");
+	shell("ln -sf /dev/null /dev/textlcd/row1");
+	DIAGNOSES("lcdctl doctor p16x2_4", "not the device of row 1\n         In a container");
 	shell("mv /dev/aside /dev/textlcd/row1; chmod 666 /dev/lcd");
 	DIAGNOSES(AS_NOBODY("lcdctl doctor p16x2_4"), "row0 does not have the group and mode of");
 	shell("chgrp 7 /dev/lcd /dev/textlcd/row0");

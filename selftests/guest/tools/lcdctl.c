@@ -163,6 +163,43 @@ MISUSE(a_bar_out_of_range, "lcdctl bar nan", "from 0 to 100")
 MISUSE(a_letter_in_big_digits, "lcdctl big 1a", "not 'a'")
 CHECKS(a_raw_panel_needs_its_rom_named, refuses, "p16x2_4", "lcdctl print é", 1, "set charset a00")
 
+LCD_TEST(a_refusal_is_short_whatever_the_argument)
+{
+	static const char *const uses[] = {
+		"", "-d", "status -d", "get", "set wrap", "bar", "big", "glyph", "print -f",
+		"print -a", "print x -e", "pages", "run", "serial", "test", "doctor",
+	};
+	static const char *const arguments[] = { "yes x | tr -d '\\n'", "yes x" };
+
+	attach("a00");
+	for (size_t i = 0; i < ARRAY_SIZE(uses) * ARRAY_SIZE(arguments); i++) {
+		const char *use = uses[i / ARRAY_SIZE(arguments)];
+		int size = atoi(shell("lcdctl %s \"$(%s | head -c 20000)\" 2>&1 </dev/null | wc -c",
+				      use, arguments[i % ARRAY_SIZE(arguments)]));
+
+		EXPECT_TRUE(size > 0 && size < 500)
+			TH_LOG("'lcdctl %s' said %d bytes", use, size);
+	}
+	EXPECT_CONTAINS("x'; 'lcdctl status' lists them",
+			shell("lcdctl get $(yes x | tr -d '\\n' | head -c 20000)"));
+}
+
+LCD_TEST(only_a_file_in_a_panels_place_is_to_be_removed)
+{
+	static const char *const paths[] = {
+		"/dev/stdout", "/dev/notes", "/dev/lcd1.txt", "/dev/lcd2", "/dev/lcd3", "/dev/pts",
+	};
+
+	attach("a00");
+	shell("cd /dev; ln -s /proc/self/fd/1 stdout; touch notes lcd1.txt; %s",
+	      "mkdir lcd2; ln -s notes lcd3");
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++)
+		EXPECT_STREQ(text("lcdctl: %s is not a device", paths[i]),
+			     shell("lcdctl -d %s print x >/tmp/out", paths[i]));
+	EXPECT_STREQ("0", shell("lcdctl doctor a00 | grep -c 'sudo rm '"));
+	shell("cd /dev; rm -r notes lcd1.txt lcd2 lcd3");
+}
+
 LCD_TEST(get_and_set_reach_every_attribute)
 {
 	attach("pwm");
@@ -250,6 +287,18 @@ LCD_TEST(status_is_for_people_and_for_programs)
 			   "import json, sys; status = json.load(sys.stdin.buffer)",
 			   "print(ascii([status[key] for key in sys.argv[1:]]))",
 			   "columns label contrast shutdown_message"));
+}
+
+LCD_TEST(status_prints_only_valid_text_and_no_control)
+{
+	attach("a00");
+	/* Beyond Unicode, a surrogate, an overlong NUL, CSI and DEL */
+	set_attribute("shutdown_message", "\xf4\x90\x80\x80 \xed\xa0\x80 \xc0\x80 \xc2\x9b \x7f");
+	EXPECT_CONTAINS("\\u00f4\\u0090\\u0080\\u0080 \\u00ed\\u00a0\\u0080 ",
+			shell("lcdctl status"));
+	EXPECT_CONTAINS(" \\u00c0\\u0080 \\u009b \\u007f", shell("lcdctl status"));
+	EXPECT_STREQ("", shell("lcdctl status --json | python3 -c '%s'",
+			       "import json, sys; json.load(sys.stdin.buffer)"));
 }
 
 LCD_TEST(a_panel_is_picked_by_path_name_or_label)

@@ -203,6 +203,61 @@ LCD_TEST(a_last_picture_that_is_not_shown_is_a_failure)
 	forgive();
 }
 
+static void reports_the_unplugged(METADATA, const char *arguments)
+{
+	attach("pcf");
+	EXPECT_STREQ("", shell("lcdctl %s", arguments));
+	fault("disconnect");
+	sleep_ms(1000);
+	EXPECT_CONTAINS("does not answer", shell("lcdctl %s", arguments));
+	EXPECT_EQ(1, shell_status);
+	forgive();
+}
+
+CHECKS(unchanged_text_needs_the_panel, reports_the_unplugged, "print same")
+CHECKS(an_unchanged_row_needs_the_panel, reports_the_unplugged, "print -r 1 same")
+CHECKS(an_unchanged_marquee_needs_the_panel, reports_the_unplugged, "marquee same")
+
+LCD_TEST(a_contrast_that_fails_does_not_fail_the_text)
+{
+	attach("dac");
+	fault("analog-error 1");
+	EXPECT_EQ(EIO, try_attribute("contrast", "100"));
+	EXPECT_STREQ("", shell("lcdctl print one && lcdctl print -r 1 two"));
+	EXPECT_GLASS("one|two");
+	fault("analog-error 0");
+}
+
+static void follows_on_a_raw_panel(METADATA, const char *arguments)
+{
+	FILE *pipe;
+
+	attach("p16x2_4");
+	pipe = popen(text("exec lcdctl %s 2>/tmp/errors", arguments), "w");
+	say(pipe, "Beyoncé\n");
+	ASSERT_STREQ("Beyonce", glass());
+	say(pipe, "Björk 猫\n");
+	EXPECT_GLASS("Bjork ?");
+	set_attribute("charset", "a00");
+	say(pipe, "Björk\n");
+	EXPECT_GLASS("Bj\\xefrk");
+	EXPECT_EQ(0, pclose(pipe));
+	EXPECT_STREQ("1", shell("grep -c 'set charset a00' /tmp/errors"));
+}
+
+CHECKS(print_follows_accents_on_a_raw_panel, follows_on_a_raw_panel, "print -F -r 0")
+CHECKS(marquee_follows_accents_on_a_raw_panel, follows_on_a_raw_panel, "marquee -F -r 0")
+
+LCD_TEST(many_words_take_little_memory)
+{
+	attach("a00");
+	EXPECT_STREQ("lcdctl: only the first 2 of 8000 lines fit",
+		     shell("words=$(seq 8000); ulimit -v 30000; lcdctl print $words"));
+	EXPECT_GLASS("1|2");
+	EXPECT_CONTAINS("wrap must be 0 or 1",
+			shell("words=$(seq 8000); ulimit -v 30000; lcdctl set wrap $words"));
+}
+
 static void needs_no_more_memory(METADATA, const char *arguments)
 {
 	static const char size[] = "grep VmData /proc/$(pidof lcdctl)/status";

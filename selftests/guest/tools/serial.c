@@ -2,8 +2,10 @@
 /* lcdctl serial, byte by byte. peers/serial_clients.c has the real clients. */
 
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <termios.h>
 
 #include "serial.h"
 
@@ -294,6 +296,57 @@ LCD_TEST(a_new_client_inherits_no_reply_and_may_clear_by_form_feed)
 	end(_metadata);
 }
 
+LCD_TEST(a_new_client_inherits_no_half_command)
+{
+	static const char *const halves[] = { "\xfe", "\xfeG\1", "\xfeN\1\2\3", "\xfe\x40" };
+
+	connect_to("a00");
+	for (size_t i = 0; i < ARRAY_SIZE(halves); i++) {
+		dprintf(port, CLEAR "old text%s", halves[i]);
+		sleep_ms(SETTLE_MS);
+		reopen();
+		tell("hello");
+		EXPECT_GLASS("old texthello");
+	}
+	end(_metadata);
+}
+
+LCD_TEST(a_new_client_inherits_no_lock_and_no_stop)
+{
+	int exclusive;
+
+	connect_to("a00");
+	ASSERT_EQ(0, ioctl(port, TIOCEXCL));
+	ASSERT_EQ(0, ioctl(port, TCXONC, TCOOFF));
+	sleep_ms(SETTLE_MS);
+	EXPECT_EQ(0, ioctl(port, TIOCGEXCL, &exclusive));
+	EXPECT_EQ(1, exclusive);
+
+	reopen();
+	sleep_ms(SETTLE_MS);
+	EXPECT_EQ(0, ioctl(port, TIOCGEXCL, &exclusive));
+	EXPECT_EQ(0, exclusive);
+	fcntl(port, F_SETFL, O_NONBLOCK);
+	EXPECT_EQ(5, write(port, "hello", 5));
+	EXPECT_EQ(0, stop(bridge));
+	EXPECT_GLASS("hello");
+}
+
+LCD_TEST(what_a_client_leaves_unread_is_obeyed_whole)
+{
+	connect_to("a00");
+	sleep_ms(SETTLE_MS);
+	kill(bridge, SIGSTOP);
+	/* Three reads, of which the first two end within a command */
+	for (int i = 0; i < 900; i++)
+		type(port, GLYPH("\1", "x"));
+	reopen();
+	kill(bridge, SIGCONT);
+	tell("end");
+	EXPECT_GLASS("end");
+	end(_metadata);
+}
+
 LCD_TEST(a_client_that_never_reads_is_not_held_up)
 {
 	static char queries[100000];
@@ -371,6 +424,26 @@ LCD_TEST(only_a_stale_link_is_replaced)
 	sleep_ms(SETTLE_MS);
 	shell("printf again >" LINK);
 	AWAIT_GLASS("again");
+	end(_metadata);
+}
+
+/* After a reboot of a machine that has no clock, the terminal may seem older than the link. */
+LCD_TEST(times_do_not_tell_whether_a_link_is_stale)
+{
+	attach("a00");
+	connect_by(SERIAL);
+	sleep_ms(SETTLE_MS);
+	EXPECT_CONTAINS("is in use", shell("chmod 600 " LINK "; timeout 2 " SERIAL));
+	kill(bridge, SIGKILL);
+	status_of(bridge);
+	close(port);
+
+	ASSERT_LE(0, open("/dev/ptmx", O_RDWR | O_NOCTTY | O_CLOEXEC));
+	sleep_ms(SETTLE_MS);
+	shell("ln -sf $(readlink " LINK ") " LINK);
+	ASSERT_TRUE(exists(LINK));
+	bridge = start("exec " SERIAL " 2>" ERRORS);
+	sleep_ms(SETTLE_MS);
 	end(_metadata);
 }
 

@@ -10,7 +10,7 @@ from vm import host
 LCDCTL = host.TOP / "tools/lcdctl"
 OUTPUT = host.BUILD / "glyph-forms"
 FLAGS = ["-g", "-Wall", "-Werror", "-D_GNU_SOURCE", "-iquote", LCDCTL / "lib",
-         f"-I{host.TOP}/include/uapi"]
+         f"-I{host.TOP}/include/uapi", "-iquote", host.TOP / "drivers/auxdisplay/textlcd"]
 
 ROWS = [4, 14, 31, 4, 4, 4, 4, 0]
 UP = "040e1f0404040400"
@@ -224,8 +224,8 @@ class Forms(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         # Without the other commands, so that the host needs none of their libraries
-        sources = [path for pattern in ("main.c", "commands/glyph.c", "lib/*.c", "lib/glyph/*.c",
-                                        "lib/text/decode.c")
+        sources = [path for pattern in ("main.c", "commands/common.c", "commands/glyph.c", "lib/*.c",
+                                        "lib/glyph/*.c", "lib/text/decode.c")
                    for path in LCDCTL.glob(pattern)]
         host.run("clang", *FLAGS, '-DVERSION=""', "-static", "-Wl,--unresolved-symbols=ignore-all",
                  "-o", host.fresh(OUTPUT) / "lcdctl", *sources)

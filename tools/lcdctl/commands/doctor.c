@@ -1,33 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
 /* doctor: why there is no /dev/lcd, or nothing on it. It changes nothing. */
 
-#include <endian.h>
-#include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <unistd.h>
 
-#include "device/holder.h"
-#include "device/i2c.h"
-#include "device/log.h"
-#include "device/node.h"
-#include "device/panel.h"
-#include "device/trouble.h"
+#include "commands.h"
+#include "device/hardware.h"
 
 #define PLATFORM	"/sys/bus/platform"
 #define GPIO_CHIPS	"/sys/bus/gpio/devices/*"
 
 #define BUS_ADVICE \
 	"Turn the bus on (on a Raspberry Pi, dtparam=i2c_arm=on), and see that no other overlay has the address."
+#define NODE_ADVICE \
+	"In a container, pass the right one in. Otherwise move it away, and " RELOAD_ADVICE
+
+/* Each line of the report begins with a word such as "problem:", or else with this. */
+#define INDENT		"         "
+/* In the flags of a *-gpios property */
+#define GPIO_ACTIVE_LOW	1
+
+static const char active_low_advice[] =
+	INDENT "Its backlight-gpios is flagged active low. Trees for mainline's driver\n"
+	INDENT "often say so only to keep the light on. If it is dark, drop the flag.";
+
+static const char no_node_advice[] =
+	"On a Raspberry Pi, add dtoverlay=textlcd or dtoverlay=textlcd-i2c to config.txt,\n"
+	INDENT "and reboot. Debian's own images rewrite that file: there, add it to\n"
+	INDENT "/etc/default/raspi-firmware-custom, and run 'sudo update-initramfs -u' first.\n"
+	INDENT "Or, on any system, attach one on I2C: sudo lcdctl attach NAME BUS ADDRESS";
 
 static unsigned int problems, panels;
 
 static void finding(const char *what, const char *remedy)
 {
-	printf("problem: %s\n         %s\n", what, remedy);
+	printf("problem: %s\n" INDENT "%s\n", what, remedy);
 	problems++;
 }
 
@@ -35,325 +44,422 @@ static bool is_panel(const char *device)
 {
 	struct client client;
 
-	if (client_of(device, &client))
-		return client_is_panel(&client) || panel_of_device(device);
-	return node_is_gpio_panel(node_of(device));
+	if (client_of_device(&client, device))
+		return client_is_panel(&client);
+	return node_compatible(NODE_OF(device), gpio_compatibles);
 }
 
-/* The client that a panel is, or that its backpack property names; false if there is none. */
+/* Finds the I2C client that a panel is, or that its backpack property names. */
 static bool client_behind(const char *device, struct client *client)
 {
-	uint32_t phandle = node_cell(node_of(device), "backpack");
+	uint32_t phandle = node_cell(NODE_OF(device), "backpack");
+	char backpack[PATH_MAX];
 
-	if (phandle)
-		device = device_with_phandle(I2C_CLIENTS, phandle);
-	return device && client_of(device, client);
+	if (!phandle)
+		return client_of_device(client, device);
+	return device_with_phandle(I2C_CLIENTS, phandle, backpack) &&
+	       client_of_device(client, backpack);
 }
 
 static void check_line(const char *name, const char *property, const char *chip, uint32_t line)
 {
-	const char *holder = line_holder(format("/dev/%s", chip), line);
+	char holder[SYSFS_NAME_SIZE];
+	int err = line_holder(FORMAT("/dev/%s", chip), line, holder, sizeof(holder));
 
-	if (!holder && errno == EACCES)
+	if (err == -EACCES)
 		printf("unknown: who holds line %u of %s; run this with sudo to see\n", line, chip);
-	else if (!holder)
-		finding(format("%s: %s names line %u, which %s does not have", name, property, line,
+	else if (err)
+		finding(FORMAT("%s: %s names line %u, which %s does not have", name, property, line,
 			       chip), "Correct the pin number.");
 	else if (*holder)
-		finding(format("%s: line %u of %s (%s) is held by \"%s\"", name, line, chip,
-			       property,
-			       holder), "Stop that program or drop its overlay, or move the wire.");
+		finding(FORMAT("%s: line %u of %s (%s) is held by \"%s\"", name, line, chip,
+			       property, holder),
+			"Stop that program or drop its overlay, or move the wire.");
 }
 
 /* Returns false if a line's controller is missing. */
-static bool check_lines(const char *name, const char *path)
+static bool check_lines(const char *device, const char *property)
 {
-	size_t size = 0;
-	const uint32_t *cells = (const uint32_t *)try_read_file(path, &size);
+	const char *name = base_name(device);
+	char chip[PATH_MAX];
+	uint32_t cells[64];
+	size_t count = node_cells(NODE_OF(device), property, cells, ARRAY_SIZE(cells));
 
-	for (size_t i = 0; i + 1 < size / sizeof(*cells);) {
-		const char *chip = device_with_phandle(GPIO_CHIPS, be32toh(cells[i]));
-
-		if (!chip) {
-			finding(format("%s: deferred, as the controller of %s has no driver",
-				       name, basename(path)),
+	for (size_t i = 0; i + 1 < count; i += 1 + node_cell(NODE_OF(chip), "#gpio-cells")) {
+		if (!device_with_phandle(GPIO_CHIPS, cells[i], chip)) {
+			finding(FORMAT("%s: deferred, as the controller of %s has no driver", name,
+				       property),
 				"For a backpack, check its address with 'i2cdetect -y 1', and that gpio-pcf857x loads.");
 			return false;
 		}
-		check_line(name, basename(path), basename(chip), be32toh(cells[i + 1]));
-		i += 1 + node_cell(node_of(chip), "#gpio-cells");
+		check_line(name, property, base_name(chip), cells[i + 1]);
 	}
 	return true;
 }
 
-/* Returns false if the port is missing, or another driver's. */
-static bool check_port(const char *device)
+/* Returns false if the backpack is missing, or another driver's. */
+static bool check_backpack(const char *device)
 {
-	const char *name = basename(device), *driver;
+	const char *name = base_name(device);
+	char driver[SYSFS_NAME_SIZE];
 	struct client port;
 
 	if (!client_behind(device, &port)) {
-		finding(format("%s: deferred, as its backpack is on no I2C bus", name), BUS_ADVICE);
+		finding(FORMAT("%s: deferred, as its backpack is on no I2C bus", name), BUS_ADVICE);
 		return false;
 	}
-	driver = link_name(format("%s/driver", port.directory));
+	sysfs_link_name(port.directory, "driver", driver);
 	if (!*driver || !strcmp(driver, "textlcd-port"))
 		return true;
-	finding(format("%s: its backpack, %s, is held by the driver %s", name, port.id, driver),
+	finding(FORMAT("%s: its backpack, %s, is held by the driver %s", name, port.id, driver),
 		"Give that node no other compatible than hd44780-pcf8574-port.");
 	return false;
 }
 
-static const char *bind_command(const char *device)
-{
-	return format("echo %s | sudo tee /sys/bus/%s/drivers/textlcd/bind", basename(device),
-		      link_name(format("%s/subsystem", device)));
-}
-
-static const char *wrong_chip_advice(const char *reason, const struct client *client, bool attached)
+static void explain_wrong_chip(const char *what, const char *reason, const struct client *client,
+			       bool attached)
 {
 	const struct model *likely = suggested_model(reason);
-	const char *place = format("%d 0x%02x", client->bus, client->address);
+	const char *place = FORMAT("%d 0x%02x", client->bus, client->address);
 
-	if (likely && attached)
-		return format("Run: sudo lcdctl detach %s; sudo lcdctl attach %s %s", place,
-			      likely->name, place);
-	if (likely)
-		return format("Use the overlay line for %s, from the manual's table of modules.",
-			      likely->name);
-	return UNKNOWN_CHIP_ADVICE;
+	if (!likely)
+		finding(what, UNKNOWN_CHIP_ADVICE);
+	else if (attached)
+		finding(what, FORMAT("Run: sudo lcdctl detach %s; sudo lcdctl attach %s %s", place,
+				     likely->name, place));
+	else
+		finding(what,
+			FORMAT("Use the overlay line for %s, from the manual's table of modules.",
+			       likely->name));
 }
 
-static void explain_failure(const char *device, const char *reason)
+/* @reason is what the driver has logged, and may be empty. */
+static void explain_probe(const char *device, const char *reason)
 {
-	const char *what = format("%s: its probe failed: %s", basename(device), reason);
-	bool attached = !node_has(device, "of_node");
+	const char *name = base_name(device);
+	const char *what = FORMAT("%s: its probe failed: %s", name, reason);
+	bool attached = !sysfs_has(device, "of_node");
+	char bus[SYSFS_NAME_SIZE];
+	const char *bind = FORMAT("echo %s | sudo tee /sys/bus/%s/drivers/textlcd/bind", name,
+				  sysfs_link_name(device, "subsystem", bus));
 	struct client client;
-	const char *change;
+	bool on_i2c = client_behind(device, &client);
 
-	if (bus_advice(reason)) {
-		finding(what, format("%s\n         Then try: %s", bus_advice(reason),
-				     bind_command(device)));
-		return;
-	}
-	if (is_wrong_chip(reason) && client_behind(device, &client)) {
-		finding(what, wrong_chip_advice(reason, &client, attached));
-		return;
-	}
-	if (!client_behind(device, &client) ||
-	    !(attached || strstr(reason, TEXTLCD_MSG_NO_ANSWER))) {
+	if (!*reason) {
+		finding(FORMAT("%s: no driver is bound to it", name),
+			FORMAT("Run this with sudo to see more, or try: %s", bind));
+	} else if (bus_advice(reason)) {
+		finding(what, FORMAT("%s\n" INDENT "Then try: %s", bus_advice(reason), bind));
+	} else if (on_i2c && strstr(reason, TEXTLCD_MSG_WRONG_CHIP)) {
+		explain_wrong_chip(what, reason, &client, attached);
+	} else if (on_i2c && (attached || strstr(reason, TEXTLCD_MSG_NO_ANSWER))) {
+		finding(what, FORMAT("Check its wiring and power, and try: %s", bind));
+		printf(INDENT "If the bus or the address is wrong, ");
+		if (attached)
+			printf("run 'sudo lcdctl detach %d 0x%02x' and attach it anew.\n",
+			       client.bus, client.address);
+		else
+			puts("correct the overlay's parameters, or the node.");
+	} else {
 		finding(what, "Correct the overlay's parameters, or the node.");
-		return;
 	}
-	change = attached ? format("run 'sudo lcdctl detach %d 0x%02x' and attach it anew",
-				   client.bus, client.address) :
-			    "correct the overlay's parameters, or the node";
-	finding(what, format("Check its wiring and power, and try: %s\n         %s, %s.",
-			     bind_command(device), "If the bus or the address is wrong", change));
 }
 
 static void check_unbound(const char *device)
 {
-	const char *name = basename(device), *node = node_of(device), *reason;
-	bool backpack = node_has(node, "backpack");
+	const char *name = base_name(device), *node = NODE_OF(device);
+	bool backpack = sysfs_has(node, "backpack");
 	/* Behind a backpack, the driver does not read the bus's *-gpios. */
-	glob_t properties = find_paths(format("%s/%s-gpios", node, backpack ? "backlight" : "*"));
+	const char *pattern = FORMAT("%s/%s-gpios", node, backpack ? "backlight" : "*");
 	unsigned int before = problems;
+	char reason[LOG_MESSAGE_SIZE];
+	struct device_log log;
 	struct client client;
+	glob_t properties;
 
-	if (backpack && !check_port(device))
+	if (backpack && !check_backpack(device))
 		return;
+	properties = find_paths(pattern);
 	for (size_t i = 0; i < properties.gl_pathc; i++)
-		if (!check_lines(name, properties.gl_pathv[i]))
+		if (!check_lines(device, base_name(properties.gl_pathv[i])))
 			break;
-	if (problems > before || access(PLATFORM "/drivers/textlcd", F_OK))
+	globfree(&properties);
+	if (problems > before || !sysfs_has(PLATFORM, "drivers/textlcd"))
 		return;
 
 	if (client_behind(device, &client) && access(I2C_DRIVER, F_OK)) {
-		finding(format("%s: the textlcd module that is loaded has no I2C driver", name),
+		finding(FORMAT("%s: the textlcd module that is loaded has no I2C driver", name),
 			"After an upgrade, " RELOAD_ADVICE);
-		return;
-	}
-
-	reason = deferral_reason(name);
-	if (reason) {
-		finding(format("%s: its probe is deferred: %s", name, reason),
+	} else if (log_deferral_reason(name, reason)) {
+		finding(FORMAT("%s: its probe is deferred: %s", name, reason),
 			"Load the driver of the PWM, backlight, converter or supply that it waits for.");
-		return;
+	} else {
+		log_read(name, &log);
+		explain_probe(device, log.last);
 	}
-
-	reason = last_kernel_message(name);
-	if (reason)
-		explain_failure(device, reason);
-	else
-		finding(format("%s: no driver is bound to it", name),
-			format("Run this with sudo to see more, or try: %s", bind_command(device)));
 }
 
 static void check_not_zero(const struct panel *panel, const char *attribute, const char *remedy)
 {
-	const char *value = panel_try_get(panel, attribute);
+	char value[32];
 
-	if (value && !value[strspn(value, "0")])
-		finding(format("%s: %s is 0", panel->device, attribute),
-			format("lcdctl -d %s set %s %s", panel->device, attribute, remedy));
+	if (sysfs_read(panel->directory, attribute, value, sizeof(value)) > 0 &&
+	    !value[strspn(value, "0")])
+		finding(FORMAT("%s: %s is 0", panel->device, attribute),
+			FORMAT("lcdctl -d %s set %s %s", panel->device, attribute, remedy));
 }
 
 static bool is_node_of(const struct stat *status, const char *directory)
 {
-	const char *number = format("%u:%u", major(status->st_rdev), minor(status->st_rdev));
+	char number[32];
 
+	sysfs_read(directory, "dev", number, sizeof(number));
 	return S_ISCHR(status->st_mode) &&
-	       !strcmp(number, try_read_line(format("%s/dev", directory)) ?: "");
+	       !strcmp(number, FORMAT("%u:%u", major(status->st_rdev), minor(status->st_rdev)));
 }
 
-static void check_row_device(const struct panel *panel, int row)
+/* Returns false if the driver that is loaded is too old to have row devices. */
+static bool check_row_device(const struct panel *panel, int row)
 {
-	const char *path = panel_row_device(panel, row);
-	const char *directory = panel_row_directory(panel, row);
+	char path[PATH_MAX], directory[PATH_MAX];
 	struct stat status, whole;
 
+	if (panel_row_device(panel, row, path) || panel_row_directory(panel, row, directory))
+		return false;
+
 	if (stat(path, &status))
-		finding(format("%s: %m", path),
+		finding(FORMAT("%s: %m", path),
 			"In a container, pass it in too. Otherwise " RELOAD_ADVICE);
-	else if (!is_node_of(&status, directory))
-		finding(format("%s is not the device of row %d; a redirection may have made it",
+	else if (panel_is_hidden(path))
+		finding(FORMAT("%s is not the device of row %d; a redirection may have made it",
 			       path, row), "Delete it. Then " RELOAD_ADVICE);
+	else if (!is_node_of(&status, directory))
+		finding(FORMAT("%s is not the device of row %d", path, row), NODE_ADVICE);
 	else if (!stat(panel->device, &whole) && S_ISCHR(whole.st_mode) &&
 		 (status.st_gid != whole.st_gid ||
 		  (access(path, W_OK) && !access(panel->device, W_OK))))
-		finding(format("%s does not have the group and mode of %s", path, panel->device),
-			format("Install this version's 60-textlcd.rules, and run: %s %s",
+		finding(FORMAT("%s does not have the group and mode of %s", path, panel->device),
+			FORMAT("Install this version's 60-textlcd.rules, and run: %s %s",
 			       "sudo udevadm trigger", path));
+	return true;
 }
 
 static void check_row_devices(const struct panel *panel)
 {
-	if (!panel_row_device(panel, 0))
-		puts("note:    the loaded module is too old for row devices; " RELOAD_ADVICE);
-	for (int row = 0; row < panel->rows && panel_row_device(panel, row); row++)
-		check_row_device(panel, row);
+	for (int row = 0; row < panel->rows; row++) {
+		if (!check_row_device(panel, row)) {
+			printf("note:    the loaded module is too old for row devices; %s\n",
+			       RELOAD_ADVICE);
+			return;
+		}
+	}
 }
 
-/* Whether or not a panel is bound yet */
-static void check_hidden(const char *pattern)
+/* A file in a device's place is a problem whether or not a panel is bound yet. */
+static void check_hidden(void)
 {
-	glob_t paths = find_paths(pattern);
+	glob_t paths __free(globfree) = find_paths("/dev/lcd*");
 
 	for (size_t i = 0; i < paths.gl_pathc; i++) {
 		const char *path = paths.gl_pathv[i];
 
 		if (panel_is_hidden(path))
-			finding(format("%s " HIDDEN_CAUSE, path),
-				format("Run 'sudo rm %s'; then " RELOAD_ADVICE, path));
+			finding(FORMAT("%s " HIDDEN_CAUSE, path),
+				FORMAT("Run 'sudo rm %s'; then " RELOAD_ADVICE, path));
 	}
 }
 
-/* Whether the panel can be used through its node */
+/* Returns whether the panel can be used through its device in /dev. */
 static bool check_node(const struct panel *panel)
 {
 	struct stat status;
 
-	/* check_hidden() has told of that. */
+	/* check_hidden() has reported this. */
 	if (panel_is_hidden(panel->device))
 		return false;
 
 	if (stat(panel->device, &status))
-		finding(format("%s: %m", panel->device),
+		finding(FORMAT("%s: %m", panel->device),
 			"In a container, pass it in. Otherwise " RELOAD_ADVICE);
 	else if (!is_node_of(&status, panel->directory))
-		finding(format("%s is the node of some other device", panel->device),
-			"Delete it. Then " RELOAD_ADVICE);
+		finding(FORMAT("%s is the node of some other device", panel->device), NODE_ADVICE);
 	else if (access(panel->device, R_OK | W_OK))
-		finding(format("%s: %m", panel->device),
-			format("To use it, %s.", panel_access_advice()));
+		finding(FORMAT("%s: %m", panel->device), "To use it, " ACCESS_ADVICE ".");
 	else
 		return true;
 	return false;
 }
 
-static void explain_silence(const struct panel *panel, const char *reason)
+static void explain_silence(const struct panel *panel, const char *name)
 {
-	if (bus_advice(reason))
-		finding(format("%s: %s", panel->device, reason), bus_advice(reason));
+	struct device_log log;
+
+	log_read(name, &log);
+	if (log_is_of_probe(log.last))
+		*log.last = '\0';
+	if (bus_advice(log.last))
+		finding(FORMAT("%s: %s", panel->device, log.last), bus_advice(log.last));
 	else
-		finding(format("%s does not answer", panel->device),
-			format("Check its wiring and power. Its text comes back by itself.%s",
-			       reason || !geteuid() ? "" : " Run this with sudo to see more."));
+		finding(FORMAT("%s does not answer", panel->device),
+			FORMAT("Check its wiring and power. Its text comes back by itself.%s",
+			       *log.last || !geteuid() ? "" : " Run this with sudo to see more."));
 }
 
 /* On a file that is only read, fsync() asks the panel, and leaves the boot message. */
 static bool check_answer(const struct panel *panel, const char *name)
 {
-	int fd = open(panel->device, O_RDONLY);
+	auto_fd_t fd = open(panel->device, O_RDONLY);
 
-	if (fd >= 0 && close_after(fd, !fsync(fd)))
+	if (fd >= 0 && !fsync(fd))
 		return true;
 	if (errno == EIO)
-		explain_silence(panel, last_kernel_message_while_bound(name));
+		explain_silence(panel, name);
 	else
-		finding(format("%s: %m", panel->device),
+		finding(FORMAT("%s: %m", panel->device),
 			"In a container, allow the device. Otherwise " RELOAD_ADVICE);
 	return false;
 }
 
+/* A chip of another kind acknowledges just as well, but makes nothing of what it is sent. */
+static void suggest_other_modules(const struct client *client)
+{
+	const struct model *own = node_compatible(NODE_OF(client->directory), i2c_compatibles);
+	const struct chip *chip;
+	char names[PATH_MAX] = "";
+
+	if (!own)
+		own = model_find(client->name);
+	/* The client that a backpack property names is not a model itself. */
+	chip = own ? own->chip : backpack_chip;
+	if (chip == backpack_chip)
+		puts(INDENT "Try the backpack's other pin map: the overlay parameter alt_pins.");
+
+	for (const struct model *model = models; model->name; model++)
+		if (model->chip != chip && chip_can_be_at(model->chip, client->address))
+			append_wrapped(names, sizeof(names), strlen(INDENT) + 2, model->name);
+	if (*names)
+		printf(INDENT "Read the name on the chip. These can be at 0x%02x too:%s\n",
+		       client->address, names);
+}
+
+static bool light_is_active_low(const char *device)
+{
+	uint32_t cells[8];
+	size_t count = node_cells(NODE_OF(device), "backlight-gpios", cells, ARRAY_SIZE(cells));
+
+	/* The flags come last, after the controller and the line. */
+	return count > 2 && cells[count - 1] & GPIO_ACTIVE_LOW;
+}
+
+/* No bus tells what the glass shows. @client is NULL for a panel on GPIOs. */
+static void suggest_for_blank_glass(const struct panel *panel, const char *device,
+				    const struct client *client)
+{
+	printf("unknown: what the glass shows. If 'lcdctl -d %s test' leaves it blank:\n",
+	       panel->device);
+	if (sysfs_has(panel->directory, "contrast"))
+		printf(INDENT "Try other levels, as in 'lcdctl -d %s set contrast 70'.\n",
+		       panel->device);
+	else
+		puts(INDENT "Turn the contrast trimmer, if it has one, from end to end.");
+
+	if (client)
+		suggest_other_modules(client);
+	else
+		puts(INDENT "Check each wire against the pins that the overlay or the node names.");
+
+	if (light_is_active_low(device))
+		puts(active_low_advice);
+}
+
+/* The log also remembers faults that have been mended, so it counts only where we cannot ask. */
+static void check_log(const struct panel *panel, const char *name, bool answers)
+{
+	struct device_log log;
+
+	log_read(name, &log);
+	if (!answers && strstr(log.last, TEXTLCD_MSG_BUSY_FLAG))
+		finding(FORMAT("%s: %s", panel->device, log.last),
+			"Check its cable, or drop the overlay parameter readable.");
+	/* The driver does not log the light's return, so this is only a note. */
+	if (answers && *log.light)
+		printf("note:    the driver has said: %s\n" INDENT "%s\n", log.light,
+		       light_advice(log.light));
+}
+
+static void say_what_was_checked(const struct panel *panel, bool asked, const struct client *client)
+{
+	if (!asked) {
+		printf("unknown: whether the panel itself is plugged in; %s\n",
+		       "the driver only writes to it");
+		printf("checked: the driver is bound, and %s can be used\n", panel->device);
+		return;
+	}
+	printf("checked: the driver is bound, %s can be used, and ", panel->device);
+	if (client)
+		printf("a chip answers at 0x%02x\n", client->address);
+	else
+		puts("the panel answers");
+}
+
 static void check_bound(const char *device)
 {
-	struct panel panel = panel_find(panel_of_device(device) ?: device);
-	bool works = check_node(&panel) && check_answer(&panel, basename(device));
-	const char *warning, *dark;
+	const char *name = base_name(device);
+	bool works, can_ask, on_i2c;
+	char row[PATH_MAX];
 	struct client client;
-	bool on_i2c = client_behind(device, &client);
-	/* A module that is too old for row devices never asks. */
-	bool can_ask = (on_i2c || node_has(node_of(device), "bus-readable")) &&
-		       panel_row_device(&panel, 0);
+	struct error error;
+	struct panel panel;
 
-	printf("%-8s %s is %s, %dx%d", works ? "ok:" : "found:", basename(device), panel.device,
-	       panel.columns, panel.rows);
+	if (panel_find_of_device(&panel, device, &error)) {
+		finding(error.message, "It may be starting or stopping; run this again.");
+		return;
+	}
+	works = check_node(&panel) && check_answer(&panel, name);
+	on_i2c = client_behind(device, &client);
+	/* A module that is too old for row devices never asks the panel. */
+	can_ask = (on_i2c || sysfs_has(NODE_OF(device), "bus-readable")) &&
+		  !panel_row_device(&panel, 0, row);
+
+	printf("%-8s %s is %s, %dx%d", works ? "ok:" : "found:", name, panel.device, panel.columns,
+	       panel.rows);
 	if (on_i2c)
-		printf(", %sat 0x%02x on i2c-%d",
-		       node_has(device, "of_node") ? "" : "attached ", client.address, client.bus);
+		printf(", %sat %s", sysfs_has(device, "of_node") ? "" : "attached ", client.place);
 	putchar('\n');
-	if (works && !can_ask)
-		puts("unknown: whether the panel itself is plugged in; "
-		     "the driver only writes to it");
+	if (works)
+		say_what_was_checked(&panel, can_ask, on_i2c ? &client : NULL);
+
 	check_row_devices(&panel);
-	/* The log remembers a fault that has been mended since. */
-	warning = works && can_ask ? NULL : last_kernel_message(basename(device));
-	if (warning && strstr(warning, TEXTLCD_MSG_BUSY_FLAG))
-		finding(format("%s: %s", panel.device, warning),
-			"Check its cable, or drop the overlay parameter readable.");
-	/* The driver does not log the light's return. */
-	dark = works && on_i2c ? last_kernel_message_with(basename(device), TEXTLCD_MSG_LIGHT) :
-				 NULL;
-	if (dark)
-		printf("note:    the driver has said: %s\n         %s\n", dark, light_advice(dark));
+	check_log(&panel, name, works && can_ask);
 	check_not_zero(&panel, "display", "1");
 	check_not_zero(&panel, "contrast", "50");
 	check_not_zero(&panel, "backlight", "100");
 	check_not_zero(&panel, "backlight_color", "white");
+	if (works)
+		suggest_for_blank_glass(&panel, device, on_i2c ? &client : NULL);
 }
 
 static void check_device(const char *device)
 {
-	const char *driver = link_name(format("%s/driver", device));
+	const char *name = base_name(device);
+	char driver[SYSFS_NAME_SIZE];
 
-	if (!strcmp(driver, "textlcd"))
+	sysfs_link_name(device, "driver", driver);
+	if (!*driver)
+		check_unbound(device);
+	else if (!strcmp(driver, "textlcd"))
 		check_bound(device);
-	else if (*driver && !node_is_gpio_panel(node_of(device)))
-		finding(format("%s: another driver, %s, is bound to it", basename(device), driver),
-			"Unload that driver, or blacklist it.");
-	else if (*driver)
-		finding(format("%s: mainline's driver, %s, is bound to it", basename(device),
-			       driver),
+	else if (node_compatible(NODE_OF(device), gpio_compatibles))
+		finding(FORMAT("%s: mainline's driver, %s, is bound to it", name, driver),
 			"Install the textlcd package, which blacklists that driver, and reboot.");
 	else
-		check_unbound(device);
+		finding(FORMAT("%s: another driver, %s, is bound to it", name, driver),
+			"Unload that driver, or blacklist it.");
 }
 
 static void check_devices(const char *pattern)
 {
-	glob_t devices = find_paths(pattern);
+	glob_t devices __free(globfree) = find_paths(pattern);
 
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		if (is_panel(devices.gl_pathv[i])) {
@@ -363,64 +469,64 @@ static void check_devices(const char *pattern)
 	}
 }
 
-/* The child of a bus that never came up has a node, but no device. */
-static void check_stranded(const char *node)
+/* The child of a bus that never came up has a node, but no device. @context lists the clients. */
+static void check_has_device(const char *node, void *context)
 {
-	glob_t clients;
+	const glob_t *clients = context;
+	char path[PATH_MAX];
 
-	if (!node_is_i2c_panel(node) || !node_is_enabled(node))
+	if (!node_compatible(node, i2c_compatibles) || !node_is_enabled(node))
 		return;
-	clients = find_paths(I2C_CLIENTS);
-	for (size_t i = 0; i < clients.gl_pathc; i++)
-		if (!strcmp(node, realpath(node_of(clients.gl_pathv[i]), NULL) ?: ""))
+	for (size_t i = 0; i < clients->gl_pathc; i++)
+		if (realpath(NODE_OF(clients->gl_pathv[i]), path) && !strcmp(node, path))
 			return;
-	finding(format("%s: this node is on no I2C bus", node + strlen(TREE)), BUS_ADVICE);
+	finding(FORMAT("%s: this node is on no I2C bus", node + strlen(DEVICE_TREE)), BUS_ADVICE);
 	panels++;
 }
 
-/* A panel that has no device yet can be named only by its node. NULL stands for all. */
-static const char *device_asked_for(const struct options *options)
+static void check_all(void)
 {
-	const char *device;
+	glob_t clients __free(globfree) = find_paths(I2C_CLIENTS);
 
-	if (options->device)
-		return realpath(format("%s/device", panel_find(options->device).directory), NULL);
+	check_devices(PLATFORM "/devices/*");
+	check_devices(I2C_CLIENTS);
+	node_walk(DEVICE_TREE, check_has_device, &clients);
+}
+
+/* Returns false if the user has named none. An unbound panel can be named only by its node. */
+static bool device_asked_for(const struct options *options, char device[PATH_MAX])
+{
+	if (options->device) {
+		struct panel panel = need_panel(options);
+
+		return realpath(FORMAT("%s/device", panel.directory), device);
+	}
 	if (!options->argc)
-		return NULL;
+		return false;
 
-	device = format(PLATFORM "/devices/%s", options->argv[0]);
+	format_into(device, PATH_MAX, PLATFORM "/devices/%s", options->argv[0]);
 	if (!is_panel(device))
-		device = format(I2C_DEVICES "/%s", options->argv[0]);
+		format_into(device, PATH_MAX, I2C_DEVICES "/%s", options->argv[0]);
 	if (!is_panel(device))
 		fail("there is no panel's node called '%s'", options->argv[0]);
-	return device;
+	return true;
 }
 
 int command_doctor(const struct options *options)
 {
-	const char *device = device_asked_for(options);
+	char device[PATH_MAX];
+	bool only_one = device_asked_for(options, device);
 
-	if (access(PLATFORM "/drivers/textlcd", F_OK))
+	if (!sysfs_has(PLATFORM, "drivers/textlcd"))
 		finding("the textlcd module is not loaded",
 			"Try 'sudo modprobe textlcd'. If that does not find it, see 'dkms status'.");
-	check_hidden("/dev/lcd");
-	check_hidden("/dev/lcd[1-9]*");
+	check_hidden();
 
-	if (device) {
+	if (only_one)
 		check_devices(device);
-	} else {
-		check_devices(PLATFORM "/devices/*");
-		check_devices(I2C_CLIENTS);
-		visit_nodes(check_stranded);
-	}
+	else
+		check_all();
 	if (!panels)
-		finding("the device tree has no node for a panel",
-			"On a Raspberry Pi, add dtoverlay=textlcd or dtoverlay=textlcd-i2c to config.txt, and reboot.\n"
-			"         Debian's own images rewrite that file: there, add it to /etc/default/raspi-firmware-custom,\n"
-			"         and run 'sudo update-initramfs -u' first.\n"
-			"         Or, on any system, attach one on I2C: sudo lcdctl attach NAME BUS ADDRESS");
-
-	if (!problems)
-		puts("If the glass is still blank, turn the contrast, and try 'lcdctl test'.");
+		finding("the device tree has no node for a panel", no_node_advice);
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
 }

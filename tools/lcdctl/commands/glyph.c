@@ -2,19 +2,15 @@
 /* glyph */
 
 #include <err.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "device/panel.h"
-#include "glyph/built_in.h"
-#include "glyph/reader.h"
-#include "text/decode.h"
-#include "utf8.h"
+#include "commands.h"
+#include "glyph/glyph.h"
 
 /* The most names that an error message has */
 #define MAX_NAMES 20
+/* Room for the tallest glyph in hex */
+#define HEX_SIZE (2 * TEXTLCD_TALL_GLYPH_ROWS + 1)
 
 static void print_art(const char *hex)
 {
@@ -45,6 +41,7 @@ static wchar_t plain(wchar_t character)
 	return character;
 }
 
+/* Returns the text, for free(). */
 static char *as_utf8(struct lines lines)
 {
 	size_t length = 1;
@@ -52,7 +49,9 @@ static char *as_utf8(struct lines lines)
 
 	for (size_t y = 0; y < lines.count; y++)
 		length += lines.line[y].length + 1;
-	text = allocate(length, UTF8_MAX_SIZE);
+	text = calloc(length, UTF8_MAX_SIZE);
+	if (!text)
+		fail("out of memory");
 	at = text;
 	for (size_t y = 0; y < lines.count; y++) {
 		for (size_t x = 0; x < lines.line[y].length; x++) {
@@ -65,7 +64,7 @@ static char *as_utf8(struct lines lines)
 	return text;
 }
 
-/* Or else it is a mistyped name, of a glyph or a file. */
+/* Tells an argument that holds the rows themselves from a mistyped name of a glyph or a file. */
 static bool has_rows(const char *source)
 {
 	size_t digits = strspn(source, HEX_DIGITS);
@@ -76,60 +75,93 @@ static bool has_rows(const char *source)
 	       (strpbrk(source, " \t") && !source[strspn(source, HEX_DIGITS "xX \t")]);
 }
 
-static struct glyphs read_source(char *source, const char *encoding)
+/* @word is a built-in glyph's name, a file or the rows. Returns its text, for free(). */
+static char *text_of(char *word, const char *encoding)
 {
-	const char *hex = find_built_in(source);
+	struct source source = { .encoding = encoding };
+	const char *hex = find_built_in(word);
+	struct error error;
+	struct lines lines;
+	char *text;
 
-	if (hex)
-		return glyphs_read(format("\"%s\": %s", source, hex));
-	if (!strcmp(source, "-") || !access(source, F_OK))
-		return glyphs_read(as_utf8(decode_file(source, encoding)));
-	if (!has_rows(source))
-		fail("'%s' is no file, and not a name that 'lcdctl glyph --list' knows", source);
-	return glyphs_read(as_utf8(decode_arguments(1, &source, encoding)));
+	if (hex) {
+		if (asprintf(&text, "\"%s\": %s", word, hex) < 0)
+			fail("out of memory");
+		return text;
+	}
+
+	if (!strcmp(word, "-") || !access(word, F_OK)) {
+		source.file = word;
+	} else if (has_rows(word)) {
+		source.words = &word;
+		source.count = 1;
+	} else {
+		fail("'%s' is no file, and not a name that 'lcdctl glyph --list' knows", word);
+	}
+	if (decode_source(&lines, &source, &error))
+		fail_with(&error);
+	text = as_utf8(lines);
+	lines_free(&lines);
+	return text;
 }
 
-static const char *names_in(const struct glyphs *glyphs)
+static struct glyphs need_glyphs(char *word, const char *encoding)
 {
-	const char *names = "";
+	char *text __free(free) = text_of(word, encoding);
+	struct glyphs glyphs;
+	int err = glyphs_read(&glyphs, text);
+
+	if (err == -E2BIG)
+		fail("there are too many arrays; cut the glyph out");
+	if (err)
+		fail("out of memory");
+	return glyphs;
+}
+
+NORETURN static void fail_with_names(struct error *error, const struct glyphs *glyphs)
+{
 	size_t count = 0;
 
 	for (size_t i = 0; i < glyphs->count; i++)
 		if (glyphs->glyph[i].likely && ++count <= MAX_NAMES)
-			names = format("%s\n  %s", names, glyphs->glyph[i].name);
+			error_append(error, "\n  %s", glyphs->glyph[i].name);
 	if (count > MAX_NAMES)
-		return format("%s\nand %zu more, which --list names", names, count - MAX_NAMES);
-	return names;
+		error_append(error, "\nand %zu more, which --list names", count - MAX_NAMES);
+	fail_with(error);
 }
 
 static const struct glyph *pick_glyph(const struct glyphs *glyphs, const char *name)
 {
 	const struct glyph *chosen = NULL;
+	struct error error;
 
 	for (size_t i = 0; i < glyphs->count; i++) {
 		const struct glyph *glyph = &glyphs->glyph[i];
 
 		if (name ? strcmp(name, glyph->name) : !glyph->likely)
 			continue;
-		if (chosen && !name)
-			fail("there are several glyphs; choose one with --name:%s",
-			     names_in(glyphs));
+		if (chosen && !name) {
+			error_set(&error, EINVAL,
+				  "there are several glyphs; choose one with --name:");
+			fail_with_names(&error, glyphs);
+		}
 		if (!chosen || glyph->likely)
 			chosen = glyph;
 	}
 	if (!chosen && glyphs->problem)
 		fail("%s", glyphs->problem);
-	if (!chosen)
-		fail("no glyph is named '%s'; there are:%s", name, names_in(glyphs));
+	if (!chosen) {
+		error_set(&error, ENOENT, "no glyph is named '%s'; there are:", name);
+		fail_with_names(&error, glyphs);
+	}
 	return chosen;
 }
 
-static const char *rows_of(char *source, const struct options *options)
+static void read_glyph(char hex[HEX_SIZE], char *source, const struct options *options)
 {
-	struct glyphs glyphs = read_source(source, options->encoding);
+	struct glyphs glyphs = need_glyphs(source, options->encoding);
 	const struct glyph *glyph = pick_glyph(&glyphs, options->name);
 	const struct rows *rows = &glyph->rows;
-	const char *hex = "";
 
 	if (rows->problem && glyph->line > 1)
 		fail("from line %u: %s", glyph->line, rows->problem);
@@ -137,9 +169,10 @@ static const char *rows_of(char *source, const struct options *options)
 		fail("%s", rows->problem);
 	if (rows->doubt)
 		warnx("%s", rows->doubt);
+	*hex = '\0';
 	for (unsigned int i = 0; i < rows->count || i < TEXTLCD_GLYPH_ROWS; i++)
-		hex = format("%s%02x", hex, i < rows->count ? rows->values[i] : 0);
-	return hex;
+		format_append(hex, HEX_SIZE, "%02x", i < rows->count ? rows->values[i] : 0);
+	glyphs_free(&glyphs);
 }
 
 static void list_names(const struct options *options)
@@ -154,23 +187,42 @@ static void list_names(const struct options *options)
 		return;
 	}
 
-	glyphs = read_source(options->argv[0], options->encoding);
+	glyphs = need_glyphs(options->argv[0], options->encoding);
 	if (glyphs.problem)
 		fail("%s", glyphs.problem);
 	for (size_t i = 0; i < glyphs.count; i++)
 		if (glyphs.glyph[i].likely)
 			puts(glyphs.glyph[i].name);
+	glyphs_free(&glyphs);
 }
 
 /* Only the driver knows which font is in use, so both heights are offered to it. */
 static void define(const struct panel *panel, const char *slot, const char *hex)
 {
-	const char *tall = format("%s%.*s", hex, 2 * TEXTLCD_TALL_GLYPH_ROWS - (int)strlen(hex),
-				  "000000");
+	const char *tall = FORMAT("%.*s", HEX_SIZE - 1, FORMAT("%s000000", hex));
+	struct error error;
+	int err;
 
-	if (!panel_try_set(panel, slot, hex) && !panel_try_set(panel, slot, tall))
+	err = attribute_set(panel, slot, hex, &error);
+	if (err == -EINVAL)
+		err = attribute_set(panel, slot, tall, &error);
+	if (err == -EINVAL)
 		fail("%s does not take %zu rows: %s", slot, strlen(hex) / 2,
 		     "a glyph has 8, and the tall font has only glyphs 0 to 3, of 11");
+	if (err)
+		fail_with(&error);
+}
+
+static void print_slot(const struct panel *panel, const char *slot)
+{
+	char hex[SYSFS_VALUE_SIZE];
+	struct error error;
+
+	if (attribute_get(panel, slot, hex, &error) < 0)
+		fail_with(&error);
+	if (!*hex)
+		fail("%s is free", slot);
+	print_art(hex);
 }
 
 static bool is_slot(const char *word)
@@ -183,7 +235,7 @@ static bool is_slot(const char *word)
 
 int command_glyph(const struct options *options)
 {
-	const char *slot;
+	char hex[HEX_SIZE], slot[sizeof("glyph0")];
 	struct panel panel;
 
 	if (options->list) {
@@ -193,19 +245,21 @@ int command_glyph(const struct options *options)
 	if (!options->argc)
 		fail_usage("glyph needs a slot, a name or a file");
 	if (options->argc == 1 && !is_slot(options->argv[0])) {
-		print_art(rows_of(options->argv[0], options));
+		read_glyph(hex, options->argv[0], options);
+		print_art(hex);
 		return EXIT_SUCCESS;
 	}
 	if (options->argc == 1 && options->name)
 		fail_usage("--name chooses among the glyphs of a file, and none is given");
 
-	slot = format("glyph%d", parse_number("the slot", options->argv[0], 0, TEXTLCD_GLYPHS - 1));
-	panel = panel_find(options->device);
-	if (options->argc == 2)
-		define(&panel, slot, rows_of(options->argv[1], options));
-	else if (*panel_get(&panel, slot))
-		print_art(panel_get(&panel, slot));
-	else
-		fail("%s is free", slot);
+	format_into(slot, sizeof(slot), "glyph%d",
+		    parse_number("the slot", options->argv[0], 0, TEXTLCD_GLYPHS - 1));
+	panel = need_panel(options);
+	if (options->argc == 2) {
+		read_glyph(hex, options->argv[1], options);
+		define(&panel, slot, hex);
+	} else {
+		print_slot(&panel, slot);
+	}
 	return EXIT_SUCCESS;
 }

@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* bar and big. Both are plain text, so they leave the user's glyphs alone. */
 
-#include <linux/textlcd.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "device/drawing.h"
-#include "text/cells.h"
+#include "commands.h"
 
 #define DIGIT_WIDTH 3
 /* Sums of rounded figures, and sensors, give a little over 100. */
 #define PERCENT_LEEWAY 10
 
-/* Also the no-break spaces that French and others put before the sign */
+/* This also skips the no-break spaces that French and others put before the sign. */
 static const char *skip_spaces(const char *text)
 {
 	for (;;) {
@@ -31,7 +29,7 @@ static double parse_percent(const char *given)
 {
 	const char *text = skip_spaces(given), *rest;
 	bool sign_first = *text == '%';
-	char *number = format("%s", skip_spaces(text + sign_first)), *end;
+	char *number = FORMAT("%s", skip_spaces(text + sign_first)), *end;
 	double percent;
 
 	if (strchr(number, ','))
@@ -42,38 +40,60 @@ static double parse_percent(const char *given)
 
 	if (end == number || *rest || !(percent > -1 && percent <= 100 + PERCENT_LEEWAY))
 		fail_usage("the value must be a percentage from 0 to 100, not '%s'", given);
-	return percent < 0 ? 0 : percent > 100 ? 100 : percent;
+	return MAX(0, MIN(percent, 100));
+}
+
+static void need_rom(const struct panel *panel, const char *what)
+{
+	struct error error;
+
+	if (check_rom_is_known(panel, what, &error))
+		fail_with(&error);
+}
+
+static struct cells label_cells(const struct options *options, struct panel *panel)
+{
+	char *label = (char *)options->label;
+	struct source source = { .words = &label, .count = 1 };
+	struct error error;
+	struct lines lines;
+	struct cells cells;
+
+	if (decode_source(&lines, &source, &error))
+		fail_with(&error);
+	cells = need_cells(options, panel, *lines.line);
+	lines_free(&lines);
+	return cells;
 }
 
 int command_bar(const struct options *options)
 {
 	static const char *const by_dots[] = { " ", "▏", "▍", "▌", "▊", "█" };
 	double percent = parse_percent(options->argv[0]);
-	struct panel panel = panel_find(options->device);
-	int row = panel_row(&panel, options->row, panel.rows - 1), room = panel.columns, dots;
+	struct panel panel = need_panel(options);
+	int row = need_row(options, &panel, panel.rows - 1), room = panel.columns, dots;
 	struct cells label = {};
 	struct drawing drawing;
 
-	panel_need_unicode(&panel, "a bar");
+	need_rom(&panel, "a bar");
 	if (options->label) {
-		char *given = (char *)options->label;
-
-		label = cells_of(&panel, *decode_arguments(1, &given, NULL).line);
+		label = label_cells(options, &panel);
 		room -= label.count + 1;
 	}
 	if (room <= 0)
 		fail_usage("the label leaves no room for a bar in %d columns", panel.columns);
 
-	drawing_begin(&drawing, manners_for(options));
+	begin_drawing(&drawing, options);
 	drawing_row(&drawing, row);
 	cells_write(drawing.stream, label, 0, label.count);
+	free(label.cell);
 	if (options->label)
 		fputc(' ', drawing.stream);
 	dots = room * TEXTLCD_GLYPH_WIDTH * percent / 100 + 0.5;
 	for (; dots > 0; dots -= TEXTLCD_GLYPH_WIDTH)
 		fputs(by_dots[dots < TEXTLCD_GLYPH_WIDTH ? dots : TEXTLCD_GLYPH_WIDTH],
 		      drawing.stream);
-	drawing_show(&drawing, &panel);
+	show_drawing(&drawing, &panel);
 	return EXIT_SUCCESS;
 }
 
@@ -87,7 +107,9 @@ static const char *segments_of(char character)
 
 	if (character >= '0' && character <= '9')
 		return digits[character - '0'];
-	return character == '-' ? "g" : character == ' ' ? "" : NULL;
+	if (character == '-')
+		return "g";
+	return character == ' ' ? "" : NULL;
 }
 
 static void write_digit_row(FILE *stream, const char *segments, int row, int height)
@@ -96,7 +118,8 @@ static void write_digit_row(FILE *stream, const char *segments, int row, int hei
 	bool top = !row && strchr(segments, 'a');
 	bool bottom = (row == height / 2 - 1 && strchr(segments, 'g')) ||
 		      (row == height - 1 && strchr(segments, 'd'));
-	const char *across = top && bottom ? "〓" : top ? "▔" : bottom ? "▂" : " ";
+	static const char *const bars[2][2] = { { " ", "▂" }, { "▔", "〓" } };
+	const char *across = bars[top][bottom];
 
 	fputs(strchr(segments, upper ? 'f' : 'e') ? "█" : across, stream);
 	fputs(across, stream);
@@ -129,17 +152,17 @@ static int write_big_row(FILE *stream, const char *text, int row, int height)
 
 int command_big(const struct options *options)
 {
-	struct panel panel = panel_find(options->device);
-	int first = panel_row(&panel, options->row, 0);
+	struct panel panel = need_panel(options);
+	int first = need_row(options, &panel, 0);
 	int height = options->row < 0 && panel.rows == 4 ? 4 : 2;
 	struct drawing drawing;
 
-	panel_need_unicode(&panel, "a big digit");
+	need_rom(&panel, "a big digit");
 	if (first + height > panel.rows)
 		fail("big digits need two rows, and %s has only one from row %d", panel.device,
 		     first);
 
-	drawing_begin(&drawing, manners_for(options));
+	begin_drawing(&drawing, options);
 	for (int row = 0; row < height; row++) {
 		int width;
 
@@ -149,6 +172,6 @@ int command_big(const struct options *options)
 			fail("'%s' needs %d columns, and %s has %d", options->argv[0], width,
 			     panel.device, panel.columns);
 	}
-	drawing_show(&drawing, &panel);
+	show_drawing(&drawing, &panel);
 	return EXIT_SUCCESS;
 }

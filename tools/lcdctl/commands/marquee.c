@@ -2,12 +2,9 @@
 /* marquee */
 
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "device/drawing.h"
-#include "text/cells.h"
-#include "text/feed.h"
+#include "commands.h"
 
 #define DEFAULT_DELAY_MS	300
 #define GAP			3
@@ -37,11 +34,11 @@ static void show(struct marquee *marquee)
 	size_t head = until_repeat < columns && moves(marquee) ? until_repeat : columns;
 	struct drawing drawing;
 
-	drawing_begin(&drawing, manners_for(marquee->options));
+	begin_drawing(&drawing, marquee->options);
 	drawing_row(&drawing, marquee->row);
 	cells_write(drawing.stream, marquee->cells, marquee->first, head);
 	cells_write(drawing.stream, marquee->cells, 0, columns - head);
-	marquee->unanswered = !drawing_show_or_warn(&drawing, &marquee->panel);
+	marquee->unanswered = !show_drawing_or_warn(&drawing, &marquee->panel);
 	marquee->changed = false;
 }
 
@@ -58,7 +55,8 @@ static void step(struct marquee *marquee)
 static void take_line(void *context, struct line line)
 {
 	struct marquee *marquee = context;
-	struct cells cells = cells_of(&marquee->panel, line), old = marquee->cells;
+	struct cells cells = need_cells(marquee->options, &marquee->panel, line);
+	struct cells old = marquee->cells;
 
 	if (!old.cell || cells.count != old.count ||
 	    memcmp(cells.cell, old.cell, cells.count * sizeof(*cells.cell))) {
@@ -70,10 +68,11 @@ static void take_line(void *context, struct line line)
 	free(old.cell);
 }
 
-/* Until nothing moves and nothing more can come. @feed may be NULL. Returns the exit status. */
-static int run(struct marquee *marquee, struct feed *feed)
+/* Returns once nothing moves and no more lines can come. @feed may be NULL. */
+static void run(struct marquee *marquee, struct feed *feed)
 {
 	long long step_at = 0, left_ms;
+	struct error error;
 
 	for (;;) {
 		struct pollfd input = { feed && !feed->ended ? feed->fd : -1, POLLIN, 0 };
@@ -83,30 +82,54 @@ static int run(struct marquee *marquee, struct feed *feed)
 			show(marquee);
 		}
 		if (input.fd < 0 && !moves(marquee))
-			return marquee->unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
+			return;
 
 		left_ms = step_at - now_ms();
 		if (moves(marquee) && left_ms <= 0)
 			step(marquee);
-		else if (poll(&input, 1, moves(marquee) ? left_ms : -1) > 0)
-			feed_read(feed, take_line, marquee);
+		else if (poll(&input, 1, moves(marquee) ? left_ms : -1) > 0 &&
+			 feed_read(feed, &error))
+			fail_with(&error);
 	}
+}
+
+static void follow(struct marquee *marquee, const struct source *source)
+{
+	struct error error;
+	struct feed feed;
+
+	if (feed_open(&feed, source, take_line, marquee, &error))
+		fail_with(&error);
+	run(marquee, &feed);
+	feed_close(&feed);
+}
+
+static void scroll_one_line(struct marquee *marquee, const struct source *source)
+{
+	struct error error;
+	struct lines lines;
+
+	if (plain_read(&lines, source, &error))
+		fail_with(&error);
+	if (lines.count != 1)
+		fail_usage("a marquee takes one line, not %zu; --follow takes each as it comes",
+			   lines.count);
+	take_line(marquee, *lines.line);
+	lines_free(&lines);
+	run(marquee, NULL);
 }
 
 int command_marquee(const struct options *options)
 {
-	struct marquee marquee = { .options = options, .panel = panel_find(options->device) };
-	struct lines lines;
+	struct marquee marquee = { .options = options, .panel = need_panel(options) };
+	struct source source = need_source(options);
 
-	marquee.row = panel_row(&marquee.panel, options->row, marquee.panel.rows - 1);
+	marquee.row = need_row(options, &marquee.panel, marquee.panel.rows - 1);
 	marquee.delay_ms = options->delay_ms < 0 ? DEFAULT_DELAY_MS : options->delay_ms;
 	if (options->follow)
-		return run(&marquee, feed_open(options));
-
-	lines = plain_input(options);
-	if (lines.count != 1)
-		fail_usage("a marquee takes one line, not %zu; --follow takes each as it comes",
-			   lines.count);
-	take_line(&marquee, *lines.line);
-	return run(&marquee, NULL);
+		follow(&marquee, &source);
+	else
+		scroll_one_line(&marquee, &source);
+	free(marquee.cells.cell);
+	return marquee.unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* test: patterns that tell by eye what the bus cannot */
 
-#include <linux/textlcd.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "device/drawing.h"
+#include "commands.h"
 
 static const char geometry_help[] =
 	"\nIf instead...                            set this overlay parameter\n"
@@ -27,12 +24,19 @@ static const char rom_help[] =
 	"  \\ ~ ¨ α η   lcdctl set charset european\n"
 	"To keep the setting, use the overlay parameter rom; for an attached panel, a udev rule.";
 
+static void begin_pattern(struct drawing *drawing)
+{
+	if (drawing_begin(drawing, TAKE_CURSOR))
+		fail("out of memory");
+	fputs(TEXTLCD_CLEAR TEXTLCD_DISPLAY_ON, drawing->stream);
+}
+
 static void test_geometry(const struct panel *panel)
 {
 	char text[TEXTLCD_MAX_COLUMNS + 1] = {};
 	struct drawing drawing;
 
-	fputs(TEXTLCD_CLEAR TEXTLCD_DISPLAY_ON, drawing_begin(&drawing, TAKE_CURSOR));
+	begin_pattern(&drawing);
 	for (int row = 0; row < panel->rows; row++) {
 		for (int column = 0; column < panel->columns; column++)
 			text[column] = '0' + (column + 1) % 10;
@@ -41,7 +45,7 @@ static void test_geometry(const struct panel *panel)
 		drawing_row(&drawing, row);
 		fputs(text, drawing.stream);
 	}
-	drawing_show(&drawing, panel);
+	show_drawing(&drawing, panel);
 
 	printf("The panel should show exactly this, from edge to edge:\n\n");
 	for (text[0] = 'A'; text[0] < 'A' + panel->rows; text[0]++)
@@ -49,37 +53,33 @@ static void test_geometry(const struct panel *panel)
 	puts(geometry_help);
 }
 
-/* The driver takes a setting even if the panel does not answer. */
-static void restore_charset(int status, void *context)
-{
-	const struct panel *panel = context;
-
-	if (status != EXIT_SUCCESS)
-		write_once(format("%s/charset", panel->directory), panel->charset,
-			   strlen(panel->charset));
-}
-
 /* Cells that were written as raw codes stay so when the charset comes back. */
 static void test_rom(const struct panel *panel)
 {
-	static struct panel as_found;
 	struct drawing drawing;
 	sigset_t all, before;
+	int err, restored;
 
-	fputs(TEXTLCD_CLEAR TEXTLCD_DISPLAY_ON "\x5c \x7e \xb1 \xdf",
-	      drawing_begin(&drawing, TAKE_CURSOR));
+	begin_pattern(&drawing);
+	fputs("\x5c \x7e \xb1 \xdf", drawing.stream);
 	/* Only this one tells an ST7032 from A00, so it has to fit on eight columns too. */
 	fputs(panel->columns > 8 ? " \xe5" : "\xe5", drawing.stream);
 
 	/* Neither a failure nor Ctrl-C may leave the panel raw. */
-	as_found = *panel;
-	on_exit(restore_charset, &as_found);
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
-	panel_set(panel, "charset", "raw");
-	drawing_show(&drawing, panel);
-	panel_set(panel, "charset", panel->charset);
+	err = sysfs_write(panel->directory, "charset", "raw");
+	/* The driver takes a setting even if the panel does not answer. */
+	if (err && err != -EIO)
+		fail_for_panel(panel, err, "change");
+	err = drawing_show(&drawing, panel);
+	restored = sysfs_write(panel->directory, "charset", panel->charset);
 	sigprocmask(SIG_SETMASK, &before, NULL);
+
+	if (err)
+		fail_for_panel(panel, err, "write to");
+	if (restored)
+		fail_for_panel(panel, restored, "change");
 	puts(rom_help);
 }
 
@@ -91,7 +91,10 @@ int command_test(const struct options *options)
 
 	if (!rom && strcmp(which, "geometry"))
 		fail_usage("the test must be geometry or rom, not '%s'", which);
-	panel = panel_find(options->device);
-	(rom ? test_rom : test_geometry)(&panel);
+	panel = need_panel(options);
+	if (rom)
+		test_rom(&panel);
+	else
+		test_geometry(&panel);
 	return EXIT_SUCCESS;
 }

@@ -2,13 +2,9 @@
 /* print and clear */
 
 #include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "device/drawing.h"
-#include "text/feed.h"
-#include "text/layout.h"
-#include "utf8.h"
+#include "commands.h"
 
 /* The rows from @first down, as they are to be sent */
 struct page {
@@ -28,14 +24,14 @@ struct page {
 
 static struct page page_for(const struct options *options)
 {
-	struct page page = { .options = options, .panel = panel_find(options->device) };
-	const char *marquee_ms = panel_try_get(&page.panel, "marquee_ms");
+	struct page page = { .options = options, .panel = need_panel(options) };
 
-	page.first = panel_row(&page.panel, options->row, 0);
+	page.first = need_row(options, &page.panel, 0);
 	page.room = page.panel.rows - page.first;
 	page.scrolls = options->follow && options->row < 0;
 	page.width = page.panel.columns;
-	if (marquee_ms && atoi(marquee_ms) && !atoi(panel_get(&page.panel, "wrap")))
+	if (sysfs_read_number(page.panel.directory, "marquee_ms") > 0 &&
+	    !sysfs_read_number(page.panel.directory, "wrap"))
 		page.width = TEXTLCD_LONGEST_ROW;
 	return page;
 }
@@ -97,7 +93,7 @@ static void add_line(struct page *page, struct line line)
 	if (page->options->escapes)
 		return add_as_is(page, line);
 
-	cells = cells_of(&page->panel, line);
+	cells = need_cells(page->options, &page->panel, line);
 	rest = cells;
 	if (!page->options->wrap)
 		add_cells(page, cells);
@@ -114,7 +110,7 @@ static void show(struct page *page)
 	size_t count = page->count < (size_t)page->room ? page->count : (size_t)page->room;
 	struct drawing drawing;
 
-	drawing_begin(&drawing, manners_for(page->options));
+	begin_drawing(&drawing, page->options);
 	if (page->options->row < 0)
 		fputs(TEXTLCD_CLEAR, drawing.stream);
 	for (size_t i = 0; i < count || i < page->shown; i++) {
@@ -123,9 +119,9 @@ static void show(struct page *page)
 			fwrite(page->rows[i].bytes, 1, page->rows[i].size, drawing.stream);
 	}
 	if (page->options->follow)
-		page->unanswered = !drawing_show_or_warn(&drawing, &page->panel);
+		page->unanswered = !show_drawing_or_warn(&drawing, &page->panel);
 	else
-		drawing_show(&drawing, &page->panel);
+		show_drawing(&drawing, &page->panel);
 	page->shown = count;
 	page->changed = false;
 }
@@ -139,56 +135,72 @@ static void take_line(void *context, struct line line)
 	add_line(page, line);
 }
 
-/* Of the lines that one read brings, only the outcome is shown. */
-static void follow(struct page *page)
+/* If one read brings several lines, the panel is drawn only after the last. */
+static void follow(struct page *page, const struct source *source)
 {
-	struct feed *feed = feed_open(page->options);
+	struct error error;
+	struct feed feed;
 
-	while (!feed->ended) {
-		feed_read(feed, take_line, page);
+	if (feed_open(&feed, source, take_line, page, &error))
+		fail_with(&error);
+	while (!feed.ended) {
+		if (feed_read(&feed, &error))
+			fail_with(&error);
 		if (page->changed)
 			show(page);
 	}
+	feed_close(&feed);
+}
+
+static void print_all(struct page *page, const struct source *source)
+{
+	struct error error;
+	struct lines lines;
+
+	if (plain_read(&lines, source, &error))
+		fail_with(&error);
+	for (size_t i = 0; i < lines.count; i++) {
+		/* A line that is not shown need not suit the panel. */
+		if (page->count < (size_t)page->room)
+			add_line(page, lines.line[i]);
+		else
+			page->count++;
+	}
+	lines_free(&lines);
+	if (page->count > (size_t)page->room)
+		warnx("only the first %d of %zu lines fit", page->room, page->count);
+	show(page);
 }
 
 int command_print(const struct options *options)
 {
 	struct page page = page_for(options);
-	struct lines lines;
+	struct source source = need_source(options);
 
 	if (options->escapes && (options->alignment != ALIGN_LEFT || options->wrap))
 		fail_usage("text with --escapes has no known width, so it cannot be %s",
 			   options->wrap ? "wrapped" : "aligned");
-	if (options->follow) {
-		follow(&page);
-		return page.unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
-	}
+	if (options->follow)
+		follow(&page, &source);
+	else
+		print_all(&page, &source);
 
-	lines = plain_input(options);
-	for (size_t i = 0; i < lines.count; i++) {
-		/* A line that is not shown need not suit the panel. */
-		if (page.count < (size_t)page.room)
-			add_line(&page, lines.line[i]);
-		else
-			page.count++;
-	}
-	if (page.count > (size_t)page.room)
-		warnx("only the first %d of %zu lines fit", page.room, page.count);
-	show(&page);
-	return EXIT_SUCCESS;
+	for (int row = 0; row < page.room; row++)
+		free(page.rows[row].bytes);
+	return page.unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 int command_clear(const struct options *options)
 {
-	struct panel panel = panel_find(options->device);
-	int row = panel_row(&panel, options->row, -1);
+	struct panel panel = need_panel(options);
+	int row = need_row(options, &panel, -1);
 	struct drawing drawing;
 
-	drawing_begin(&drawing, manners_for(options));
+	begin_drawing(&drawing, options);
 	if (row < 0)
 		fputs(TEXTLCD_CLEAR, drawing.stream);
 	else
 		drawing_row(&drawing, row);
-	drawing_show(&drawing, &panel);
+	show_drawing(&drawing, &panel);
 	return EXIT_SUCCESS;
 }

@@ -2,25 +2,22 @@
 /* lcdctl run: the panel as a program's terminal */
 
 #include <err.h>
-#include <errno.h>
-#include <limits.h>
 #include <poll.h>
-#include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 #include <sys/resource.h>
-#include <sys/signalfd.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
-#include "session/display.h"
-#include "session/keyboard.h"
-#include "terminal/parser.h"
+#include "commands.h"
+#include "session/session.h"
 
-/* Output is gathered for this long, so that a redraw shows whole. The crystals are slower. */
+/* Output is gathered for this long, so that a redraw shows whole. An LCD is slower anyway. */
 #define FRAME_MS	20
-#define NEVER		LLONG_MAX
 /* More than a pseudo-terminal holds. Anything beyond is from a process that was left behind. */
 #define MOST_UNREAD	(128 * 1024)
+/* A shell has these exit statuses too. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
 #define EXIT_SIGNAL	128
 
 struct session {
@@ -33,38 +30,20 @@ struct session {
 	sigset_t received;
 };
 
-static int catch_signals(sigset_t *before)
-{
-	static const int numbers[] = {
-		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM, SIGTSTP, SIGCONT
-	};
-	sigset_t caught;
-	int fd;
-
-	sigemptyset(&caught);
-	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
-		sigaddset(&caught, numbers[i]);
-	sigprocmask(SIG_BLOCK, &caught, before);
-	fd = signalfd(-1, &caught, SFD_CLOEXEC);
-	if (fd < 0)
-		fail("cannot catch signals: %m");
-	return fd;
-}
-
 static void pass_signal_on(struct session *session)
 {
-	struct signalfd_siginfo info;
+	int number = next_signal(session->signals);
 
-	if (read(session->signals, &info, sizeof(info)) != sizeof(info))
+	if (!number)
 		return;
-	if (info.ssi_signo == SIGCONT)
-		keyboard_doubt();
-	sigaddset(&session->received, info.ssi_signo);
-	job_signal(&session->job, info.ssi_signo);
+	if (number == SIGCONT)
+		keyboard_continued();
+	sigaddset(&session->received, number);
+	job_signal(&session->job, number);
 }
 
 /* Lets the signal have its usual effect on lcdctl, or on all of its job. */
-static void suffer(int number, bool whole_job)
+static void raise_unblocked(int number, bool whole_job)
 {
 	sigset_t one, before;
 
@@ -76,24 +55,26 @@ static void suffer(int number, bool whole_job)
 }
 
 /* Exiting hangs the command up, as the loss of any terminal would. */
-NORETURN static void lose_panel(const struct session *session)
+NORETURN static void lose_panel(const struct session *session, int err)
 {
-	if (errno == ENODEV)
+	if (err == -ENODEV)
 		fail("%s has gone; the command was hung up", session->display.panel->device);
-	panel_fail(session->display.panel, "write to");
+	fail_for_panel(session->display.panel, err, "write to");
 }
 
 static void show(struct session *session)
 {
+	int err = display_show(&session->display, &session->console.grid);
+
 	session->show_at = NEVER;
-	if (!display_show(&session->display, &session->console.grid))
-		lose_panel(session);
+	if (err)
+		lose_panel(session, err);
 }
 
 static size_t take_output(struct session *session)
 {
 	char bytes[4096];
-	ssize_t size = read(session->job.master, bytes, sizeof(bytes));
+	ssize_t size = read(session->job.pty.master, bytes, sizeof(bytes));
 
 	if (size <= 0)
 		return 0;
@@ -117,17 +98,19 @@ static void take_all_output(struct session *session)
 /* Returns when the command has stopped or ended, with its status. */
 static int relay(struct session *session)
 {
-	enum { TERMINAL, INPUT, SIGNALS, PANEL, NEWS };
+	enum { TERMINAL, INPUT, SIGNAL, PANEL, STATUS };
+	struct error error;
+	int status;
 
 	for (;;) {
 		long long now = now_ms(), due = keyboard_prepare(now);
 		struct pollfd files[] = {
-			[TERMINAL] = { session->job.master,
+			[TERMINAL] = { session->job.pty.master,
 				       POLLIN | (keyboard_has_keys() ? POLLOUT : 0), 0 },
 			[INPUT] = { keyboard_wants_input() ? STDIN_FILENO : -1, POLLIN, 0 },
-			[SIGNALS] = { session->signals, POLLIN, 0 },
+			[SIGNAL] = { session->signals, POLLIN, 0 },
 			[PANEL] = { session->display.fd, 0, 0 },
-			[NEWS] = { session->job.news, POLLIN, 0 },
+			[STATUS] = { session->job.status_fd, POLLIN, 0 },
 		};
 
 		if (now >= session->show_at)
@@ -137,16 +120,19 @@ static int relay(struct session *session)
 		    errno != EINTR)
 			fail("cannot wait for the command: %m");
 
-		if (files[NEWS].revents)
-			return job_status(&session->job);
-		/* The write fails, and says why. */
+		if (files[STATUS].revents) {
+			if (job_wait(&session->job, &status, &error))
+				fail_with(&error);
+			return status;
+		}
+		/* The panel has gone, so this write fails and reports it. */
 		if (files[PANEL].revents)
 			show(session);
 		if (files[TERMINAL].revents & POLLIN)
 			take_output(session);
 		if (files[TERMINAL].revents & POLLOUT)
 			keyboard_send();
-		if (files[SIGNALS].revents)
+		if (files[SIGNAL].revents)
 			pass_signal_on(session);
 		else if (files[INPUT].revents)
 			keyboard_read();
@@ -161,41 +147,61 @@ static void stop_with_command(struct session *session, int number)
 	take_all_output(session);
 	show(session);
 	keyboard_release();
-	suffer(typed ? SIGTSTP : number, typed);
+	raise_unblocked(typed ? SIGTSTP : number, typed);
 	job_signal(&session->job, SIGCONT);
 }
 
-/* A script's loop, and systemd, tell death by a signal that they sent from an exit. */
+/* A script's loop and systemd expect a signal that they sent to kill lcdctl too. */
 static int end_by_signal(const struct session *session, int number)
 {
 	bool typed = keyboard_made_signal(number);
 
 	if (typed || sigismember(&session->received, number)) {
 		setrlimit(RLIMIT_CORE, &(struct rlimit){});
-		suffer(number, typed);
+		raise_unblocked(number, typed);
 	}
 	return EXIT_SIGNAL + number;
+}
+
+static void set_up(struct session *session, const struct panel *panel, sigset_t *mask)
+{
+	struct error error;
+	int err;
+
+	if (display_init(&session->display, panel, &error) ||
+	    pty_open(&session->job.pty, panel, &error))
+		fail_with(&error);
+	console_init(&session->console, panel->columns, panel->rows, session->job.pty.master);
+	err = keyboard_init(&session->job.pty, now_ms());
+	if (err)
+		fail("cannot set up the pseudo-terminal: %s", strerror(-err));
+	atexit(keyboard_release);
+
+	sigemptyset(&session->received);
+	session->signals = catch_signals(SIGNALS(SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2,
+						 SIGALRM, SIGTSTP, SIGCONT), NULL, mask);
+	if (session->signals < 0)
+		fail("cannot catch signals: %s", strerror(-session->signals));
 }
 
 int command_run(const struct options *options)
 {
 	struct session session = {};
+	struct error error;
 	struct panel panel;
+	int status, err;
 	sigset_t mask;
-	int status;
 
 	fill_standard_files();
-	panel = panel_find(options->device);
-	display_init(&session.display, &panel);
-	job_open_terminal(&session.job, &panel);
-	console_init(&session.console, panel.columns, panel.rows, session.job.master);
-	keyboard_init(&session.job, now_ms());
-	sigemptyset(&session.received);
-	session.signals = catch_signals(&mask);
+	panel = need_panel(options);
+	set_up(&session, &panel, &mask);
 
-	job_start(&session.job, options->argv, &mask);
-	if (!display_open(&session.display))
-		lose_panel(&session);
+	err = job_start(&session.job, options->argv, &mask, &error);
+	if (err)
+		errx(err == -ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "%s", error.message);
+	err = display_open(&session.display);
+	if (err)
+		lose_panel(&session, err);
 	/* A command that is quick to draw replaces the old text with no blank between. */
 	session.show_at = now_ms() + FRAME_MS;
 
@@ -205,12 +211,14 @@ int command_run(const struct options *options)
 	take_all_output(&session);
 	parser_end_text(&session.parser, &session.console);
 	keyboard_release();
-	if (!display_show(&session.display, &session.console.grid) ||
-	    !display_close(&session.display)) {
-		if (!status)
-			panel_fail(&panel, "write to");
-		warn("cannot write to %s", panel.device);
-	}
+	err = display_show(&session.display, &session.console.grid);
+	if (!err)
+		err = display_close(&session.display);
+	/* The command's own failure says more than the panel's. */
+	if (err && !status)
+		fail_for_panel(&panel, err, "write to");
+	if (err)
+		warnx("cannot write to %s: %s", panel.device, strerror(-err));
 	if (WIFSIGNALED(status))
 		return end_by_signal(&session, WTERMSIG(status));
 	return WEXITSTATUS(status);

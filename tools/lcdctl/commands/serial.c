@@ -2,23 +2,17 @@
 /* lcdctl serial: the panel as a Matrix Orbital display, for LCDd and lcd4linux */
 
 #include <err.h>
-#include <errno.h>
 #include <poll.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <sys/socket.h>
 #include <sys/un.h>
-#include <unistd.h>
 
-#include "serial/output.h"
-#include "serial/port.h"
+#include "commands.h"
+#include "serial/serial.h"
 
 /* Nothing marks the end of a frame but a pause. A client that makes none is shown anyway. */
 #define QUIET_MS		10
 #define LONGEST_FRAME_MS	250
-#define READ_SIZE		4096
 /* Enough for all that a pseudo-terminal holds */
 #define MOST_LAST_READS		32
 
@@ -27,6 +21,7 @@ struct bridge {
 	struct orbital orbital;
 	struct output output;
 	int signals;
+	struct error error;
 };
 
 static bool parse_charset(const char *name)
@@ -34,24 +29,6 @@ static bool parse_charset(const char *name)
 	if (name && strcmp(name, "latin1") && strcmp(name, "rom"))
 		fail_usage("--charset must be latin1 or rom, not '%s'", name);
 	return name && !strcmp(name, "rom");
-}
-
-static int catch_signals(void)
-{
-	sigset_t caught;
-	int fd;
-
-	sigemptyset(&caught);
-	sigaddset(&caught, SIGINT);
-	sigaddset(&caught, SIGTERM);
-	/* A signal that is blocked arrives even if nohup has it ignored. */
-	if (signal(SIGHUP, SIG_IGN) != SIG_IGN)
-		sigaddset(&caught, SIGHUP);
-	sigprocmask(SIG_BLOCK, &caught, NULL);
-	fd = signalfd(-1, &caught, SFD_CLOEXEC);
-	if (fd < 0)
-		fail("cannot catch signals: %m");
-	return fd;
 }
 
 /* As sd_notify(3) does. Both clients exit if the port is missing, so systemd holds them back. */
@@ -75,86 +52,115 @@ static void say_ready(void)
 	close(fd);
 }
 
-/* Returns whether there was any. */
-static bool take_input(struct bridge *bridge)
+/* Returns how many bytes it has taken, or a negative errno. */
+static int take_input(struct bridge *bridge)
 {
-	uint8_t bytes[READ_SIZE], replies[READ_SIZE * ORBITAL_LONGEST_REPLY];
-	ssize_t size = read(bridge->port.master, bytes, sizeof(bytes));
+	struct port_input input;
+	uint8_t replies[sizeof(input.bytes) * ORBITAL_LONGEST_REPLY];
+	int err = port_read(&bridge->port, &input);
 	size_t length = 0;
 
-	if (size < 0 && errno != EAGAIN)
-		fail("cannot read the port: %m");
-	/* Asked after the read, so that no reply to these bytes can be discarded later. */
-	if (port_client_changed(&bridge->port))
+	if (err)
+		return error_set(&bridge->error, -err, "cannot read the port: %s", strerror(-err));
+	if (input.visited)
 		orbital_change_client(&bridge->orbital);
+	if (input.hung_up)
+		orbital_drop_command(&bridge->orbital);
 
-	for (ssize_t i = 0; i < size; i++)
-		length += orbital_take(&bridge->orbital, bytes[i], replies + length);
+	for (size_t i = 0; i < input.size; i++)
+		length += orbital_take(&bridge->orbital, input.bytes[i], replies + length);
 	/* As on a wire, replies are lost on a client that never reads. */
-	if (length && write(bridge->port.master, replies, length) < 0 && errno != EAGAIN)
-		fail("cannot write to the port: %m");
-	return size > 0;
+	if (length && write(bridge->port.pty.master, replies, length) < 0 && errno != EAGAIN)
+		return error_set(&bridge->error, errno, "cannot write to the port: %m");
+	return input.size;
 }
 
-static void show(struct bridge *bridge)
+static int show(struct bridge *bridge)
 {
-	output_show(&bridge->output, orbital_end_frame(&bridge->orbital));
+	int err = output_show(&bridge->output, orbital_end_frame(&bridge->orbital));
+
+	return err ? panel_explain(&bridge->output.panel, err, "write to", &bridge->error) : 0;
 }
 
-/* Returns at a signal. */
-static void relay(struct bridge *bridge)
+/* Returns 0 at a signal, or a negative errno. */
+static int relay(struct bridge *bridge)
 {
-	enum { SIGNALS, PANEL, PORT, VISITS };
+	enum { SIGNAL, PANEL, PORT, EVENTS };
 	struct pollfd files[] = {
-		[SIGNALS] = { bridge->signals, POLLIN, 0 },
+		[SIGNAL] = { bridge->signals, POLLIN, 0 },
 		[PANEL] = { bridge->output.display.fd, 0, 0 },
-		[PORT] = { bridge->port.master, POLLIN, 0 },
-		[VISITS] = { bridge->port.visits, POLLIN, 0 },
+		[PORT] = { bridge->port.pty.master, POLLIN, 0 },
+		[EVENTS] = { bridge->port.events, POLLIN, 0 },
 	};
 	long long began = 0;
 	bool in_frame = false;
+	int ready, size, err;
 
 	for (;;) {
-		int ready = poll(files, ARRAY_SIZE(files), in_frame ? QUIET_MS : -1);
-
+		ready = poll(files, ARRAY_SIZE(files),
+			     in_frame || bridge->port.unread ? QUIET_MS : -1);
 		if (ready < 0 && errno != EINTR)
-			fail("cannot wait for a client: %m");
-		if (files[SIGNALS].revents)
-			return;
+			return error_set(&bridge->error, errno, "cannot wait for a client: %m");
+		if (files[SIGNAL].revents)
+			return 0;
 		if (files[PANEL].revents)
-			fail("%s has gone", bridge->output.display.panel->device);
+			return error_set(&bridge->error, ENODEV, "%s has gone",
+					 bridge->output.panel.device);
 
-		if (ready && take_input(bridge) && !in_frame) {
+		size = take_input(bridge);
+		if (size < 0)
+			return size;
+		if (size && !in_frame) {
 			in_frame = true;
 			began = now_ms();
 		}
-		if (in_frame && (!ready || now_ms() - began >= LONGEST_FRAME_MS)) {
-			show(bridge);
+		if (in_frame && ((!ready && !size) || now_ms() - began >= LONGEST_FRAME_MS)) {
+			err = show(bridge);
+			if (err)
+				return err;
 			in_frame = false;
 		}
 	}
 }
 
+static int serve(struct bridge *bridge)
+{
+	int err = output_open(&bridge->output, orbital_end_frame(&bridge->orbital));
+
+	if (err)
+		return panel_explain(&bridge->output.panel, err, "write to", &bridge->error);
+	say_ready();
+
+	err = relay(bridge);
+	if (!err) {
+		/* A client that was stopped just before lcdctl may have left a last message. */
+		for (int i = 0; i < MOST_LAST_READS && take_input(bridge) > 0; i++)
+			;
+		err = show(bridge);
+	}
+	output_close(&bridge->output);
+	return err;
+}
+
 int command_serial(const struct options *options)
 {
 	bool rom_codes = parse_charset(options->charset);
-	struct panel panel = panel_find(options->device);
+	struct panel panel = need_panel(options);
 	struct bridge bridge;
+	int err;
 
 	fill_standard_files();
 	orbital_init(&bridge.orbital, panel.columns, panel.rows);
-	output_init(&bridge.output, &panel, rom_codes);
-	bridge.signals = catch_signals();
-	bridge.port = port_open(options->argv[0], &panel);
-	output_open(&bridge.output, orbital_end_frame(&bridge.orbital));
-	say_ready();
+	bridge.signals = catch_signals(SIGNALS(SIGINT, SIGTERM), SIGNALS(SIGHUP), NULL);
+	if (bridge.signals < 0)
+		fail("cannot catch signals: %s", strerror(-bridge.signals));
+	if (output_init(&bridge.output, &panel, rom_codes, &bridge.error) ||
+	    port_open(&bridge.port, options->argv[0], &panel, &bridge.error))
+		fail_with(&bridge.error);
 
-	relay(&bridge);
-
-	/* A client that was stopped just before has left its goodbye. */
-	for (int i = 0; i < MOST_LAST_READS && take_input(&bridge); i++)
-		;
-	show(&bridge);
-	output_close(&bridge.output);
+	err = serve(&bridge);
+	port_close(&bridge.port);
+	if (err)
+		fail_with(&bridge.error);
 	return EXIT_SUCCESS;
 }

@@ -1,148 +1,78 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Errors, strings, files and the clock */
+/* Strings, files, the clock and signals */
 
-#include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/signalfd.h>
+#include <sys/uio.h>
 #include <time.h>
-#include <unistd.h>
 
-#include "lcdctl.h"
+#include "util.h"
 
-/* Far more than any panel shows; it keeps /dev/zero from filling the memory. */
+/* This is far more than any panel shows, and keeps /dev/zero from filling the memory. */
 #define MAX_FILE_SIZE (1024 * 1024)
+#define LINE_WIDTH 78
 
-void fail(const char *message, ...)
+/* Formats as snprintf() does, and returns @buffer. */
+char *format_into(char *buffer, size_t size, const char *template, ...)
 {
 	va_list arguments;
-
-	va_start(arguments, message);
-	verrx(EXIT_FAILURE, message, arguments);
-}
-
-void fail_usage(const char *message, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, message);
-	vwarnx(message, arguments);
-	va_end(arguments);
-	fputs("Try 'lcdctl --help'.\n", stderr);
-	exit(EXIT_USAGE);
-}
-
-char *format(const char *template, ...)
-{
-	va_list arguments;
-	char *text;
 
 	va_start(arguments, template);
-	if (vasprintf(&text, template, arguments) < 0)
-		fail("out of memory");
+	vsnprintf(buffer, size, template, arguments);
 	va_end(arguments);
+	return buffer;
+}
+
+/* Adds to the string in @buffer as much as fits. */
+void format_append(char *buffer, size_t size, const char *template, ...)
+{
+	size_t length = strlen(buffer);
+	va_list arguments;
+
+	va_start(arguments, template);
+	vsnprintf(buffer + length, size - length, template, arguments);
+	va_end(arguments);
+}
+
+/* Adds @word to @list, whose lines each begin with a newline and @indent spaces. */
+void append_wrapped(char *list, size_t size, int indent, const char *word)
+{
+	const char *line = strrchr(list, '\n');
+
+	if (!line || strlen(line) + strlen(word) > LINE_WIDTH)
+		format_append(list, size, "\n%*s%s", indent, "", word);
+	else
+		format_append(list, size, " %s", word);
+}
+
+/* Returns the words with @end after the last, for free(), or NULL if there is no memory. */
+char *join_words(int count, char *const *words, const char *separator, const char *end)
+{
+	size_t size = strlen(end) + 1;
+	char *text, *at;
+
+	for (int i = 0; i < count; i++)
+		size += strlen(separator) + strlen(words[i]);
+	text = malloc(size);
+	if (!text)
+		return NULL;
+
+	at = text;
+	for (int i = 0; i < count; i++)
+		at = stpcpy(stpcpy(at, i ? separator : ""), words[i]);
+	strcpy(at, end);
 	return text;
 }
 
-void *allocate(size_t count, size_t size)
+/* Unlike POSIX's basename(), this never changes @path. */
+const char *base_name(const char *path)
 {
-	void *memory = calloc(count, size);
+	const char *slash = strrchr(path, '/');
 
-	if (!memory)
-		fail("out of memory");
-	return memory;
+	return slash ? slash + 1 : path;
 }
 
-int parse_number(const char *what, const char *text, int lowest, int highest)
-{
-	char *end;
-	long number = strtol(text, &end, 10);
-
-	if (end == text || *end || number < lowest || number > highest)
-		fail_usage("%s must be a whole number from %d to %d, not '%s'", what, lowest,
-			   highest, text);
-	return number;
-}
-
-static char *read_stream(FILE *stream, size_t *size)
-{
-	char *data = allocate(MAX_FILE_SIZE + 2, 1);
-
-	*size = fread(data, 1, MAX_FILE_SIZE + 1, stream);
-	if (*size > MAX_FILE_SIZE)
-		errno = EFBIG;
-	else if (!ferror(stream))
-		return realloc(data, *size + 1);
-	free(data);
-	return NULL;
-}
-
-/* The contents, with a terminator after them; or NULL, with errno set */
-char *try_read_file(const char *path, size_t *size)
-{
-	FILE *file = fopen(path, "r");
-	char *data;
-
-	if (!file)
-		return NULL;
-	data = read_stream(file, size);
-	fclose(file);
-	return data;
-}
-
-/* The same, less one final newline */
-char *try_read_line(const char *path)
-{
-	size_t size;
-	char *data = try_read_file(path, &size);
-
-	if (data && size && data[size - 1] == '\n')
-		data[size - 1] = '\0';
-	return data;
-}
-
-/* A file that the user named; "-" is standard input. */
-char *read_input(const char *path, size_t *size)
-{
-	char *data = strcmp(path, "-") ? try_read_file(path, size) : read_stream(stdin, size);
-
-	if (!data)
-		fail("cannot read %s: %m", strcmp(path, "-") ? path : "standard input");
-	return data;
-}
-
-/* Whether the work and the close both succeeded. errno is that of the first to fail. */
-bool close_after(int fd, bool succeeded)
-{
-	int error = errno;
-
-	if (succeeded)
-		return !close(fd);
-	close(fd);
-	errno = error;
-	return false;
-}
-
-/* It never creates the file, which would hide a device that came later. */
-bool write_once(const char *path, const char *bytes, size_t size)
-{
-	int fd = open(path, O_WRONLY);
-
-	return fd >= 0 && close_after(fd, write(fd, bytes, size) == (ssize_t)size);
-}
-
-/* A closed one would be taken by the next file to be opened. */
-void fill_standard_files(void)
-{
-	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
-		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) != fd)
-			fail("cannot open /dev/null: %m");
-}
-
+/* Returns the paths that match, in order, for globfree(). There are none if it fails. */
 glob_t find_paths(const char *pattern)
 {
 	glob_t found = {};
@@ -151,12 +81,51 @@ glob_t find_paths(const char *pattern)
 	return found;
 }
 
-/* The last part of where @path leads; "" if nowhere */
-char *link_name(const char *path)
+/* Reads to the end of the file. *@data is for free(), and has a NUL after its *@size bytes. */
+int read_all(int fd, char **data, size_t *size)
 {
-	char *target = realpath(path, NULL);
+	char *buffer = malloc(MAX_FILE_SIZE + 1);
+	ssize_t got;
+	int err;
 
-	return target ? basename(target) : "";
+	if (!buffer)
+		return -ENOMEM;
+	for (*size = 0; *size <= MAX_FILE_SIZE; *size += got) {
+		got = read(fd, buffer + *size, MAX_FILE_SIZE + 1 - *size);
+		if (got < 0) {
+			err = -errno;
+			free(buffer);
+			return err;
+		}
+		if (!got) {
+			buffer[*size] = '\0';
+			*data = buffer;
+			return 0;
+		}
+	}
+	free(buffer);
+	return -EFBIG;
+}
+
+/* The driver treats one write as a whole, so a write that falls short is not continued. */
+int write_whole(int fd, const void *bytes, size_t size)
+{
+	ssize_t written = write(fd, bytes, size);
+
+	if (written < 0)
+		return -errno;
+	return (size_t)written == size ? 0 : -EMSGSIZE;
+}
+
+/* Writes @bytes and a newline as a whole. */
+int write_line(int fd, const char *bytes, size_t size)
+{
+	struct iovec line[] = { { (char *)bytes, size }, { "\n", 1 } };
+	ssize_t written = writev(fd, line, ARRAY_SIZE(line));
+
+	if (written < 0)
+		return -errno;
+	return (size_t)written == size + 1 ? 0 : -EMSGSIZE;
 }
 
 long long now_ms(void)
@@ -165,4 +134,40 @@ long long now_ms(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+/**
+ * catch_signals() - block signals, so that a loop can poll for them
+ * @always: the signals to catch
+ * @unless_ignored: more of them, or NULL; any that is ignored, as under nohup, stays so
+ * @before: filled in with the old signal mask, unless it is NULL
+ *
+ * Return: a file descriptor for next_signal(), or a negative errno.
+ */
+int catch_signals(const int *always, const int *unless_ignored, sigset_t *before)
+{
+	struct sigaction action;
+	sigset_t caught;
+	int fd;
+
+	sigemptyset(&caught);
+	for (; *always; always++)
+		sigaddset(&caught, *always);
+	for (; unless_ignored && *unless_ignored; unless_ignored++)
+		if (!sigaction(*unless_ignored, NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&caught, *unless_ignored);
+
+	fd = signalfd(-1, &caught, SFD_CLOEXEC | SFD_NONBLOCK);
+	if (fd < 0)
+		return -errno;
+	sigprocmask(SIG_BLOCK, &caught, before);
+	return fd;
+}
+
+/* Returns the number of a signal that has been caught, or 0 if none is waiting. */
+int next_signal(int fd)
+{
+	struct signalfd_siginfo info;
+
+	return read(fd, &info, sizeof(info)) == sizeof(info) ? info.ssi_signo : 0;
 }

@@ -10,10 +10,34 @@ LCD_TEST(a_healthy_child_of_a_bus_is_left_untouched)
 	attach("child");
 	bus = bus_number();
 	reset_counters();
-	EXPECT_CONTAINS(text("ok:      %d-0027 is /dev/lcd, 16x2, at 0x27 on i2c-%d\nIf", bus, bus),
+	EXPECT_CONTAINS(text("ok:      %d-0027 is /dev/lcd, 16x2, at 0x27 on i2c-%d\n", bus, bus),
 			shell("lcdctl -d child doctor"));
 	EXPECT_EQ(0, shell_status);
 	EXPECT_EQ(0, sim("ddram_writes"));
+}
+
+LCD_TEST(a_blank_backpack_may_be_another_module_or_have_the_other_pin_map)
+{
+	const char *report;
+
+	attach("child");
+	report = shell("lcdctl -d child doctor");
+	EXPECT_CONTAINS("can be used, and a chip answers at 0x27\n", report);
+	EXPECT_CONTAINS("alt_pins", report);
+	EXPECT_CONTAINS(" adafruit-1602", report);
+	EXPECT_EQ(NULL, strstr(report, "st7032i"));
+}
+
+LCD_TEST(a_blank_controller_may_be_another_of_its_address)
+{
+	const char *report;
+
+	add_client(plug_in("desk_st"), "st7032i 0x3e");
+	report = shell("lcdctl -d lcd doctor");
+	EXPECT_CONTAINS(" aip31068l", report);
+	EXPECT_CONTAINS("lcdctl -d /dev/lcd set contrast", report);
+	EXPECT_EQ(NULL, strstr(report, "alt_pins"));
+	EXPECT_EQ(NULL, strstr(report, "st7032i"));
 }
 
 #define DOCTOR_ON_CHILD "lcdctl doctor | grep -A1 /child@27"
@@ -32,7 +56,7 @@ LCD_TEST(an_attached_panel_needs_no_device_tree)
 
 	add_client(bus, "lcd2004 0x27");
 	add_client(bus, "sensor 0x38");
-	EXPECT_CONTAINS(text("is /dev/lcd, 20x4, attached at 0x27 on i2c-%d\nIf", bus),
+	EXPECT_CONTAINS(text("is /dev/lcd, 20x4, attached at 0x27 on i2c-%d\n", bus),
 			shell("unshare -m sh -c 'mount -t tmpfs none /sys/firmware/devicetree; %s'",
 			      "lcdctl doctor"));
 	EXPECT_EQ(0, shell_status);
@@ -101,8 +125,9 @@ LCD_TEST(the_bus_fails_at_probe_or_later)
 	EXPECT_CONTAINS("ok: ", shell("lcdctl -d lcd doctor"));
 
 	fault("i2c-error 1 1000 timeout");
-	EXPECT_CONTAINS("/dev/lcd: the I2C bus timed out\n         Something holds",
-			shell("lcdctl -d lcd doctor"));
+	EXPECT_CONTAINS("/dev/lcd: the I2C bus timed out", shell("lcdctl -d lcd doctor"));
+	EXPECT_CONTAINS("\n         Check the address", shell("lcdctl -d lcd doctor"));
+	EXPECT_CONTAINS("something holds SCL or SDA low", shell("lcdctl -d lcd doctor"));
 	EXPECT_EQ(1, shell_status);
 	forgive();
 }

@@ -64,6 +64,55 @@ LCD_TEST(a_child_that_lcdctl_was_started_with_is_spared)
 	EXPECT_EQ(1, shell_status);
 }
 
+LCD_TEST(a_page_leaves_nothing_behind_although_lcdctl_was_started_with_a_child)
+{
+	begin("a00");
+	put_page("a", CHILDREN "echo done");
+	EXPECT_STREQ("", shell("bash -c 'exec lcdctl pages --once --seconds=1 2> >(cat)'"));
+	EXPECT_STREQ("", shell("ps -o args | grep 'slee[p] 90'"));
+}
+
+LCD_TEST(each_kind_of_failure_is_reported_once)
+{
+	begin("a00");
+	put_page("a", "echo >>/tmp/runs; case $(wc -l </tmp/runs) in 1|2) exit 1;; 3) kill $$;;"
+		 " 4) echo no sensor >&2; exit 1;; *) echo at $$ >&2; exit 2;; esac");
+	start("");
+	while (atoi(shell("cat /tmp/runs 2>/dev/null | wc -l")) < 12)
+		sleep_ms(1000);
+	EXPECT_LIKE("*status 1\n*signal 15\n*status 1: no sensor\n*status 2: at *", stop());
+	/* A message that differs each time does not fill the log. */
+	EXPECT_STREQ("6", shell("wc -l <" LOG));
+}
+
+LCD_TEST(a_sequence_that_is_left_open_ends_with_its_line)
+{
+	begin("a00");
+	put_page("a", "printf '\\033]0;t\\ntext\\n'");
+	EXPECT_STREQ("", shell("lcdctl pages --once --seconds=1"));
+	EXPECT_GLASS("|text");
+}
+
+LCD_TEST(a_panel_that_comes_and_goes_costs_no_memory)
+{
+	char before[64];
+
+	begin("a00");
+	put_abc();
+	start("--seconds=99");
+	/* The heap grows in steps of 128 kB. */
+	for (int round = 0; round < 25; round++) {
+		unprobe();
+		probe();
+		sleep_ms(2000);
+		if (round == 2)
+			strcpy(before, shell("grep VmData /proc/%d/status", pager));
+	}
+	EXPECT_STREQ("A", glass_after(3000));
+	EXPECT_STREQ(before, shell("grep VmData /proc/%d/status", pager));
+	stop();
+}
+
 LCD_TEST(pages_outlast_the_bus)
 {
 	begin("pcf");

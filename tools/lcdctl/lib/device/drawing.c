@@ -1,25 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Collects whole rows, and sends them */
+/* Collects whole rows, and sends them to the panel together */
 
-#include <err.h>
-#include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
-#include "device/drawing.h"
+#include "device/panel.h"
 
-FILE *drawing_begin(struct drawing *drawing, enum manners manners)
+/* Opens @drawing->stream. What this allocates is freed by drawing_show(). */
+int drawing_begin(struct drawing *drawing, enum cursor_policy policy)
 {
-	*drawing = (struct drawing){ .manners = manners };
+	*drawing = (struct drawing){ .policy = policy };
 	drawing->stream = open_memstream(&drawing->bytes, &drawing->size);
 	if (!drawing->stream)
-		fail("out of memory");
-	if (manners != TAKE_CURSOR)
+		return -ENOMEM;
+	if (policy != TAKE_CURSOR)
 		fputs(TEXTLCD_SAVE_CURSOR, drawing->stream);
-	return drawing->stream;
+	return 0;
 }
 
 static void end_row(struct drawing *drawing)
@@ -37,81 +32,93 @@ void drawing_row(struct drawing *drawing, int row)
 	drawing->parts[drawing->count++].start = ftell(drawing->stream);
 }
 
-/* A row's device may be all that a container has. Only fsync() tells of a panel that is gone. */
-static bool write_row(const struct panel *panel, int row, const char *line, size_t size)
+/* The user's own path is used, as that row's device may be all that a container has. */
+static int write_named_row(const struct panel *panel, const char *text, size_t size)
 {
-	char path[PATH_MAX];
-	int fd;
+	auto_fd_t fd = open(panel->named_path, O_WRONLY | O_CLOEXEC);
+	int err;
 
-	if (row != panel->named_row) {
-		snprintf(path, sizeof(path), "%s/row%d", panel->directory, row);
-		return write_once(path, line, size);
+	if (fd < 0)
+		return -errno;
+	err = write_line(fd, text, size);
+	if (err)
+		return err;
+	/* A row's device draws in the background, so only fsync() tells how it went. */
+	return fsync(fd) ? -errno : 0;
+}
+
+static int send_by_rows(const struct drawing *drawing, const struct panel *panel)
+{
+	int result = 0, err;
+
+	for (int i = 0; i < drawing->count; i++) {
+		const struct drawing_part *part = &drawing->parts[i];
+		const char *text = drawing->bytes + part->start;
+
+		if (part->row == panel->named_row)
+			err = write_named_row(panel, text, part->end - part->start);
+		else
+			err = sysfs_write_bytes(panel->directory, FORMAT("row%d", part->row), text,
+						part->end - part->start);
+		/* The driver keeps a row that the bus fails on, so the others must follow it. */
+		if (err == -EIO)
+			result = err;
+		else if (err)
+			return err;
 	}
-	fd = open(panel->named_path, O_WRONLY);
-	return fd >= 0 && close_after(fd, write(fd, line, size) == (ssize_t)size && !fsync(fd));
+	return result;
 }
 
-/* Returns 0 or an errno. The driver keeps a row that the bus fails on, so the rest follow it. */
-static int show_by_rows(const struct drawing *drawing, const struct panel *panel)
+static int send_whole(const struct drawing *drawing, const struct panel *panel)
 {
-	int error = 0;
+	auto_fd_t fd = panel_open(panel, O_WRONLY);
 
-	for (int i = 0; i < drawing->count && (!error || error == EIO); i++) {
-		size_t length = drawing->parts[i].end - drawing->parts[i].start;
-		char *line = allocate(length + 1, 1);
+	return fd < 0 ? fd : write_whole(fd, drawing->bytes, drawing->size);
+}
 
-		memcpy(line, drawing->bytes + drawing->parts[i].start, length);
-		line[length] = '\n';
-		if (!write_row(panel, drawing->parts[i].row, line, length + 1))
-			error = errno;
-		free(line);
+static int send_drawing(const struct drawing *drawing, const struct panel *panel)
+{
+	if (drawing->policy == LEAVE_CURSOR) {
+		int err = send_by_rows(drawing, panel);
+
+		/* The driver may be too old for rows, or the user may write only to the device. */
+		if (err != -ENOENT && err != -EACCES && err != -EROFS)
+			return err;
 	}
-	return error;
+	return send_whole(drawing, panel);
 }
 
-static int show_whole(const struct drawing *drawing, const struct panel *panel)
+/* fsync() makes the driver ask the bus. A file that is only read leaves the boot message alone. */
+static bool has_fault(const struct panel *panel)
 {
-	panel_need_device(panel->device);
-	return write_once(panel->device, drawing->bytes, drawing->size) ? 0 : errno;
+	auto_fd_t fd = panel_open(panel, O_RDONLY);
+
+	return fd >= 0 && fsync(fd) && errno == EIO;
 }
 
-/* Returns false, with errno set, if it fails. */
-static bool try_show(struct drawing *drawing, const struct panel *panel)
+/*
+ * Unchanged text never reaches the bus, so a write alone may not notice that the
+ * panel has gone. fsync() does, but it also reports a light or a contrast that
+ * has failed. Sending the text again tells the two apart.
+ */
+static int show(const struct drawing *drawing, const struct panel *panel)
 {
-	int error;
+	int err = send_drawing(drawing, panel);
+
+	if (err || panel->named_row >= 0 || !has_fault(panel))
+		return err;
+	return send_drawing(drawing, panel);
+}
+
+/* Returns once the panel shows it, or with an errno for panel_explain(). It frees the drawing. */
+int drawing_show(struct drawing *drawing, const struct panel *panel)
+{
+	int err;
 
 	end_row(drawing);
-	if (drawing->manners != TAKE_CURSOR)
+	if (drawing->policy != TAKE_CURSOR)
 		fputs(TEXTLCD_RESTORE_CURSOR, drawing->stream);
-	if (fclose(drawing->stream))
-		fail("out of memory");
-
-	error = drawing->manners == LEAVE_CURSOR ? show_by_rows(drawing, panel) : ENOENT;
-	/* The driver may have no row attributes, or the user may write only to the device. */
-	if (error == ENOENT || error == EACCES || error == EROFS)
-		error = show_whole(drawing, panel);
+	err = fclose(drawing->stream) ? -ENOMEM : show(drawing, panel);
 	free(drawing->bytes);
-	errno = error;
-	return !error;
-}
-
-void drawing_show(struct drawing *drawing, const struct panel *panel)
-{
-	if (!try_show(drawing, panel))
-		panel_fail(panel, "write to");
-}
-
-/* For what runs long. Returns false if the panel does not answer, and warns the first time. */
-bool drawing_show_or_warn(struct drawing *drawing, const struct panel *panel)
-{
-	static bool warned;
-
-	if (try_show(drawing, panel))
-		return true;
-	if (errno != EIO)
-		panel_fail(panel, "write to");
-	if (!warned)
-		warnx("%s does not answer; check its wiring. Carrying on", panel->device);
-	warned = true;
-	return false;
+	return err;
 }

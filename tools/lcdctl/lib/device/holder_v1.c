@@ -1,21 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* With libgpiod 1.x */
+/* Who holds a GPIO line, with libgpiod 1.x */
 
 #include <gpiod.h>
 
-#include "device/holder.h"
-#include "lcdctl.h"
+#include "device/hardware.h"
 
-const char *line_holder(const char *path, unsigned int offset)
+int line_holder(const char *path, unsigned int offset, char *holder, size_t size)
 {
 	struct gpiod_chip *chip = gpiod_chip_open(path);
-	struct gpiod_line *line = chip ? gpiod_chip_get_line(chip, offset) : NULL;
-	const char *holder = NULL;
+	struct gpiod_line *line;
+	int err = 0;
 
-	if (line)
-		holder = gpiod_line_is_used(line) ?
-			 format("%s", gpiod_line_consumer(line) ?: "another function") : "";
-	if (chip)
-		gpiod_chip_close(chip);
-	return holder;
+	if (!chip)
+		return -errno;
+	*holder = '\0';
+	line = gpiod_chip_get_line(chip, offset);
+	if (!line)
+		err = -errno;
+	else if (gpiod_line_is_used(line))
+		format_into(holder, size, "%s", gpiod_line_consumer(line) ?: UNNAMED_HOLDER);
+	gpiod_chip_close(chip);
+	return err;
 }

@@ -1,22 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* With libgpiod 2.x */
+/* Who holds a GPIO line, with libgpiod 2.x */
 
 #include <gpiod.h>
 
-#include "device/holder.h"
-#include "lcdctl.h"
+#include "device/hardware.h"
 
-const char *line_holder(const char *path, unsigned int offset)
+int line_holder(const char *path, unsigned int offset, char *holder, size_t size)
 {
 	struct gpiod_chip *chip = gpiod_chip_open(path);
-	struct gpiod_line_info *line = chip ? gpiod_chip_get_line_info(chip, offset) : NULL;
-	const char *holder = NULL;
+	struct gpiod_line_info *line;
+	int err = 0;
 
-	if (line)
-		holder = gpiod_line_info_is_used(line) ?
-			 format("%s",
-				gpiod_line_info_get_consumer(line) ?: "another function") : "";
+	if (!chip)
+		return -errno;
+	*holder = '\0';
+	line = gpiod_chip_get_line_info(chip, offset);
+	if (!line)
+		err = -errno;
+	else if (gpiod_line_info_is_used(line))
+		format_into(holder, size, "%s",
+			    gpiod_line_info_get_consumer(line) ?: UNNAMED_HOLDER);
 	gpiod_line_info_free(line);
 	gpiod_chip_close(chip);
-	return holder;
+	return err;
 }

@@ -1,110 +1,113 @@
 // SPDX-License-Identifier: GPL-2.0
 /* I2C buses and their devices, as sysfs shows them. Nothing here touches a bus. */
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "device/i2c.h"
-#include "device/models.h"
-#include "device/node.h"
+#include "device/hardware.h"
 
 static int by_version(const void *a, const void *b)
 {
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
-/* @wanted is 1, i2c-1, /dev/i2c-1 or the adapter's whole name. */
-static int find_bus(const char *wanted)
+/* @wanted is 1, i2c-1, /dev/i2c-1 or the adapter's whole name. Returns the bus's number. */
+static int find_bus(const char *wanted, struct error *error)
 {
-	glob_t buses = find_paths(I2C_DEVICES "/i2c-[0-9]*");
+	glob_t buses __free(globfree) = find_paths(I2C_DEVICES "/i2c-[0-9]*");
+	char name[SYSFS_NAME_SIZE], known[PATH_MAX] = "";
 	int match = -1, matches = 0;
-	const char *known = "";
 
 	if (!buses.gl_pathc)
-		fail("this system has no I2C bus; %s",
-		     "plug the adapter in, or on a Raspberry Pi run 'sudo dtparam i2c_arm=on'");
+		return error_set(error, ENODEV,
+				 "this system has no I2C bus; plug the adapter in, %s",
+				 "or on a Raspberry Pi run 'sudo dtparam i2c_arm=on'");
 
 	qsort(buses.gl_pathv, buses.gl_pathc, sizeof(*buses.gl_pathv), by_version);
 	for (size_t i = 0; i < buses.gl_pathc; i++) {
-		const char *id = basename(buses.gl_pathv[i]), *number = id + strlen("i2c-");
-		const char *name = try_read_line(format("%s/name", buses.gl_pathv[i]));
+		const char *id = base_name(buses.gl_pathv[i]), *number = id + strlen("i2c-");
 
-		/* ACPI calls clients i2c-SOMETHING too. */
-		if (!name || number[strspn(number, "0123456789")])
+		/* ACPI names clients i2c-SOMETHING too. */
+		if (number[strspn(number, "0123456789")] ||
+		    sysfs_read(buses.gl_pathv[i], "name", name, sizeof(name)) < 0)
 			continue;
 		if (!strcmp(wanted, number) || !strcmp(wanted, id) ||
-		    !strcmp(wanted, format("/dev/%s", id)))
+		    !strcmp(wanted, FORMAT("/dev/%s", id)))
 			return atoi(number);
 		if (!strcmp(wanted, name)) {
 			match = atoi(number);
 			matches++;
 		}
-		known = format("%s\n  %-7s %s", known, id, name);
+		format_append(known, sizeof(known), "\n  %-7s %s", id, name);
 	}
-	if (matches != 1)
-		fail("%s I2C bus is called '%s'; these are the buses and their names:%s",
-		     matches ? "more than one" : "no", wanted, known);
-	return match;
+	if (matches == 1)
+		return match;
+
+	error_set(error, ENODEV, "%s I2C bus is called '%s'; these are the buses and their names:",
+		  matches ? "more than one" : "no", wanted);
+	error_append_list(error, known);
+	return matches ? -ENOTUNIQ : -ENODEV;
 }
 
-/* i2cdetect prints 27 for 0x27, and the kernel reads 27 as 0x1b: so neither is guessed. */
-static int parse_address(const char *text)
+/* The 0x is required, because i2cdetect prints 27 for 0x27 and the kernel reads 27 as 0x1b. */
+static int parse_address(const char *text, struct error *error)
 {
 	long address;
 
 	if (strncasecmp(text, "0x", 2) || !text[2] ||
 	    text[2 + strspn(text + 2, "0123456789abcdefABCDEF")])
-		fail_usage("the address must be in hex and begin with 0x, as in 0x27, not '%s'",
-			   text);
+		return error_set_usage(error, "the address must be in hex and %s, not '%s'",
+				       "begin with 0x, as in 0x27", text);
 	address = strtol(text, NULL, 16);
 	if (address < 1 || address > 0xff)
-		fail_usage("%s is not a 7-bit I2C address", text);
+		return error_set_usage(error, "%s is not a 7-bit I2C address", text);
 	return address;
 }
 
-static struct client client_at(int bus, int address)
+static void client_init(struct client *client, int bus, int address)
 {
-	const char *id = format("%d-%04x", bus, address);
-
-	return (struct client){ bus, address, id, format(I2C_DEVICES "/%s", id) };
+	client->bus = bus;
+	client->address = address;
+	format_into(client->id, sizeof(client->id), "%d-%04x", bus, address);
+	format_into(client->place, sizeof(client->place), "0x%02x on i2c-%d", address, bus);
+	format_into(client->directory, sizeof(client->directory), I2C_DEVICES "/%s", client->id);
+	format_into(client->bus_directory, sizeof(client->bus_directory), I2C_DEVICES "/i2c-%d",
+		    bus);
+	sysfs_read(client->directory, "name", client->name, sizeof(client->name));
 }
 
-struct client client_parse(const char *bus, const char *address)
+/* Fills in @client from the words that the user gave. */
+int client_parse(struct client *client, const char *bus, const char *address, struct error *error)
 {
-	int number = parse_address(address);
+	int bus_number, number = parse_address(address, error);
 
-	return client_at(find_bus(bus), number);
+	if (number < 0)
+		return number;
+	bus_number = find_bus(bus, error);
+	if (bus_number < 0)
+		return bus_number;
+	client_init(client, bus_number, number);
+	return 0;
 }
 
-/* Returns false if the device in @directory is not a client on an I2C bus. */
-bool client_of(const char *directory, struct client *client)
+/* Returns false if @device is not a client on an I2C bus. */
+bool client_of_device(struct client *client, const char *device)
 {
+	char name[SYSFS_NAME_SIZE];
 	unsigned int address;
 	int bus;
 
-	if (strcmp(link_name(format("%s/subsystem", directory)), "i2c") ||
-	    sscanf(link_name(directory), "%d-%x", &bus, &address) != 2)
+	if (strcmp(sysfs_link_name(device, "subsystem", name), "i2c") ||
+	    sscanf(sysfs_link_name(device, ".", name), "%d-%x", &bus, &address) != 2)
 		return false;
-	*client = client_at(bus, address);
+	client_init(client, bus, address);
 	return true;
 }
 
-/* NULL if there is no device there */
-const char *client_name(const struct client *client)
-{
-	return try_read_line(format("%s/name", client->directory));
-}
-
-/* Bound or not. The port of a panel whose node is elsewhere is not one. */
+/* A panel counts whether or not it is bound. A backpack that only a panel's node names does not. */
 bool client_is_panel(const struct client *client)
 {
-	return model_find(client_name(client) ?: "") ||
-	       node_is_i2c_panel(node_of(client->directory));
-}
-
-const char *client_bus_file(const struct client *client, const char *name)
-{
-	return format(I2C_DEVICES "/i2c-%d/%s", client->bus, name);
+	return model_find(client->name) ||
+	       node_compatible(NODE_OF(client->directory), i2c_compatibles) ||
+	       device_has_panel(client->directory);
 }

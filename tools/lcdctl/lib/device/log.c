@@ -1,80 +1,96 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the kernel has said about a device */
+/* What the kernel has said about a device. A user who may not read its log finds nothing. */
 
-#include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "device/log.h"
-#include "lcdctl.h"
+#include "device/hardware.h"
 
-/* The rest of the last line of @lines that has @marker; NULL if none has. */
-static const char *last_after(char *lines, const char *marker)
+/* Returns the rest of the line of @text that has @marker, or NULL. It ends that line in place. */
+static const char *text_after(char *text, const char *marker)
 {
-	const char *found = NULL, *line;
+	char *found = strstr(text, marker);
 
-	while ((line = strsep(&lines, "\n")))
-		if (strstr(line, marker) && !strstr(line, "failed with error"))
-			found = strstr(line, marker) + strlen(marker);
-	return found;
+	if (!found)
+		return NULL;
+	found[strcspn(found, "\n")] = '\0';
+	return found + strlen(marker);
 }
 
-/* Open at the place where the next search starts, or else -1 */
-static int skipped = -1;
-
-void skip_kernel_messages(void)
-{
-	skipped = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	lseek(skipped, 0, SEEK_END);
-}
-
-/* What was said before that is of another panel, which had the same name. */
 static bool tells_of_detaching(const char *record, const char *name)
 {
 	unsigned int bus, address;
 
 	return strstr(record, "delete_device") && sscanf(name, "%u-%x", &bus, &address) == 2 &&
-	       strstr(record, format("i2c-%u: delete_device", bus)) &&
-	       strstr(record, format(" at 0x%02x\n", address));
+	       strstr(record, FORMAT("i2c-%u: delete_device", bus)) &&
+	       strstr(record, FORMAT(" at 0x%02x\n", address));
 }
 
-const char *last_kernel_message_with(const char *name, const char *words)
+/* Returns a file descriptor at the start of the log, or a negative errno. */
+int log_open(void)
 {
-	const char *marker = format("textlcd %s: ", name), *message = NULL, *found;
-	int log = skipped < 0 ? open("/dev/kmsg", O_RDONLY | O_NONBLOCK) : skipped;
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+
+	return fd < 0 ? -errno : fd;
+}
+
+/* Reads the log from where @fd is to its end, for the device @name, such as "1-0027". */
+void log_read_from(int fd, const char *name, struct device_log *log)
+{
+	const char *marker = FORMAT("textlcd %s: ", name), *message;
 	char record[8192];
 	ssize_t size;
 
-	skipped = -1;
-	while ((size = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
-		record[size > 0 ? size : 0] = '\0';
+	*log = (struct device_log){};
+	while ((size = read(fd, record, sizeof(record) - 1))) {
+		/* EPIPE only means that some records were overwritten before they were read. */
+		if (size < 0 && errno == EPIPE)
+			continue;
+		if (size < 0)
+			break;
+		record[size] = '\0';
+
+		/* What was said before a detach is about another panel of the same name. */
 		if (tells_of_detaching(record, name))
-			message = NULL;
-		found = last_after(record, marker);
-		message = found && strstr(found, words) ? format("%s", found) : message;
-		errno = 0;
+			*log = (struct device_log){};
+		/* The driver core adds a line of its own after the driver has given the reason. */
+		message = text_after(record, marker);
+		if (!message || strstr(message, "failed with error"))
+			continue;
+		format_into(log->last, sizeof(log->last), "%s", message);
+		if (strstr(message, TEXTLCD_MSG_LIGHT))
+			strcpy(log->light, log->last);
 	}
-	close(log);
-	return message;
 }
 
-const char *last_kernel_message(const char *name)
+void log_read(const char *name, struct device_log *log)
 {
-	return last_kernel_message_with(name, "");
+	auto_fd_t fd = log_open();
+
+	log_read_from(fd, name, log);
 }
 
-/* A probe's failure begins with its errno, and is over once the device is bound. */
-const char *last_kernel_message_while_bound(const char *name)
+/* dev_err_probe() begins with the errno. Such a message is out of date once the device is bound. */
+bool log_is_of_probe(const char *message)
 {
-	const char *message = last_kernel_message(name);
-
-	return message && strncmp(message, "error -", strlen("error -")) ? message : NULL;
+	return !strncmp(message, "error -", strlen("error -"));
 }
 
-const char *deferral_reason(const char *name)
+/* Returns whether the probe of the device @name is deferred, and if so fills in @reason. */
+bool log_deferral_reason(const char *name, char reason[LOG_MESSAGE_SIZE])
 {
-	return last_after(try_read_line("/sys/kernel/debug/devices_deferred"),
-			  format("%s\t", name));
+	char *lines __free(free) = NULL;
+	auto_fd_t fd = open("/sys/kernel/debug/devices_deferred", O_RDONLY | O_CLOEXEC);
+	const char *marker = FORMAT("%s\t", name);
+	size_t size;
+
+	if (fd < 0 || read_all(fd, &lines, &size))
+		return false;
+	for (char *rest = lines, *line; (line = strsep(&rest, "\n"));) {
+		if (!strncmp(line, marker, strlen(marker))) {
+			format_into(reason, LOG_MESSAGE_SIZE, "%s", line + strlen(marker));
+			return true;
+		}
+	}
+	return false;
 }

@@ -4,9 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "device/models.h"
-
-#define LINE_WIDTH 78
+#include "device/hardware.h"
 
 #define ADDRESSES(...) ((const int[]){ __VA_ARGS__, 0 })
 
@@ -27,19 +25,19 @@ const struct model models[] = {
 	{ }
 };
 
-const char *const parallel_compatibles[] = {
-#define PARALLEL(compatible, ...) compatible,
+const struct model i2c_compatibles[] = {
+#define DESCRIBED(compatible, chip, ...) { compatible, &chips[CHIP_##chip] },
 #include "models.def"
-	NULL
+	{ }
 };
 
-const char *const i2c_compatibles[] = {
-#define DESCRIBED(compatible, ...) compatible,
+const struct model gpio_compatibles[] = {
+#define PARALLEL(compatible, ...) { compatible, NULL },
 #include "models.def"
-	NULL
+	{ }
 };
 
-/* Shops and datasheets print the names in capitals. NULL if there is no such model. */
+/* Returns NULL if there is no such model. Shops and datasheets print the names in capitals. */
 const struct model *model_find(const char *name)
 {
 	for (const struct model *model = models; model->name; model++)
@@ -48,22 +46,17 @@ const struct model *model_find(const char *name)
 	return NULL;
 }
 
-/* In indented lines, each after a newline */
-const char *model_names(void)
+/* Fills @names with the models' names, in indented lines that each begin with a newline. */
+const char *model_names(char *names, size_t size)
 {
-	const char *names = "";
-	size_t column = LINE_WIDTH;
-
-	for (const struct model *model = models; model->name; model++) {
-		if (column + strlen(model->name) >= LINE_WIDTH) {
-			names = format("%s\n ", names);
-			column = 1;
-		}
-		names = format("%s %s", names, model->name);
-		column += 1 + strlen(model->name);
-	}
+	*names = '\0';
+	for (const struct model *model = models; model->name; model++)
+		append_wrapped(names, size, 2, model->name);
 	return names;
 }
+
+/* A PCF8574 is only a port, and boards differ in how they wire it to the panel. */
+const struct chip *const backpack_chip = &chips[CHIP_pcf8574];
 
 bool chip_can_be_at(const struct chip *chip, int address)
 {
@@ -71,33 +64,4 @@ bool chip_can_be_at(const struct chip *chip, int address)
 		if (address >= range[0] && address <= range[1])
 			return true;
 	return false;
-}
-
-const char *chip_addresses(const struct chip *chip)
-{
-	const char *text = "";
-
-	for (const int *range = chip->ranges; *range; range += 2)
-		text = format("%s%s0x%02x %s 0x%02x", text, *text ? ", or " : "", range[0],
-			      range[1] == range[0] + 1 ? "or" : "to", range[1]);
-	return text;
-}
-
-/* Where else to look, after no answer at @tried */
-const char *chip_usual_address(const struct chip *chip, int tried)
-{
-	const char *others = "";
-	bool usual = false;
-
-	for (const int *address = chip->usual; *address; address++) {
-		if (*address == tried)
-			usual = true;
-		else
-			others = format("%s%s0x%02x", others, *others ? " or " : "", *address);
-	}
-	if (!usual)
-		return format("%s is usually at %s", chip->what, others);
-	if (*others)
-		return format("%s's other usual address is %s", chip->what, others);
-	return format("0x%02x is its usual address", tried);
 }

@@ -3,84 +3,72 @@
 
 #include <endian.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "device/models.h"
-#include "device/node.h"
+#include "device/hardware.h"
 
-const char *node_of(const char *device)
+/* Returns how many cells it has filled, which is 0 if the node has no such property. */
+size_t node_cells(const char *node, const char *property, uint32_t *cells, size_t most)
 {
-	return format("%s/of_node", device);
+	int size = sysfs_read_bytes(node, property, cells, most * sizeof(*cells));
+	size_t count = size < 0 ? 0 : size / sizeof(*cells);
+
+	for (size_t i = 0; i < count; i++)
+		cells[i] = be32toh(cells[i]);
+	return count;
 }
 
-bool node_has(const char *node, const char *property)
-{
-	return !access(format("%s/%s", node, property), F_OK);
-}
-
-/* The first cell, or 0 */
+/* Returns the first cell, or 0 if there is none. */
 uint32_t node_cell(const char *node, const char *property)
 {
-	size_t size;
-	const uint32_t *cells = (const uint32_t *)try_read_file(format("%s/%s", node, property),
-								&size);
+	uint32_t cell;
 
-	return cells && size >= sizeof(*cells) ? be32toh(*cells) : 0;
+	return node_cells(node, property, &cell, 1) ? cell : 0;
 }
 
-static bool is_compatible(const char *node, const char *const *parts)
+/* Returns the entry of @compatibles that the node is compatible with, or NULL. */
+const struct model *node_compatible(const char *node, const struct model *compatibles)
 {
-	size_t size;
-	const char *list = try_read_file(format("%s/compatible", node), &size);
+	char list[SYSFS_VALUE_SIZE];
+	int size = sysfs_read_bytes(node, "compatible", list, sizeof(list));
 
-	for (; list && *parts; parts++)
-		if (memmem(list, size, *parts, strlen(*parts) + 1))
-			return true;
-	return false;
-}
-
-bool node_is_gpio_panel(const char *node)
-{
-	return is_compatible(node, parallel_compatibles);
-}
-
-bool node_is_i2c_panel(const char *node)
-{
-	return is_compatible(node, i2c_compatibles);
+	for (; size > 0 && compatibles->name; compatibles++)
+		if (memmem(list, size, compatibles->name, strlen(compatibles->name) + 1))
+			return compatibles;
+	return NULL;
 }
 
 bool node_is_enabled(const char *node)
 {
-	const char *status = try_read_line(format("%s/status", node));
+	char status[16];
 
-	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
+	return sysfs_read(node, "status", status, sizeof(status)) < 0 || !strcmp(status, "okay") ||
+	       !strcmp(status, "ok");
 }
 
-static void walk(const char *node, void (*visit)(const char *node))
+/* Calls @visit for @node and for every node below it. */
+void node_walk(const char *node, void (*visit)(const char *node, void *context), void *context)
 {
-	glob_t children = find_paths(format("%s/*/", node));
+	glob_t children __free(globfree) = find_paths(FORMAT("%s/*/", node));
 
-	visit(node);
+	visit(node, context);
 	for (size_t i = 0; i < children.gl_pathc; i++) {
 		char *child = children.gl_pathv[i];
 
 		child[strlen(child) - 1] = '\0';
-		walk(child, visit);
+		node_walk(child, visit, context);
 	}
 }
 
-void visit_nodes(void (*visit)(const char *node))
+/* Looks among the devices that match @pattern for the one whose node has @phandle. */
+bool device_with_phandle(const char *pattern, uint32_t phandle, char device[PATH_MAX])
 {
-	walk(TREE, visit);
-}
+	glob_t devices __free(globfree) = find_paths(pattern);
 
-/* NULL if none of the devices that match @pattern has that node */
-const char *device_with_phandle(const char *pattern, uint32_t phandle)
-{
-	glob_t devices = find_paths(pattern);
-
-	for (size_t i = 0; i < devices.gl_pathc; i++)
-		if (node_cell(node_of(devices.gl_pathv[i]), "phandle") == phandle)
-			return devices.gl_pathv[i];
-	return NULL;
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		if (node_cell(NODE_OF(devices.gl_pathv[i]), "phandle") == phandle) {
+			format_into(device, PATH_MAX, "%s", devices.gl_pathv[i]);
+			return true;
+		}
+	}
+	return false;
 }

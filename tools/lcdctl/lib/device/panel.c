@@ -1,243 +1,245 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finding a panel, and talking to it with errors that say what to do next */
+/* Finding a panel and its devices, with errors that say what to do next */
 
-#include <errno.h>
+#include <fcntl.h>
 #include <fnmatch.h>
-#include <linux/textlcd.h>
-#include <stdlib.h>
+#include <regex.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
-#include "device/log.h"
-#include "device/panel.h"
-#include "device/trouble.h"
+#include "device/hardware.h"
 
+#define PANEL_CLASS	"/sys/class/misc"
 /* A row's device is a child of its panel's: textlcd-lcd1-row0 is /dev/textlcd/lcd1-row0. */
 #define ROW_PREFIX	"textlcd-"
 #define ROW_PATTERN	ROW_PREFIX "*row[0-3]"
 #define ROW_DEVICES	"/dev/textlcd"
+/* The paths at which the driver's devices appear */
+#define DEVICE_PATHS	"^/dev/(lcd([1-9][0-9]*)?|textlcd/(lcd[1-9][0-9]*-)?row[0-3])$"
 
-static const char *try_get(const char *directory, const char *name)
-{
-	return strchr(name, '/') ? NULL : try_read_line(format("%s/%s", directory, name));
-}
-
-/* Such as the file that a redirection makes while there is no device. It keeps the device out. */
+/*
+ * A redirection makes a file while there is no device, and that file then keeps
+ * the device out. The user is told to delete it, so nothing else may count.
+ */
 bool panel_is_hidden(const char *path)
 {
 	struct stat status;
+	regex_t pattern;
+	bool matches;
 
-	return !stat(path, &status) && !S_ISCHR(status.st_mode);
+	if (lstat(path, &status) || !S_ISREG(status.st_mode) ||
+	    regcomp(&pattern, DEVICE_PATHS, REG_EXTENDED | REG_NOSUB))
+		return false;
+	matches = !regexec(&pattern, path, 0, NULL, 0);
+	regfree(&pattern);
+	return matches;
 }
 
-void panel_need_device(const char *path)
-{
-	if (!panel_is_hidden(path))
-		return;
-	if (strncmp(path, "/dev/", strlen("/dev/")))
-		fail("%s is not a device", path);
-	fail("%s " HIDDEN_CAUSE ". Run 'sudo rm %s'; then " RELOAD_ADVICE, path, path);
-}
-
-static const char *directory_of_device(const char *path)
+/* Returns -ENOTTY if there is something at @path, and it is not a device. */
+int panel_check_device(const char *path, struct error *error)
 {
 	struct stat status;
+
+	if (stat(path, &status) || S_ISCHR(status.st_mode))
+		return 0;
+	if (!panel_is_hidden(path))
+		return error_set(error, ENOTTY, "%s is not a device", path);
+	return error_set(error, ENOTTY,
+			 "%s " HIDDEN_CAUSE ". Run 'sudo rm %s'; then " RELOAD_ADVICE, path, path);
+}
+
+static void set_name(struct panel *panel, const char *name)
+{
+	format_into(panel->device, sizeof(panel->device), "/dev/%s", name);
+	format_into(panel->directory, sizeof(panel->directory), PANEL_CLASS "/%s", name);
+}
+
+static int find_by_path(struct panel *panel, const char *path, struct error *error)
+{
+	char name[SYSFS_NAME_SIZE];
+	struct stat status;
+	int err;
 
 	if (stat(path, &status))
-		fail("%s: %m; 'lcdctl doctor' may know why", path);
-	panel_need_device(path);
-	return format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
+		return error_set(error, errno, "%s: %m; 'lcdctl doctor' may know why", path);
+	err = panel_check_device(path, error);
+	if (err)
+		return err;
+
+	format_into(panel->device, sizeof(panel->device), "%s", path);
+	format_into(panel->directory, sizeof(panel->directory), "/sys/dev/char/%u:%u",
+		    major(status.st_rdev), minor(status.st_rdev));
+	if (!fnmatch(ROW_PATTERN, sysfs_link_name(panel->directory, ".", name), 0)) {
+		panel->named_row = name[strlen(name) - 1] - '0';
+		panel->named_path = path;
+		set_name(panel, sysfs_link_name(panel->directory, "device", name));
+	}
+	return 0;
 }
 
-static const char *directory_of_name(const char *wanted)
+static int find_by_name(struct panel *panel, const char *wanted, struct error *error)
 {
-	const char *known = "", *match = NULL;
-	glob_t found = find_paths(PANEL_CLASS "/lcd*");
+	glob_t found __free(globfree) = find_paths(PANEL_CLASS "/lcd*");
+	char label[SYSFS_VALUE_SIZE], known[PATH_MAX] = "";
+	int matches = 0;
 
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *directory = found.gl_pathv[i], *label = try_get(directory, "label");
+		const char *name = base_name(found.gl_pathv[i]);
 
-		if (!label)
+		if (sysfs_read(found.gl_pathv[i], "label", label, sizeof(label)) < 0)
 			continue;
-		if (!strcmp(wanted, basename(directory)))
-			return directory;
-		if (!strcmp(wanted, label) && match)
-			fail("more than one panel has the label '%s'; name one by its path",
-			     wanted);
-		if (!strcmp(wanted, label))
-			match = directory;
-		known = format("%s\n  /dev/%s  %s", known, basename(directory), label);
-	}
-	if (!match)
-		fail("no panel is called '%s'; %s%s", wanted,
-		     *known ? "these are the panels and their labels:" :
-		     "there are none, and 'lcdctl doctor' may know why", known);
-	return match;
-}
-
-static void go_from_row_to_panel(struct panel *panel)
-{
-	const char *name = link_name(panel->directory);
-
-	if (fnmatch(ROW_PATTERN, name, 0))
-		return;
-	panel->named_row = name[strlen(name) - 1] - '0';
-	panel->named_path = panel->device;
-	panel->directory = format("%s/%s", PANEL_CLASS,
-				  link_name(format("%s/device", panel->directory)));
-	panel->device = format("/dev/%s", basename(panel->directory));
-}
-
-/* @wanted is a panel's or a row's path, a name such as lcd1, a label, or NULL for the first. */
-struct panel panel_find(const char *wanted)
-{
-	struct panel panel = { .named_row = -1 };
-
-	wanted = wanted ?: TEXTLCD_DEVICE;
-	if (strchr(wanted, '/')) {
-		panel.device = wanted;
-		panel.directory = directory_of_device(wanted);
-		go_from_row_to_panel(&panel);
-	} else {
-		panel.directory = directory_of_name(wanted);
-		panel.device = format("/dev/%s", basename(panel.directory));
+		if (!strcmp(wanted, name)) {
+			set_name(panel, name);
+			return 0;
+		}
+		if (!strcmp(wanted, label)) {
+			set_name(panel, name);
+			matches++;
+		}
+		format_append(known, sizeof(known), "\n  /dev/%s  %s", name, label);
 	}
 
-	panel.charset = try_get(panel.directory, "charset");
-	if (!panel.charset)
-		fail("%s is not driven by textlcd; 'lcdctl doctor' may know why", panel.device);
-	panel.columns = atoi(panel_get(&panel, "columns"));
-	panel.rows = atoi(panel_get(&panel, "rows"));
-	return panel;
+	if (matches == 1)
+		return 0;
+	if (matches)
+		return error_set(error, ENOTUNIQ,
+				 "more than one panel has the label '%s'; name one by its path",
+				 wanted);
+	error_set(error, ENODEV, "no panel is called '%s'; %s", wanted,
+		  *known ? "these are the panels and their labels:" :
+			   "there are none, and 'lcdctl doctor' may know why");
+	error_append_list(error, known);
+	return -ENODEV;
 }
 
-/* A name such as lcd1, for the directory of a panel's parent; NULL if it has no panel. */
-const char *panel_of_device(const char *device)
+/**
+ * panel_find() - look a panel up
+ * @panel: filled in
+ * @wanted: the path of a panel's or a row's device, a name such as lcd1, a
+ *	    label, or NULL for /dev/lcd; it must last as long as @panel
+ * @error: filled in if it fails
+ *
+ * This opens no device, and so leaves the boot message on the panel.
+ *
+ * Return: 0 or a negative errno.
+ */
+int panel_find(struct panel *panel, const char *wanted, struct error *error)
 {
-	glob_t found = find_paths(format("%s/misc/lcd*", device));
+	int err;
 
-	return found.gl_pathc ? basename(*found.gl_pathv) : NULL;
+	*panel = (struct panel){ .named_row = -1 };
+	if (!wanted)
+		wanted = TEXTLCD_DEVICE;
+	if (strchr(wanted, '/'))
+		err = find_by_path(panel, wanted, error);
+	else
+		err = find_by_name(panel, wanted, error);
+	if (err)
+		return err;
+
+	panel->columns = sysfs_read_number(panel->directory, "columns");
+	panel->rows = sysfs_read_number(panel->directory, "rows");
+	if (panel_read_charset(panel) || panel->columns < 0 || panel->rows < 0)
+		return error_set(error, ENODEV,
+				 "%s is not driven by textlcd; 'lcdctl doctor' may know why",
+				 panel->device);
+	return 0;
 }
 
-/* NULL if the driver that is loaded has no row devices */
-const char *panel_row_directory(const struct panel *panel, int row)
+static glob_t panels_of_device(const char *device)
 {
-	glob_t found = find_paths(format("%s/" ROW_PREFIX "*row%d", panel->directory, row));
-
-	return found.gl_pathc ? *found.gl_pathv : NULL;
+	return find_paths(FORMAT("%s/misc/lcd*", device));
 }
 
-/* Where its node should be, or NULL likewise */
-const char *panel_row_device(const struct panel *panel, int row)
+/* Tells whether the platform device or I2C client in the directory @device has a panel. */
+bool device_has_panel(const char *device)
 {
-	const char *directory = panel_row_directory(panel, row);
+	glob_t found __free(globfree) = panels_of_device(device);
 
-	return directory ? format(ROW_DEVICES "/%s", basename(directory) + strlen(ROW_PREFIX)) :
-			   NULL;
+	return found.gl_pathc;
 }
 
-const char *panel_access_advice(void)
+/* Looks that panel up. */
+int panel_find_of_device(struct panel *panel, const char *device, struct error *error)
 {
-	return "join the group with 'sudo adduser $USER lcd' and log in again, or use sudo";
+	glob_t found __free(globfree) = panels_of_device(device);
+
+	if (!found.gl_pathc)
+		return error_set(error, ENODEV, "%s has no panel", base_name(device));
+	return panel_find(panel, base_name(*found.gl_pathv), error);
 }
 
-NORETURN static void fail_for_silence(const struct panel *panel)
+/* Brings @panel->charset up to date. If the panel has gone, it stays as it was. */
+int panel_read_charset(struct panel *panel)
 {
-	const char *name = link_name(format("%s/device", panel->directory));
-	const char *reason = last_kernel_message_while_bound(name);
+	char charset[sizeof(panel->charset)];
+	int length = sysfs_read(panel->directory, "charset", charset, sizeof(charset));
 
-	if (bus_advice(reason))
-		fail("%s: %s\n%s", panel->device, reason, bus_advice(reason));
-	fail("%s does not answer; check its wiring", panel->device);
+	if (length < 0)
+		return length;
+	strcpy(panel->charset, charset);
+	return 0;
 }
 
-void panel_fail(const struct panel *panel, const char *action)
+/* Returns -ENOENT if the driver that is loaded is too old to have row devices. */
+int panel_row_directory(const struct panel *panel, int row, char path[PATH_MAX])
 {
-	if (errno == EACCES || errno == EPERM)
-		fail("no permission to %s %s; %s", action, panel->device, panel_access_advice());
-	if (errno == EIO)
-		fail_for_silence(panel);
-	fail("cannot %s %s: %m", action, panel->device);
+	const char *pattern = FORMAT("%s/" ROW_PREFIX "*row%d", panel->directory, row);
+	glob_t found __free(globfree) = find_paths(pattern);
+
+	if (!found.gl_pathc)
+		return -ENOENT;
+	format_into(path, PATH_MAX, "%s", *found.gl_pathv);
+	return 0;
 }
 
-NORETURN static void fail_for_absent(const struct panel *panel, const char *name)
+/* Fills in where the row's device should be in /dev. It fails as panel_row_directory() does. */
+int panel_row_device(const struct panel *panel, int row, char path[PATH_MAX])
 {
-	if (!strcmp(name, "contrast"))
-		fail("%s has no contrast hardware; %s", panel->device,
-		     "turn its trimmer, or drive V0 by PWM (overlay parameter pin_v0)");
-	if (!strcmp(name, "backlight"))
-		fail("%s has no backlight switch; %s", panel->device,
-		     "wire one, and name it with the overlay parameter pin_bl or pin_dim");
-	if (!strcmp(name, "backlight_color"))
-		fail("%s has no colour light; a module that has one must be given by its name, %s",
-		     panel->device, "from 'lcdctl attach --list'");
-	if (!strcmp(name, "bus_max_hz"))
-		fail("%s has no bus_max_hz: it is on GPIOs, or the loaded module is too old",
-		     panel->device);
-	fail("%s has no attribute '%s'; 'lcdctl status' lists those that it has", panel->device,
-	     name);
+	char directory[PATH_MAX];
+	int err = panel_row_directory(panel, row, directory);
+
+	if (err)
+		return err;
+	format_into(path, PATH_MAX, ROW_DEVICES "/%s", base_name(directory) + strlen(ROW_PREFIX));
+	return 0;
 }
 
-/* NULL if the panel has no such attribute */
-const char *panel_try_get(const struct panel *panel, const char *name)
+/* Returns a file descriptor, or a negative errno for panel_explain(). */
+int panel_open(const struct panel *panel, int flags)
 {
-	return try_get(panel->directory, name);
+	struct error unused;
+	int fd, err = panel_check_device(panel->device, &unused);
+
+	if (err)
+		return err;
+	fd = open(panel->device, flags | O_CLOEXEC);
+	return fd < 0 ? -errno : fd;
 }
 
-const char *panel_get(const struct panel *panel, const char *name)
+static int explain_silence(const struct panel *panel, struct error *error)
 {
-	const char *value = panel_try_get(panel, name);
+	char name[SYSFS_NAME_SIZE];
+	struct device_log log;
 
-	if (!value)
-		fail_for_absent(panel, name);
-	return value;
+	log_read(sysfs_link_name(panel->directory, "device", name), &log);
+	if (log_is_of_probe(log.last) || !bus_advice(log.last))
+		return error_set(error, EIO, "%s does not answer; check its wiring", panel->device);
+	error_set(error, EIO, "%s: %s", panel->device, log.last);
+	error_append(error, "\n%s", bus_advice(log.last));
+	return -EIO;
 }
 
-/* Returns false if the driver refuses the value. */
-bool panel_try_set(const struct panel *panel, const char *name, const char *value)
+/* Puts the negative errno @err into words, and returns it. @action is such as "write to". */
+int panel_explain(const struct panel *panel, int err, const char *action, struct error *error)
 {
-	const char *path = format("%s/%s", panel->directory, name), *line = format("%s\n", value);
-	struct stat status;
-
-	panel_get(panel, name);
-	if (!stat(path, &status) && !(status.st_mode & 0200))
-		fail("%s is read-only", name);
-	if (write_once(path, line, strlen(line)))
-		return true;
-	if (errno != EINVAL)
-		panel_fail(panel, "change");
-	return false;
-}
-
-void panel_set(const struct panel *panel, const char *name, const char *value)
-{
-	if (!panel_try_set(panel, name, value))
-		fail("%s cannot be '%s'", name, value);
-}
-
-char *panel_read(const struct panel *panel, size_t *size)
-{
-	char *text;
-
-	panel_need_device(panel->device);
-	text = try_read_file(panel->device, size);
-	if (!text)
-		panel_fail(panel, "read");
-	return text;
-}
-
-void panel_need_unicode(const struct panel *panel, const char *what)
-{
-	if (!strcmp(panel->charset, "raw"))
-		fail("%s needs the panel's ROM to be known: %s", what,
-		     "'lcdctl set charset a00' suits most, and 'lcdctl test rom' tells for sure");
-}
-
-/* Checks --row. */
-int panel_row(const struct panel *panel, int row, int otherwise)
-{
-	if (row >= panel->rows)
-		fail_usage("--row must be from 0 to %d on %s", panel->rows - 1, panel->device);
-	return row < 0 ? otherwise : row;
+	if (err == -ENOTTY && panel_check_device(panel->device, error))
+		return err;
+	if (err == -EACCES || err == -EPERM)
+		return error_set(error, -err, "no permission to %s %s; " ACCESS_ADVICE, action,
+				 panel->device);
+	if (err == -EIO)
+		return explain_silence(panel, error);
+	return error_set(error, -err, "cannot %s %s: %s", action, panel->device, strerror(-err));
 }

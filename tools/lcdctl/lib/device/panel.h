@@ -1,41 +1,91 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A panel that the driver is bound to: finding it, its attributes, and drawing on it */
 #ifndef LCDCTL_PANEL_H
 #define LCDCTL_PANEL_H
 
-#include <stdio.h>
+#include <linux/textlcd.h>
+#include <string.h>
 
-#include "lcdctl.h"
-
-#define PANEL_CLASS "/sys/class/misc"
+#include "device/sysfs.h"
 
 #define HIDDEN_CAUSE "is not a device but a file, which a write made before the driver was bound"
 #define RELOAD_ADVICE "reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'."
+#define ACCESS_ADVICE "join the group with 'sudo adduser $USER lcd' and log in again, or use sudo"
 
+/**
+ * struct panel - where a panel is, and what it is like; there is nothing to free
+ * @device: the path of its device, such as /dev/lcd
+ * @directory: its directory in sysfs
+ * @charset: its charset attribute, as it was last read
+ * @columns: its width
+ * @rows: its height
+ * @named_row: the row whose device the user named in place of the panel's, or -1
+ * @named_path: the path by which the user named that row's device
+ */
 struct panel {
-	const char *device, *directory, *charset;
+	char device[PATH_MAX], directory[PATH_MAX], charset[32];
 	int columns, rows;
-	/* If it was found by a row's device, that row and that path; else -1 and NULL */
 	int named_row;
 	const char *named_path;
 };
 
-struct panel panel_find(const char *wanted);
+/* A raw panel's ROM is not known, so only ASCII is sure to show as it should. */
+static inline bool panel_is_raw(const struct panel *panel)
+{
+	return !strcmp(panel->charset, "raw");
+}
+
+/* panel.c */
+int panel_find(struct panel *panel, const char *wanted, struct error *error);
+int panel_find_of_device(struct panel *panel, const char *device, struct error *error);
+bool device_has_panel(const char *device);
+int panel_read_charset(struct panel *panel);
+int panel_row_directory(const struct panel *panel, int row, char path[PATH_MAX]);
+int panel_row_device(const struct panel *panel, int row, char path[PATH_MAX]);
 bool panel_is_hidden(const char *path);
-void panel_need_device(const char *path);
-const char *panel_of_device(const char *device);
-const char *panel_row_directory(const struct panel *panel, int row);
-const char *panel_row_device(const struct panel *panel, int row);
-const char *panel_access_advice(void);
-/* Explains errno. @action is such as "write to". */
-NORETURN void panel_fail(const struct panel *panel, const char *action);
+int panel_check_device(const char *path, struct error *error);
+int panel_open(const struct panel *panel, int flags);
+int panel_explain(const struct panel *panel, int err, const char *action, struct error *error);
 
-const char *panel_try_get(const struct panel *panel, const char *name);
-const char *panel_get(const struct panel *panel, const char *name);
-bool panel_try_set(const struct panel *panel, const char *name, const char *value);
-void panel_set(const struct panel *panel, const char *name, const char *value);
-char *panel_read(const struct panel *panel, size_t *size);
+/* attributes.c */
+void attribute_walk(const struct panel *panel, void (*visit)(const char *name, void *context),
+		    void *context);
+int attribute_check_name(const struct panel *panel, const char *name, struct error *error);
+bool attribute_is_numeric(const char *name);
+const char *attribute_words(const char *name);
+int attribute_get(const struct panel *panel, const char *name, char value[SYSFS_VALUE_SIZE],
+		  struct error *error);
+int attribute_set(const struct panel *panel, const char *name, const char *value,
+		  struct error *error);
 
-void panel_need_unicode(const struct panel *panel, const char *what);
-int panel_row(const struct panel *panel, int row, int otherwise);
+/* drawing.c */
+
+/* What a drawing does to the cursor, which it shares with other programs */
+enum cursor_policy {
+	/* It is sent in one write, and the cursor stays at its end. */
+	TAKE_CURSOR,
+	/* It is sent in one write, which saves and restores the cursor. */
+	RESTORE_CURSOR,
+	/* It is plain text, and is sent through the rows' attributes, which have no cursor. */
+	LEAVE_CURSOR,
+};
+
+/* A drawing collects what is written to @stream, so that it reaches the panel without flicker. */
+struct drawing {
+	enum cursor_policy policy;
+	FILE *stream;
+	char *bytes;
+	size_t size;
+	/* Where the text of each row is in @bytes */
+	struct drawing_part {
+		int row;
+		long start, end;
+	} parts[TEXTLCD_MAX_ROWS];
+	int count;
+};
+
+int drawing_begin(struct drawing *drawing, enum cursor_policy policy);
+void drawing_row(struct drawing *drawing, int row);
+int drawing_show(struct drawing *drawing, const struct panel *panel);
 
 #endif

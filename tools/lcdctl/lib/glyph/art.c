@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "glyph/art.h"
+#include "glyph/reader.h"
 
 #define LIT		"#X*@Oox1"
 #define UNLIT		"._-0"
@@ -11,7 +11,7 @@
 #define MARKS		"#X*@Oox._-"
 #define STRAY		"?"
 #define HOW_TO_DRAW	"draw with '#' and '.'"
-/* Far more than a glyph has. Patterns take long on a huge text. */
+/* This is far more than a glyph has. The patterns would take long on a huge text. */
 #define MAX_SIGNS	4096
 
 /* Patterns for matches(). Empty rows do not count. */
@@ -26,7 +26,7 @@ static const char *next_line(const char *at)
 	return at + !!*at;
 }
 
-/* A comment needs words, or it could be a row with a slip in it. */
+/* A comment needs words, or it could be a row with a typo in it. */
 static bool is_heading(const char *at)
 {
 	const char *line = format("%.*s", (int)strcspn(at, "\n"), at);
@@ -35,7 +35,10 @@ static bool is_heading(const char *at)
 	       (matches(line, "^# .*[A-Za-z].*[A-Za-z]") && matches(line, "[A-NP-WYZa-np-wyz]"));
 }
 
-/* The text in signs, with no blanks at the ends of its rows. The first stray is @rows' problem. */
+/*
+ * Returns the text with one byte for each dot, and no blanks at the ends of its
+ * rows. The first character that is not a dot is recorded as @rows' problem.
+ */
 static char *signs_of(const char *at, struct rows *rows)
 {
 	char *signs = allocate(strlen(at) + 2, 1), *out = signs;

@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "glyph/names.h"
+#include "glyph/reader.h"
 
 /* How many tokens and brackets away a name is sought */
 #define REACH		64

@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads each value in a text as rows, and judges which of them are glyphs */
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "glyph/art.h"
-#include "glyph/names.h"
 #include "glyph/reader.h"
-#include "glyph/values.h"
 
 #define MAX_GLYPHS	4096
 /* ledPins and data_pins, but not spinner */
@@ -33,11 +29,11 @@ static bool is_computed(const struct token *first, const struct token *last)
 	return false;
 }
 
-/* One with a slip in it still counts, or its neighbour would be taken in its place. */
+/* A glyph with a typo in it still counts, or its neighbour would be taken in its place. */
 static bool resembles_glyph(const struct rows *rows)
 {
 	size_t good = rows->good;
-	/* Pins are numbered so, and a program shows its glyphs by their codes so. */
+	/* Numbers that count up are a list of pins, or of the glyphs' own codes. */
 	bool counts_up = true;
 
 	for (size_t i = 0; i < rows->count; i++) {
@@ -109,7 +105,7 @@ static void add(struct glyphs *found, struct rows rows, const struct token *firs
 	likely = rows.count / parts <= TALL_ROWS && !matches(name, PINS) &&
 		 (rows.telling || resembles_glyph(&rows));
 	if (found->count + parts > MAX_GLYPHS)
-		fail("there are too many arrays; cut the glyph out");
+		stop_reading(-E2BIG);
 
 	rows.count /= parts;
 	for (size_t part = 0; part < parts; part++, rows.values += rows.count) {
@@ -165,7 +161,10 @@ static void search(struct glyphs *found, const struct token *tokens)
 	}
 }
 
-/* Numbers the nameless, and follows a name that repeats by #2 and so on. Counts the likely. */
+/*
+ * Gives each glyph a name of its own: a number if it has none, and #2 and so on
+ * after a name that repeats. Returns how many glyphs are likely.
+ */
 static size_t tell_apart(struct glyphs *found)
 {
 	size_t nameless = 0, likely = 0;
@@ -234,7 +233,7 @@ static char *tidy_table(char *text)
 	return text;
 }
 
-struct glyphs glyphs_read(char *text)
+struct glyphs find_glyphs(char *text)
 {
 	struct glyphs found = { .glyph = allocate(MAX_GLYPHS, sizeof(*found.glyph)) };
 	const struct token *tokens;
@@ -249,7 +248,7 @@ struct glyphs glyphs_read(char *text)
 
 	tokens = tokens_split(text);
 	search(&found, tokens);
-	/* A drawing with a slip in it makes no sense as numbers, and should not be blamed so. */
+	/* A drawing with a typo in it must not be reported as a bad list of numbers. */
 	if (drawing.problem && found.count == 1 && found.glyph->rows.problem &&
 	    !strpbrk(text, ",[{(\\:"))
 		found.count = 0;

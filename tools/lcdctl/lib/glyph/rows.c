@@ -2,15 +2,13 @@
 /* Rows from bytes and numbers. The base of those with no prefix is settled for a whole list. */
 
 #include <ctype.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "glyph/rows.h"
+#include "glyph/reader.h"
 
 #define NO_NUMBER UINT_MAX
 
-/* A number less its prefix, its type and its digit separators. With no digits, it is none. */
+/* A number without its prefix, its suffix and its separators. A non-number has no digits. */
 struct literal {
 	char digits[40];
 	/* 0 with no prefix, and 10 for a spreadsheet's 14.0 or 1.4E+01 */
@@ -106,13 +104,13 @@ bool is_binary(const struct token *token)
 	return literal.base == 2 && *literal.digits;
 }
 
-/* Or meant for one */
+/* A word that begins like a number counts too, so that a typo in it is reported. */
 bool is_number(const struct token *token)
 {
 	return token->kind == WORD && (isdigit((unsigned char)*token->text) || is_binary(token));
 }
 
-/* @base 8 is C's: it needs a leading zero. */
+/* As in C, a number is octal only if it has a leading zero. */
 static unsigned int value_of(const struct token *token, unsigned int base)
 {
 	struct literal literal = literal_of(token);
@@ -202,12 +200,12 @@ struct rows rows_of_numbers(const struct list *list)
 	rows = read_in_base(list, *base ?: *bases);
 
 	for (unsigned int *other = base + 1; *base && *other; other++) {
-		struct rows rival = read_in_base(list, *other);
+		struct rows alternative = read_in_base(list, *other);
 		size_t i = 0;
 
-		while (i < rows.count && rows.values[i] == rival.values[i])
+		while (i < rows.count && rows.values[i] == alternative.values[i])
 			i++;
-		if (i == rows.count || !fits(rival))
+		if (i == rows.count || !fits(alternative))
 			continue;
 		/* Scripts rely on a list with commas being decimal. */
 		if (*other == 16 && list->setting == WITH_COMMAS)

@@ -5,7 +5,7 @@
 #include <regex.h>
 #include <string.h>
 
-#include "glyph/tokens.h"
+#include "glyph/reader.h"
 
 #define EDGES		4
 #define HASH_WORD	"^#(define |endif|N/A|[ADEFILMNRUV/0]{3,}[!?])"
@@ -22,7 +22,7 @@ bool matches(const char *text, const char *pattern)
 	while (known[i].pattern && known[i].pattern != pattern)
 		i++;
 	if (!known[i].pattern && regcomp(&known[i].regex, pattern, REG_EXTENDED | REG_NOSUB))
-		fail("out of memory");
+		stop_reading(-ENOMEM);
 	known[i].pattern = pattern;
 	return !regexec(&known[i].regex, text, 0, NULL, 0);
 }
@@ -59,7 +59,7 @@ bool is_call(const struct token *token)
 		(token[-1].kind == WORD && !is_word(token - 1, "return in")));
 }
 
-/* The next token, less all that a bracket holds */
+/* Returns the next token, and skips all that a bracket holds. */
 const struct token *token_after(const struct token *token)
 {
 	token = is_sign(token, "([{") ? token->partner : token;
@@ -128,12 +128,12 @@ static const char *take_token(struct token *token, const char **unclosed)
 			token->text = format("%.*s", (int)(end - at - quotes), at + quotes);
 			return end + quotes;
 		}
-		/* It is an apostrophe. */
+		/* A quote that is never closed is an apostrophe. */
 		unclosed[*at + quotes] = end;
 	}
 
 	if (*at == '\\' && (at[1] == 'x' || isdigit((unsigned char)at[1]))) {
-		/* The shell has taken the quotes. */
+		/* This is a string whose quotes the shell has removed. */
 		end = at + strcspn(at, "\n )");
 	} else {
 		at = token->source;

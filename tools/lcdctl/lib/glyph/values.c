@@ -2,11 +2,9 @@
 /* Reads the value that begins at a token: a list, a string or a word of hex digits */
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "glyph/art.h"
-#include "glyph/values.h"
+#include "glyph/reader.h"
 
 #define NO_ROWS ((struct rows){})
 
@@ -25,7 +23,7 @@ static bool is_dot(const struct token *token)
 	return token->kind != EDGE && matches(token->text, "^[01](\\.0+)?(E\\+00)?$");
 }
 
-/* YAML's, before an item */
+/* YAML puts a dash before each item of a list. */
 static bool is_dash(const struct token *token)
 {
 	return is_sign(token, "-") && token->source[1] == ' ';
@@ -114,7 +112,7 @@ static char *join(const struct list *list, const char *after, size_t *length)
 	return text;
 }
 
-/* A drawing or numbers. It is a message if it has more than words and commas. */
+/* A string may hold a drawing or numbers. If it has other punctuation, it is a message. */
 static struct rows read_quoted(const char *text)
 {
 	struct rows rows = rows_of_drawing(text);
@@ -234,7 +232,7 @@ static void repeat(struct rows *rows, size_t times)
 	}
 	for (size_t i = 0; i < rows->count * times; i++)
 		values[i] = rows->values[i % rows->count];
-	/* With zeros, it is how a buffer is made. */
+	/* A zero that is repeated is a buffer, and not a glyph. */
 	rows->good = rows->count == 1 && !*values ? 0 : rows->good * times;
 	rows->count *= times;
 	rows->values = values;
@@ -266,7 +264,7 @@ static struct rows read_brackets(const struct token *open, const struct token **
 	return rows;
 }
 
-/* A list with a slip in it must not be read from a later item on. */
+/* A list with a typo in it must not be read from a later item on. */
 static bool is_first_dash(const struct token *dash)
 {
 	const struct token *at = dash - 1;
@@ -285,7 +283,7 @@ static struct rows read_dashes(const struct token *dash, const struct token **la
 
 	while (is_sign(at, "-") && at->column == dash->column) {
 		for (*last = at++; at->line == (*last)->line; at++)
-			/* Its items are records or lists. */
+			/* A list of records or of lists is not a glyph itself. */
 			if (is_sign(at, ":[{") || (is_dash(at) && at == *last + 1))
 				return NO_ROWS;
 	}
@@ -338,7 +336,7 @@ static struct rows read_string(const struct token *first, const struct token **l
 	while (is_string(end) && !is_sign(end + 1, ":"))
 		end++;
 	*last = end - 1;
-	/* What is shown has the codes of glyphs, not their rows. */
+	/* A string that the program prints has the codes of glyphs, not their rows. */
 	if (is_sign(first - 1, "(=") && name->kind == WORD &&
 	    (strcasestr(name->text, "print") || strcasestr(name->text, "write") ||
 	     strcasestr(name->text, "puts") || strcasestr(name->text, "message")))
@@ -357,7 +355,7 @@ static struct rows read_string(const struct token *first, const struct token **l
 	if (is_whole_height(rows.count) && length == 2 * rows.count)
 		return rows;
 
-	/* Less the lines that only the quotes are on */
+	/* The lines that have only the quotes on them are not rows. */
 	tail = strrchr(text, '\n');
 	if (tail && !tail[strspn(tail, "\n \t")])
 		*tail = '\0';
@@ -365,7 +363,7 @@ static struct rows read_string(const struct token *first, const struct token **l
 	return is_glyph_height(rows.count) && 2 * rows.good >= rows.count ? rows : NO_ROWS;
 }
 
-/* Or nearly as many digits as the attributes glyph0 to glyph7 have */
+/* A word that is a few digits short of a glyph counts too, so that the mistake is reported. */
 bool is_hex_word(const struct token *token)
 {
 	return token->kind == WORD && strlen(token->text) >= 2 * ROWS - 4 &&

@@ -1,95 +1,146 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which pages there are */
 
-#include <errno.h>
 #include <fnmatch.h>
 #include <libgen.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "pages/list.h"
-#include "pages/report.h"
+#include "pages/pages.h"
 
 #define OWN_FOLDER	"/etc/textlcd/pages.d"
-/* What editors and package managers leave beside a file */
-#define LEFTOVERS	"*@(~|#|.bak|.orig|.save|.dpkg-*|.rpm*)"
 
 static const char *const shipped[] = { "address", "system", "disk", "clock" };
 
-/* Beside the program, whatever its prefix */
-static const char *find_shipped_folder(void)
+/* The shipped pages are under the same prefix as lcdctl itself. */
+static void find_shipped_folder(char folder[PATH_MAX])
 {
-	char *self = realpath("/proc/self/exe", NULL);
-	const char *folder = self ? format("%s/share/textlcd/pages", dirname(dirname(self))) : "";
+	char self[PATH_MAX];
 
-	return access(folder, F_OK) ? "/usr/share/textlcd/pages" : folder;
+	*folder = '\0';
+	if (realpath("/proc/self/exe", self))
+		format_into(folder, PATH_MAX, "%s/share/textlcd/pages", dirname(dirname(self)));
+	if (access(folder, F_OK))
+		strcpy(folder, "/usr/share/textlcd/pages");
 }
 
-/* Why @path is no page, or NULL */
-static const char *flaw_of(const char *path)
+/* Editors and package managers leave such files beside a page. */
+static bool is_leftover(const char *path)
+{
+	static const char *const patterns[] = {
+		"*~", "*#", "*.bak", "*.orig", "*.save", "*.dpkg-*", "*.rpm*",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
+		if (!fnmatch(patterns[i], base_name(path), 0))
+			return true;
+	return false;
+}
+
+static int check_page(const char *path, struct error *error)
 {
 	struct stat status;
 
 	if (stat(path, &status))
-		return strerror(errno);
+		return error_set(error, errno, "%s: %m", path);
 	if (!S_ISREG(status.st_mode))
-		return "not a file";
-	return eaccess(path, X_OK) ? "not executable; try 'chmod a+rx'" : NULL;
+		return error_set(error, EINVAL, "%s: not a file", path);
+	if (eaccess(path, X_OK))
+		return error_set(error, EACCES, "%s: not executable; try 'chmod a+rx'", path);
+	return 0;
 }
 
-static char *find_named(const struct list *list, char *name)
+static int add(struct page_list *list, const char *path)
 {
-	char *path = strchr(name, '/') ? name : format(OWN_FOLDER "/%s", name);
+	char **paths = realloc(list->paths, (list->count + 1) * sizeof(*paths));
 
-	if (path != name && access(path, F_OK)) {
-		path = format("%s/%s", list->shipped_folder, name);
-		if (access(path, F_OK))
-			fail("there is no page '%s' in %s or %s; a path needs a '/'", name,
-			     OWN_FOLDER, list->shipped_folder);
-	}
-	if (flaw_of(path))
-		fail("%s: %s", path, flaw_of(path));
-	return path;
+	if (!paths)
+		return -ENOMEM;
+	list->paths = paths;
+	paths[list->count] = strdup(path);
+	if (!paths[list->count])
+		return -ENOMEM;
+	list->count++;
+	return 0;
 }
 
-void list_init(struct list *list, int count, char **names)
+static int add_named(struct page_list *list, const char *name, struct error *error)
 {
-	*list = (struct list){ .named = count, .shipped_folder = find_shipped_folder() };
-	list->paths = allocate(count + 1, sizeof(*list->paths));
-	for (; list->count < count; list->count++)
-		list->paths[list->count] = find_named(list, names[list->count]);
-	list_renew(list);
+	const char *own = FORMAT(OWN_FOLDER "/%s", name), *path;
+	const char *as_shipped = FORMAT("%s/%s", list->shipped_folder, name);
+	int err;
+
+	if (strchr(name, '/'))
+		path = name;
+	else if (!access(own, F_OK))
+		path = own;
+	else if (!access(as_shipped, F_OK))
+		path = as_shipped;
+	else
+		return error_set(error, ENOENT,
+				 "there is no page '%s' in %s or %s; a path needs a '/'", name,
+				 OWN_FOLDER, list->shipped_folder);
+
+	err = check_page(path, error);
+	if (!err && add(list, path))
+		return error_set_no_memory(error);
+	return err;
 }
 
-/* Reads the folder again, so that a new page needs no restart. There is always at least one. */
-void list_renew(struct list *list)
+static void remove_all(struct page_list *list)
 {
-	glob_t found;
-
-	if (list->named)
-		return;
 	while (list->count)
 		free(list->paths[--list->count]);
-	free(list->paths);
+}
+
+/* Makes a list of the pages with these @names, or else of the folder's, for page_list_free(). */
+int page_list_init(struct page_list *list, int count, char *const *names, struct error *error)
+{
+	int err = 0;
+
+	*list = (struct page_list){ .named = count };
+	find_shipped_folder(list->shipped_folder);
+	for (int i = 0; i < count && !err; i++)
+		err = add_named(list, names[i], error);
+	if (!err && page_list_renew(list))
+		err = error_set_no_memory(error);
+	if (err)
+		page_list_free(list);
+	return err;
+}
+
+/* Reads the folder again, so that a new page needs no restart. It finds at least one page. */
+int page_list_renew(struct page_list *list)
+{
+	struct error error;
+	glob_t found;
+	int err = 0;
+
+	if (list->named)
+		return 0;
+	remove_all(list);
 
 	found = find_paths(OWN_FOLDER "/*");
-	list->paths = allocate(found.gl_pathc + ARRAY_SIZE(shipped), sizeof(*list->paths));
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *path = found.gl_pathv[i], *flaw = flaw_of(path);
-
-		if (!fnmatch(LEFTOVERS, path, FNM_EXTMATCH))
+	for (size_t i = 0; i < found.gl_pathc && !err; i++) {
+		if (is_leftover(found.gl_pathv[i]))
 			continue;
-		if (flaw)
-			report_once(path, "%s", flaw);
+		if (check_page(found.gl_pathv[i], &error))
+			warn_once(&list->warnings, error.message, "");
 		else
-			list->paths[list->count++] = format("%s", path);
+			err = add(list, found.gl_pathv[i]);
 	}
 	globfree(&found);
-
 	if (list->count)
-		return;
-	for (size_t i = 0; i < ARRAY_SIZE(shipped); i++)
-		list->paths[list->count++] = format("%s/%s", list->shipped_folder, shipped[i]);
+		return err;
+
+	for (size_t i = 0; i < ARRAY_SIZE(shipped) && !err; i++)
+		err = add(list, FORMAT("%s/%s", list->shipped_folder, shipped[i]));
+	return err;
+}
+
+void page_list_free(struct page_list *list)
+{
+	remove_all(list);
+	free(list->paths);
+	warnings_free(&list->warnings);
 }

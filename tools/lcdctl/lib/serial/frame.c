@@ -2,8 +2,7 @@
 /* Turns what a client has drawn into one write for the panel */
 
 #include "charset.h"
-#include "serial/frame.h"
-#include "terminal/picture.h"
+#include "serial/serial.h"
 
 #define RIGHT_ARROW	0x7e
 #define LEFT_ARROW	0x7f

@@ -4,8 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "lcdctl.h"
-#include "serial/orbital.h"
+#include "serial/serial.h"
 
 #define PREFIX		0xfe
 #define OUTPUTS		8
@@ -218,6 +217,12 @@ size_t orbital_take(struct orbital *orbital, uint8_t byte, uint8_t reply[ORBITAL
 void orbital_change_client(struct orbital *orbital)
 {
 	orbital->in_run = false;
+}
+
+/* Forgets a command that is half received, so that it does not swallow the next client's text. */
+void orbital_drop_command(struct orbital *orbital)
+{
+	orbital->length = 0;
 }
 
 /* LCDd places the cursor before it draws, and would have it trail the text for a frame. */

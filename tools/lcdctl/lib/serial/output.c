@@ -2,133 +2,119 @@
 /* Keeps the panel as a client wants it. Clients repeat themselves, so only changes count. */
 
 #include <err.h>
-#include <errno.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <unistd.h>
 
-#include "serial/frame.h"
-#include "serial/output.h"
-
-/* Unlike panel_get() and panel_set(), these leave no memory behind, and never exit. */
-static char *get(const struct panel *panel, const char *name)
-{
-	char path[PATH_MAX];
-
-	snprintf(path, sizeof(path), "%s/%s", panel->directory, name);
-	return try_read_line(path);
-}
+#include "serial/serial.h"
 
 /* A panel may lack the hardware. One that is unplugged keeps the value for its return. */
-static void set(const struct panel *panel, const char *name, const char *line)
+static void set(struct output *output, const char *name, const char *value)
 {
-	static bool warned;
-	char path[PATH_MAX];
+	int err = sysfs_write(output->panel.directory, name, value);
 
-	snprintf(path, sizeof(path), "%s/%s", panel->directory, name);
-	if (write_once(path, line, strlen(line)) || errno == ENOENT || errno == EIO || warned)
+	if (!err || err == -ENOENT || err == -EIO || output->warned)
 		return;
-	warn("carrying on, but cannot write to %s", path);
-	warned = true;
-}
-
-static void set_percent(const struct panel *panel, const char *name, int percent)
-{
-	char line[sizeof("-2147483648\n")];
-
-	sprintf(line, "%d\n", percent);
-	set(panel, name, line);
+	warnx("carrying on, but cannot write to %s/%s: %s", output->panel.directory, name,
+	      strerror(-err));
+	output->warned = true;
 }
 
 static void set_contrast(struct output *output, uint8_t contrast)
 {
-	char *found = get(output->display.panel, "contrast");
+	int found = sysfs_read_number(output->panel.directory, "contrast");
 
-	if (!found)
+	if (found < 0)
 		return;
-	if (atoi(found) != output->set_contrast)
-		output->usual_contrast = atoi(found);
-	free(found);
+	if (found != output->set_contrast)
+		output->usual_contrast = found;
 	output->set_contrast = orbital_contrast_percent(contrast, output->usual_contrast);
-	set_percent(output->display.panel, "contrast", output->set_contrast);
+	set(output, "contrast", FORMAT("%d", output->set_contrast));
 }
 
 /* This waits for the bus, so it is done only when there is a use for the slots. */
 static void free_idle_slots(struct output *output)
 {
-	char name[] = "glyph0";
-
-	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
-		name[strlen("glyph")] = '0' + slot;
+	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
 		if (output->held_slots & ~output->shown_slots & 1 << slot)
-			set(output->display.panel, name, "\n");
-	}
+			set(output, FORMAT("glyph%d", slot), "");
 	output->held_slots = output->shown_slots;
 }
 
-static void draw(struct output *output, const struct orbital_view *view)
+static int draw(struct output *output, const struct orbital_view *view)
 {
-	struct panel panel = *output->display.panel;
-	/* The ROM is often named only once the accents have been seen to be wrong. */
-	char *charset = get(&panel, "charset"), *bytes;
+	char *bytes __free(free) = NULL;
 	struct slots slots;
 	FILE *stream;
 	size_t size;
+	int err;
 
-	panel.charset = charset ?: panel.charset;
+	/* The ROM is often named only once the accents have been seen to be wrong. */
+	panel_read_charset(&output->panel);
 	stream = open_memstream(&bytes, &size);
 	if (!stream)
-		fail("out of memory");
-	slots = frame_write(stream, &panel, view, output->rom_codes);
+		return -ENOMEM;
+	slots = frame_write(stream, &output->panel, view, output->rom_codes);
 	if (view->light != output->shown.light)
 		fputs(view->light == ORBITAL_LIGHT_ON ? TEXTLCD_BACKLIGHT_ON :
 							TEXTLCD_BACKLIGHT_OFF, stream);
-	if (fclose(stream) || write(output->display.fd, bytes, size) != (ssize_t)size)
-		panel_fail(&panel, "write to");
-	free(bytes);
-	free(charset);
+	err = fclose(stream) ? -ENOMEM : write_whole(output->display.fd, bytes, size);
+	if (err)
+		return err;
 
 	output->shown_slots = slots.shown;
 	output->held_slots |= slots.shown;
 	if (slots.wanted)
 		free_idle_slots(output);
+	return 0;
 }
 
-void output_init(struct output *output, const struct panel *panel, bool rom_codes)
+/* Checks that the panel can be used, and opens nothing yet. */
+int output_init(struct output *output, const struct panel *panel, bool rom_codes,
+		struct error *error)
 {
-	/* An earlier program may have left any slot defined. */
 	*output = (struct output){
-		.rom_codes = rom_codes, .held_slots = (1 << TEXTLCD_GLYPHS) - 1, .set_contrast = -1
+		.panel = *panel,
+		.rom_codes = rom_codes,
+		/* An earlier program may have left any slot defined. */
+		.held_slots = (1 << TEXTLCD_GLYPHS) - 1,
+		.set_contrast = -1,
 	};
-	display_init(&output->display, panel);
+	return display_init(&output->display, &output->panel, error);
 }
 
-/* The panel starts as @view, which is blank, without a word to its light or its contrast. */
-void output_open(struct output *output, const struct orbital_view *view)
+/* Shows the blank @view, and leaves the light and the contrast as they are. */
+int output_open(struct output *output, const struct orbital_view *view)
 {
-	if (!display_open(&output->display))
-		panel_fail(output->display.panel, "write to");
+	int err = display_open(&output->display);
+
+	if (err)
+		return err;
 	memcpy(&output->shown, view, sizeof(*view));
-	draw(output, view);
+	err = draw(output, view);
+	if (err)
+		close(output->display.fd);
+	return err;
 }
 
-void output_show(struct output *output, const struct orbital_view *view)
+int output_show(struct output *output, const struct orbital_view *view)
 {
 	const struct orbital_view *shown = &output->shown;
+	int percent = MAX(1, view->brightness * TEXTLCD_FULL_LEVEL / ORBITAL_FULL_LEVEL), err;
 
 	if (!memcmp(view, shown, sizeof(*view)))
-		return;
-	draw(output, view);
+		return 0;
+	err = draw(output, view);
+	if (err)
+		return err;
+
 	/* Writing a level would switch the light on, so one that is set in the dark waits. */
 	if (view->light == ORBITAL_LIGHT_ON && view->brightness &&
 	    (view->brightness != shown->brightness || view->light != shown->light))
-		set_percent(output->display.panel, "backlight",
-			    MAX(1, view->brightness * TEXTLCD_FULL_LEVEL / ORBITAL_FULL_LEVEL));
+		set(output, "backlight", FORMAT("%d", percent));
 	if (view->contrast != shown->contrast)
 		set_contrast(output, view->contrast);
 	memcpy(&output->shown, view, sizeof(*view));
+	return 0;
 }
 
 /* The picture stays. The contrast goes back, or the next run would take it for the usual. */

@@ -2,41 +2,45 @@
 /* Shows a terminal on the panel, without waiting for it and without changing a setting */
 
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "session/display.h"
-#include "terminal/picture.h"
+#include "session/session.h"
 
 /* It does not open the panel yet: that would clear the boot message, even for a mistyped name. */
-void display_init(struct display *display, const struct panel *panel)
+int display_init(struct display *display, const struct panel *panel, struct error *error)
 {
+	char cursor[16], position[16];
+	int err;
+
 	*display = (struct display){ .panel = panel, .fd = -1 };
-	panel_need_device(panel->device);
+	err = panel_check_device(panel->device, error);
+	if (err)
+		return err;
 	if (eaccess(panel->device, W_OK))
-		panel_fail(panel, "write to");
-	display->follows = strcmp(panel_get(panel, "cursor"), "off") &&
-			   sscanf(panel_get(panel, "cursor_position"), "%u %u",
-				  &display->found_column, &display->found_row) == 2;
+		return panel_explain(panel, -errno, "write to", error);
+
+	sysfs_read(panel->directory, "cursor", cursor, sizeof(cursor));
+	sysfs_read(panel->directory, "cursor_position", position, sizeof(position));
+	if (sscanf(position, "%u %u", &display->found_column, &display->found_row) == 2)
+		display->follows = strcmp(cursor, "off");
+	return 0;
 }
 
-bool display_open(struct display *display)
+int display_open(struct display *display)
 {
-	display->fd = open(display->panel->device, O_WRONLY | O_NONBLOCK | O_CLOEXEC);
-	return display->fd >= 0;
+	display->fd = panel_open(display->panel, O_WRONLY | O_NONBLOCK);
+	return display->fd < 0 ? display->fd : 0;
 }
 
-bool display_show(const struct display *display, const struct grid *grid)
+int display_show(const struct display *display, const struct grid *grid)
 {
+	char *bytes __free(free) = NULL;
 	FILE *stream;
-	bool written;
-	char *bytes;
 	size_t size;
 
 	stream = open_memstream(&bytes, &size);
 	if (!stream)
-		return false;
+		return -ENOMEM;
 	if (!display->follows)
 		fputs(TEXTLCD_SAVE_CURSOR, stream);
 	picture_write(stream, display->panel, grid_view(grid));
@@ -45,16 +49,17 @@ bool display_show(const struct display *display, const struct grid *grid)
 	else
 		fputs(TEXTLCD_RESTORE_CURSOR, stream);
 
-	written = !fclose(stream) && write(display->fd, bytes, size) == (ssize_t)size;
-	free(bytes);
-	return written;
+	return fclose(stream) ? -ENOMEM : write_whole(display->fd, bytes, size);
 }
 
 /* Returns once the panel shows the last picture. */
-bool display_close(struct display *display)
+int display_close(struct display *display)
 {
+	auto_fd_t fd = display->fd;
+
+	display->fd = -1;
 	if (display->follows &&
-	    dprintf(display->fd, TEXTLCD_GOTO_FMT, display->found_column, display->found_row) < 0)
-		return false;
-	return !fsync(display->fd) && !close(display->fd);
+	    dprintf(fd, TEXTLCD_GOTO_FMT, display->found_column, display->found_row) < 0)
+		return -errno;
+	return fsync(fd) ? -errno : 0;
 }

@@ -4,41 +4,49 @@
  * session's leader, so a process in between leads it, as a shell would.
  */
 
-#include <err.h>
-#include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
-#include "session/job.h"
-#include "terminal/console.h"
+#include "session/session.h"
 
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
-
-void job_open_terminal(struct job *job, const struct panel *panel)
+/* Opens a pseudo-terminal of the panel's size, for pty_close(). */
+int pty_open(struct pty *pty, const struct panel *panel, struct error *error)
 {
 	struct winsize size = { .ws_row = panel->rows, .ws_col = panel->columns };
+	int err;
 
-	job->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-	if (job->master < 0 || grantpt(job->master) || unlockpt(job->master))
-		fail("cannot make a pseudo-terminal: %m; is devpts mounted on /dev/pts?");
-	job->slave = open(ptsname(job->master), O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (job->slave < 0 || ioctl(job->slave, TIOCSWINSZ, &size))
-		fail("cannot open the pseudo-terminal: %m");
+	pty->slave = -1;
+	pty->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	if (pty->master < 0)
+		return error_set(error, errno,
+				 "cannot make a pseudo-terminal: %m; is devpts mounted on /dev/pts?");
+	if (!grantpt(pty->master) && !unlockpt(pty->master))
+		pty->slave = open(ptsname(pty->master), O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (pty->slave >= 0 && !ioctl(pty->slave, TIOCSWINSZ, &size))
+		return 0;
+
+	err = error_set(error, errno, "cannot open the pseudo-terminal: %m");
+	pty_close(pty);
+	return err;
 }
 
-static void tell(int fd, int number)
+void pty_close(struct pty *pty)
+{
+	if (pty->slave >= 0)
+		close(pty->slave);
+	close(pty->master);
+}
+
+static void send_number(int fd, int number)
 {
 	if (write(fd, &number, sizeof(number)) != sizeof(number))
 		_exit(EXIT_FAILURE);
 }
 
-static bool hear(int fd, int *number)
+static bool receive_number(int fd, int *number)
 {
 	return read(fd, number, sizeof(*number)) == sizeof(*number);
 }
@@ -54,12 +62,12 @@ NORETURN static void become_command(int slave, char **argv, const sigset_t *mask
 	    dup2(slave, STDIN_FILENO) >= 0 && dup2(slave, STDOUT_FILENO) >= 0 &&
 	    dup2(slave, STDERR_FILENO) >= 0 && !sigprocmask(SIG_SETMASK, mask, NULL))
 		execvp(*argv, argv);
-	tell(errors, errno);
-	_exit(EXIT_CANNOT_RUN);
+	send_number(errors, errno);
+	_exit(EXIT_FAILURE);
 }
 
-/* Tells @news the command's ID or a negative errno, and then each status that it has. */
-NORETURN static void lead_session(int slave, char **argv, const sigset_t *mask, int news)
+/* Sends @report the command's ID or a negative errno, and then each status that it has. */
+NORETURN static void lead_session(int slave, char **argv, const sigset_t *mask, int report)
 {
 	int errors[2], error, status;
 	pid_t pid = -1;
@@ -73,63 +81,74 @@ NORETURN static void lead_session(int slave, char **argv, const sigset_t *mask, 
 	    !pipe2(errors, O_CLOEXEC))
 		pid = fork();
 	if (pid < 0) {
-		tell(news, -errno);
+		send_number(report, -errno);
 		_exit(EXIT_FAILURE);
 	}
 	if (!pid)
 		become_command(slave, argv, mask, errors[1]);
 
 	close(errors[1]);
-	tell(news, hear(errors[0], &error) ? -error : pid);
+	send_number(report, receive_number(errors[0], &error) ? -error : pid);
 	while (waitpid(pid, &status, WUNTRACED) == pid)
-		tell(news, status);
+		send_number(report, status);
 	_exit(EXIT_SUCCESS);
 }
 
-/* The command gets the signal mask @mask. If it cannot start, this exits as a shell does. */
-void job_start(struct job *job, char **argv, const sigset_t *mask)
+static int explain_start(const char *name, int code, struct error *error)
 {
-	int news[2], error;
-	pid_t leader;
+	if (code != ENOENT)
+		return error_set(error, code, "cannot run %s: %s", name, strerror(code));
+	if (strchr(name, '/') && !access(name, F_OK))
+		return error_set(error, code, "cannot run %s: its interpreter is missing", name);
 
-	leader = pipe2(news, O_CLOEXEC) ? -1 : fork();
-	if (leader < 0)
-		fail("cannot start %s: %m", *argv);
-	if (!leader) {
-		close(job->master);
-		close(news[0]);
-		lead_session(job->slave, argv, mask, news[1]);
-	}
-	close(news[1]);
-	job->news = news[0];
-
-	job->pid = job_status(job);
-	if (job->pid > 0)
-		return;
-	error = -job->pid;
-	if (error != ENOENT)
-		errx(EXIT_CANNOT_RUN, "cannot run %s: %s", *argv, strerror(error));
-	if (strchr(*argv, '/') && !access(*argv, F_OK))
-		errx(EXIT_NOT_FOUND, "cannot run %s: its interpreter is missing", *argv);
-	errx(EXIT_NOT_FOUND, "%s: command not found%s", *argv,
-	     strchr(*argv, ' ') ? "; for a whole command line, use: lcdctl run sh -c '...'" : "");
+	error_set(error, code, "%s: command not found", name);
+	if (strchr(name, ' '))
+		error_append(error, "; for a whole command line, use: lcdctl run sh -c '...'");
+	return -code;
 }
 
-/* As from waitpid(), for each time that the command stops, and for its end */
-int job_status(const struct job *job)
+/*
+ * Runs a command on @job->pty, with the signal mask @mask. It is hung up when
+ * lcdctl ends. Returns -ENOENT if there is no such command.
+ */
+int job_start(struct job *job, char **argv, const sigset_t *mask, struct error *error)
 {
-	int status;
+	int ends[2], result;
+	pid_t leader;
 
-	if (!hear(job->news, &status))
-		fail("the process that watched the command was killed");
-	return status;
+	if (pipe2(ends, O_CLOEXEC))
+		return explain_start(*argv, errno, error);
+	leader = fork();
+	if (!leader) {
+		close(job->pty.master);
+		close(ends[0]);
+		lead_session(job->pty.slave, argv, mask, ends[1]);
+	}
+	result = leader < 0 ? -errno : -ECHILD;
+	close(ends[1]);
+
+	if (!receive_number(ends[0], &result) || result < 0) {
+		close(ends[0]);
+		return explain_start(*argv, -result, error);
+	}
+	job->status_fd = ends[0];
+	job->pid = result;
+	return 0;
+}
+
+/* Waits until the command stops or ends, and fills in @status as waitpid() would. */
+int job_wait(const struct job *job, int *status, struct error *error)
+{
+	if (!receive_number(job->status_fd, status))
+		return error_set(error, ECHILD, "the process that watched the command was killed");
+	return 0;
 }
 
 void job_signal(const struct job *job, int number)
 {
-	pid_t foreground = tcgetpgrp(job->master);
+	pid_t foreground = tcgetpgrp(job->pty.master);
 
-	/* Those that keys make go where keys would send them, in case the command is a shell. */
+	/* The command may be a shell, so a key's signal goes to its foreground job. */
 	if ((number == SIGINT || number == SIGQUIT || number == SIGTSTP) && foreground > 0)
 		kill(-foreground, number);
 	else if (number == SIGUSR1 || number == SIGUSR2 || kill(-job->pid, number))

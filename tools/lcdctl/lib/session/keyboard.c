@@ -1,34 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Types standard input on the command's terminal */
 
-#include <errno.h>
-#include <limits.h>
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <termios.h>
-#include <unistd.h>
 
-#include "session/keyboard.h"
+#include "session/session.h"
 
 /* Full-screen programs throw away what is typed before they have started. */
 #define START_MS	200
-/* Nothing tells of being brought to the foreground, or of an end of file having been read. */
+/* No event tells of a move to the foreground, or that an end of file was read, so we poll. */
 #define SOON_MS		20
 #define SELDOM_MS	500
 /* Two of these fit in the 4095 bytes that a terminal keeps of a line. */
 #define CHUNK		1024
 
 static struct {
-	const struct job *job;
+	const struct pty *pty;
 	bool is_terminal, is_raw, was_saved, has_ended;
 	struct termios saved;
 	/* A command that reads single keys has been given some, but not yet their end. */
 	bool owes_end;
 	long long start_at, end_at, end_interval;
 
-	/* One more, for the byte that passes a long line on */
+	/* The extra byte is for the end-of-file key that hands over a long line. */
 	char keys[CHUNK + 1];
 	size_t sent, count, line_length;
 	/* The signals whose keys were among the last typed */
@@ -42,18 +38,18 @@ void keyboard_release(void)
 	keyboard.is_raw = false;
 }
 
-void keyboard_init(const struct job *job, long long now)
+/* Sets the terminal's modes. The caller must see to it that keyboard_release() is called. */
+int keyboard_init(const struct pty *pty, long long now)
 {
 	struct termios modes, outer;
 
-	keyboard.job = job;
+	keyboard.pty = pty;
 	keyboard.is_terminal = !tcgetattr(STDIN_FILENO, &outer);
 	keyboard.start_at = keyboard.is_terminal ? 0 : now + START_MS;
 	keyboard.end_interval = SOON_MS;
-	atexit(keyboard_release);
 
-	if (tcgetattr(job->slave, &modes))
-		fail("cannot set up the pseudo-terminal: %m");
+	if (tcgetattr(pty->slave, &modes))
+		return -errno;
 	modes.c_iflag |= IUTF8;
 	if (keyboard.is_terminal) {
 		modes.c_cc[VERASE] = outer.c_cc[VERASE];
@@ -62,12 +58,11 @@ void keyboard_init(const struct job *job, long long now)
 		modes.c_lflag &= ~ECHO;
 		modes.c_iflag &= ~IXON;
 	}
-	if (tcsetattr(job->slave, TCSANOW, &modes))
-		fail("cannot set up the pseudo-terminal: %m");
+	return tcsetattr(pty->slave, TCSANOW, &modes) ? -errno : 0;
 }
 
 /* After a stop, the shell may have the terminal, and may have changed its modes. */
-void keyboard_doubt(void)
+void keyboard_continued(void)
 {
 	keyboard.is_raw = false;
 }
@@ -98,13 +93,13 @@ static void take_terminal(void)
 /* A terminal's end of file lasts for one read, so another is typed whenever it is gone. */
 static void type_end(long long now)
 {
-	struct pollfd unread = { .fd = keyboard.job->slave, .events = POLLIN };
+	struct pollfd unread = { .fd = keyboard.pty->slave, .events = POLLIN };
 	struct termios modes;
 
 	keyboard.end_interval = MIN(2 * keyboard.end_interval, SELDOM_MS);
 	if (!poll(&unread, 1, 0) && !tcgetattr(unread.fd, &modes) && modes.c_cc[VEOF] &&
 	    (modes.c_lflag & ICANON || keyboard.owes_end) &&
-	    write(keyboard.job->master, &modes.c_cc[VEOF], 1) == 1) {
+	    write(keyboard.pty->master, &modes.c_cc[VEOF], 1) == 1) {
 		if (!(modes.c_lflag & ICANON))
 			keyboard.owes_end = false;
 		keyboard.end_interval = SOON_MS;
@@ -126,7 +121,7 @@ long long keyboard_prepare(long long now)
 	}
 	if (keyboard.is_terminal && !keyboard.is_raw)
 		take_terminal();
-	return keyboard.is_terminal && !keyboard.is_raw ? now + SELDOM_MS : LLONG_MAX;
+	return keyboard.is_terminal && !keyboard.is_raw ? now + SELDOM_MS : NEVER;
 }
 
 bool keyboard_has_keys(void)
@@ -205,7 +200,7 @@ void keyboard_read(void)
 	keyboard.count = size;
 	keyboard.owes_end = true;
 
-	tcgetattr(keyboard.job->slave, &modes);
+	tcgetattr(keyboard.pty->slave, &modes);
 	if (keyboard.is_terminal) {
 		translate_key();
 		note_signals(&modes);
@@ -216,7 +211,7 @@ void keyboard_read(void)
 
 void keyboard_send(void)
 {
-	ssize_t size = write(keyboard.job->master, keyboard.keys + keyboard.sent,
+	ssize_t size = write(keyboard.pty->master, keyboard.keys + keyboard.sent,
 			     keyboard.count - keyboard.sent);
 
 	if (size > 0)

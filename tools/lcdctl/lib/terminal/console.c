@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What controls and sequences do: those of the Linux console, and xterm's common ones */
 
-#include <stdio.h>
 #include <sys/param.h>
 
-#include "lcdctl.h"
-#include "terminal/console.h"
+#include "terminal/terminal.h"
 
 #define SHIFT_OUT	0x0e
 #define SHIFT_IN	0x0f

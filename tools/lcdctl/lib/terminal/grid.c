@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A terminal's screen in memory */
 
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "lcdctl.h"
 #include "charset.h"
-#include "terminal/grid.h"
+#include "terminal/terminal.h"
 
 void grid_init(struct grid *grid, int columns, int rows)
 {
@@ -70,7 +68,7 @@ void grid_erase(struct grid *grid, int row, int from, int to)
 	cut(grid, row, from);
 	cut(grid, row, to);
 	for (int column = from; column < to; column++) {
-		/* Many programs erase the new row after a line feed, which is no news. */
+		/* Erasing the blank row after a line feed is common, and does not end the hold. */
 		if (*tiles[column].characters != ' ' || grid->addressed)
 			grid->holding = false;
 		tiles[column] = blank(grid);
@@ -131,7 +129,7 @@ void grid_scroll(struct grid *grid, int top, int upward)
 	grid->holding = false;
 }
 
-/* A panel has too few rows to spend one on the nothing after a line's end. */
+/* A panel has few rows, so the empty one after a line feed is not shown until it has text. */
 void grid_line_feed(struct grid *grid)
 {
 	if (grid->row == grid->bottom - 1) {
@@ -174,7 +172,7 @@ static bool is_wide(wchar_t character)
 	       (character >= 0x1f300 && character <= 0x1faff);
 }
 
-/* As programs count it. The C library may be older than the character, or have no locale. */
+/* Counts columns as programs do. The C library may lack the character, or have no locale. */
 static int width_of(wchar_t character)
 {
 	int width = character < 0x80 || character & ROM_CODE ? 1 : wcwidth(character);

@@ -5,15 +5,13 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "terminal/parser.h"
-#include "utf8.h"
+#include "terminal/terminal.h"
 
 #define CANCEL		0x18
 #define SUBSTITUTE	0x1a
 #define ESCAPE		0x1b
 #define DEL		0x7f
 #define LAST_CONTROL	0x9f
-#define LAST_CHARACTER	0x10ffff
 /* As in the driver, this is the degree sign of A00, and begins no character. */
 #define DEGREE_CODE	0xdf
 #define MAX_NUMBER	9999
@@ -37,7 +35,7 @@ static void take_high_byte(struct parser *parser, struct console *console, unsig
 	parser->bytes[parser->length++] = byte;
 	result = utf8_decode(&character, parser->bytes, parser->length);
 
-	if (result == (int)parser->length && character <= LAST_CHARACTER) {
+	if (result == (int)parser->length) {
 		parser->length = 0;
 		if (character > LAST_CONTROL)
 			console_character(console, character);

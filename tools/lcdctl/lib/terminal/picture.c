@@ -2,12 +2,10 @@
 /* Turns a terminal's page into text for the panel, in which every character keeps its column */
 
 #include <iconv.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "charset.h"
-#include "terminal/picture.h"
-#include "text/cells.h"
+#include "terminal/terminal.h"
+#include "text/text.h"
 
 #define FULL_BLOCK	0x2588
 #define FIRST_BLOCK	0x2580
@@ -59,19 +57,19 @@ static size_t transliterate(wchar_t character, wchar_t *ascii)
 	return length;
 }
 
-static struct cells spell(const struct panel *panel, const struct tile *tile)
+static void spell(struct cells *cells, const struct panel *panel, const struct tile *tile)
 {
 	struct line line = {
 		tile->characters, wcsnlen(tile->characters, ARRAY_SIZE(tile->characters))
 	};
 	wchar_t ascii[LONGEST_ASCII];
 
-	if (!strcmp(panel->charset, "raw"))
+	if (panel_is_raw(panel))
 		line = (struct line){ ascii, transliterate(*tile->characters, ascii) };
-	return cells_of(panel, line);
+	cells_spell(cells, panel, line);
 }
 
-/* The start of a spelling would mislead, as the 1 of 1/2 does, but for these. */
+/* Returns one cell for a sign whose spelling does not fit. Its start, as in 1/2, would mislead. */
 static wchar_t shortened(wchar_t character)
 {
 	if (character == L'℃' || character == L'℉')
@@ -83,21 +81,21 @@ static wchar_t shortened(wchar_t character)
 static size_t write_tile(FILE *stream, const struct panel *panel, const struct tile *tiles,
 			 size_t left)
 {
-	struct cells cells = spell(panel, tiles);
+	wchar_t buffer[LONGEST_ASCII * TEXTLCD_MAX_CHARACTER_CELLS];
+	struct cells cells = { .cell = buffer };
 	size_t room = 1;
 
+	spell(&cells, panel, tiles);
 	while (room < cells.count && room < left &&
 	       (*tiles[room].characters == ' ' || *tiles[room].characters == WIDE_TAIL))
 		room++;
 	if (cells.count > room) {
 		struct tile sign = { .characters = { shortened(*tiles->characters) } };
 
-		free(cells.cell);
-		cells = spell(panel, &sign);
+		spell(&cells, panel, &sign);
 		room = 1;
 	}
 	cells_write(stream, cells, 0, room);
-	free(cells.cell);
 	return room;
 }
 

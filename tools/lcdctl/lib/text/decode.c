@@ -2,17 +2,15 @@
 /* The one place where the user's text comes in: its encoding and its line ends */
 
 #include <err.h>
-#include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 #include <sys/param.h>
 #include <wctype.h>
 
-#include "lcdctl.h"
-#include "text/decode.h"
-#include "utf8.h"
+#include "text/text.h"
 
 #define DOS_END_OF_FILE	0x1a
-/* In bytes */
+/* No encoding takes more bytes than this for a character. */
 #define LONGEST_CHARACTER 4
 #define ENCODING_ADVICE	"name the encoding, as in --encoding=CP1252"
 
@@ -96,16 +94,27 @@ static const char *guessed_encoding(const char *bytes, size_t size)
 	return "UTF-8";
 }
 
-/* Opens the converter for a text that begins with these bytes, and names its encoding. */
-iconv_t decode_open(const char *bytes, size_t size, const char **encoding)
+/*
+ * Opens the converter for a text that begins with these bytes, and names its
+ * encoding. A byte-order mark outranks *@encoding, which may be NULL.
+ */
+int decode_open(iconv_t *converter, const char *bytes, size_t size, const char **encoding,
+		struct error *error)
 {
-	iconv_t converter;
+	const char *marked = marked_encoding(bytes, size);
+	iconv_t opened;
 
-	*encoding = marked_encoding(bytes, size) ?: *encoding ?: guessed_encoding(bytes, size);
-	converter = iconv_open("WCHAR_T", *encoding);
-	if (converter == (iconv_t)-1)
-		fail_usage("the encoding '%s' is unknown; 'iconv -l' lists them", *encoding);
-	return converter;
+	if (marked)
+		*encoding = marked;
+	else if (!*encoding)
+		*encoding = guessed_encoding(bytes, size);
+
+	opened = iconv_open("WCHAR_T", *encoding);
+	if (opened == (iconv_t)-1)
+		return error_set_usage(error, "the encoding '%s' is unknown; 'iconv -l' lists them",
+				       *encoding);
+	*converter = opened;
+	return 0;
 }
 
 /* The error that converting these few bytes gives, or 0 */
@@ -154,10 +163,10 @@ bool decode_is_in_doubt(const char *bytes, size_t size, const char *encoding)
  */
 bool decode_may_be_letter(wchar_t previous, char byte)
 {
-	/* Latin, Greek, Cyrillic, and signs */
+	/* In UTF-8, these begin Latin, Greek and Cyrillic letters, and signs. */
 	if (strchr("\xc2\xc3\xc4\xc5\xce\xcf\xd0\xd1\xe2", byte))
 		return false;
-	/* Kana, their half-width forms, and emoji; but "irmã" */
+	/* These begin kana and emoji, but they also end words such as "irmã". */
 	if (strchr("\xe3\xef\xf0", byte))
 		return iswalpha(previous);
 	/* No word ends in a capital after a small letter. */
@@ -175,77 +184,151 @@ bool ends_line(wchar_t character)
 	return character && wcschr(L"\n\r\x85\u2028\u2029", character);
 }
 
-static struct lines split(const wchar_t *text, size_t length)
+/* Returns how many lines there are. Unless @lines is NULL, it fills them in. */
+static size_t split(struct line *lines, const wchar_t *text, const wchar_t *end)
 {
-	struct lines lines = { allocate(length + 1, sizeof(*lines.line)), 0 };
-	const wchar_t *end = text + length;
+	size_t count = 0;
 
-	text += length && *text == BYTE_ORDER_MARK;
+	text += text < end && *text == BYTE_ORDER_MARK;
 	end -= text < end && end[-1] == DOS_END_OF_FILE;
-	while (text < end) {
-		struct line *line = &lines.line[lines.count++];
+	for (; text < end; count++) {
+		const wchar_t *start = text;
 
-		for (line->characters = text; text < end && !ends_line(*text); text++)
-			line->length++;
+		while (text < end && !ends_line(*text))
+			text++;
+		if (lines)
+			lines[count] = (struct line){ start, text - start };
 		text += text + 1 < end && text[0] == '\r' && text[1] == '\n' ? 2 : 1;
 	}
-	return lines;
+	return count;
 }
 
-/* Names the line that the character after @end would be in. */
-static const char *place_of(const char *source, wchar_t *text, wchar_t *end)
+/* Returns the number of the line that a character at @end would be in. */
+static size_t line_number(wchar_t *text, wchar_t *end)
 {
 	*end++ = '?';
-	return format("%s, line %zu", source, split(text, end - text).count);
+	return split(NULL, text, end);
 }
 
-/* A byte-order mark outranks @encoding, which may be NULL. @source is for messages. */
-struct lines decode_lines(const char *source, const char *bytes, size_t size, const char *encoding)
+/* A few code pages make two characters of one byte. */
+static size_t most_characters(size_t size)
 {
-	bool in_doubt = decode_is_in_doubt(bytes, size, encoding);
-	iconv_t converter = decode_open(bytes, size, &encoding);
-	/* A few code pages make two characters of one byte. */
-	size_t room = 2 * size * sizeof(wchar_t);
-	wchar_t *text = allocate(2 * size + 1, sizeof(*text));
-	char *in = (char *)bytes, *out = (char *)text;
-	const char *first_cut = NULL;
+	return 2 * size;
+}
+
+/* Returns how many characters it has put in @text, or a negative errno. */
+static int convert(wchar_t *text, const struct source *source, char *in, size_t size,
+		   struct error *error)
+{
+	const char *encoding = source->encoding, *name = source_name(source);
+	size_t room = most_characters(size) * sizeof(*text), first_cut_line = 0;
+	bool in_doubt = decode_is_in_doubt(in, size, encoding);
+	char *out = (char *)text;
+	iconv_t converter;
+	int err;
+
+	err = decode_open(&converter, in, size, &encoding, error);
+	if (err)
+		return err;
 
 	while (iconv(converter, &in, &size, &out, &room) == (size_t)-1) {
 		size_t cut = decode_cut_size(converter, in, size);
-		wchar_t *end = (wchar_t *)out;
+		wchar_t *end = (wchar_t *)out, previous = end > text ? end[-1] : 0;
 
-		if (cut == 1 && in_doubt && decode_may_be_letter(end > text ? end[-1] : 0, *in))
-			fail("%s: byte 0x%02x is not valid UTF-8; %s, %s",
-			     place_of(source, text, end), (unsigned char)*in, ENCODING_ADVICE,
-			     "or --encoding=UTF-8 if it is half a character");
-		if (!cut)
-			fail("%s: byte 0x%02x is not valid %s; %s", place_of(source, text, end),
-			     (unsigned char)*in, encoding, ENCODING_ADVICE);
-		first_cut = first_cut ?: place_of(source, text, end);
+		if (!cut || (cut == 1 && in_doubt && decode_may_be_letter(previous, *in))) {
+			error_set(error, EILSEQ, "%s, line %zu: byte 0x%02x is not valid %s; %s",
+				  name, line_number(text, end), (unsigned char)*in, encoding,
+				  ENCODING_ADVICE);
+			if (cut)
+				error_append(error,
+					     ", or --encoding=UTF-8 if it is half a character");
+			iconv_close(converter);
+			return -EILSEQ;
+		}
+		if (!first_cut_line)
+			first_cut_line = line_number(text, end);
 		in += cut;
 		size -= cut;
 	}
-	if (first_cut)
-		decode_warn_of_cut(first_cut, encoding);
+	if (first_cut_line)
+		decode_warn_of_cut(FORMAT("%s, line %zu", name, first_cut_line), encoding);
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
-	return split(text, (wchar_t *)out - text);
+	return (wchar_t *)out - text;
 }
 
-/* Each argument is a line, or several. */
-struct lines decode_arguments(int count, char **arguments, const char *encoding)
+static bool is_named_file(const struct source *source)
 {
-	const char *text = "";
-
-	for (int i = 0; i < count; i++)
-		text = format("%s%s\n", text, arguments[i]);
-	return decode_lines("the arguments", text, strlen(text), encoding);
+	return source->file && strcmp(source->file, "-");
 }
 
-struct lines decode_file(const char *path, const char *encoding)
+/* Returns what to call the source in a message. */
+const char *source_name(const struct source *source)
 {
-	size_t size;
-	const char *bytes = read_input(path, &size);
+	if (source->count)
+		return "the arguments";
+	return is_named_file(source) ? source->file : "standard input";
+}
 
-	return decode_lines(strcmp(path, "-") ? path : "standard input", bytes, size, encoding);
+/* Returns a file descriptor of the caller's own, even for standard input, or a negative errno. */
+int source_open(const struct source *source, struct error *error)
+{
+	int fd = is_named_file(source) ? open(source->file, O_RDONLY | O_CLOEXEC) :
+					 fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+
+	return fd < 0 ? error_set(error, errno, "cannot read %s: %m", source_name(source)) : fd;
+}
+
+/* *@bytes is for free(). */
+static int read_source(const struct source *source, char **bytes, size_t *size, struct error *error)
+{
+	int fd, err;
+
+	if (source->count) {
+		*bytes = join_words(source->count, source->words, "\n", "\n");
+		if (!*bytes)
+			return error_set_no_memory(error);
+		*size = strlen(*bytes);
+		return 0;
+	}
+
+	fd = source_open(source, error);
+	if (fd < 0)
+		return fd;
+	err = read_all(fd, bytes, size);
+	close(fd);
+	if (err)
+		error_set(error, -err, "cannot read %s: %s", source_name(source), strerror(-err));
+	return err;
+}
+
+/* Reads all of @source, and divides it into lines, for lines_free(). */
+int decode_source(struct lines *lines, const struct source *source, struct error *error)
+{
+	char *bytes __free(free) = NULL;
+	size_t size = 0;
+	int length, err;
+
+	err = read_source(source, &bytes, &size, error);
+	if (err)
+		return err;
+
+	lines->text = calloc(most_characters(size) + 1, sizeof(*lines->text));
+	lines->line = calloc(size + 1, sizeof(*lines->line));
+	if (lines->text && lines->line)
+		length = convert(lines->text, source, bytes, size, error);
+	else
+		length = error_set_no_memory(error);
+	if (length < 0) {
+		lines_free(lines);
+		return length;
+	}
+	lines->count = split(lines->line, lines->text, lines->text + length);
+	return 0;
+}
+
+void lines_free(struct lines *lines)
+{
+	free(lines->line);
+	free(lines->text);
 }

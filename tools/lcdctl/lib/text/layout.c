@@ -3,9 +3,9 @@
 
 #include <wctype.h>
 
-#include "text/layout.h"
+#include "text/text.h"
 
-/* Near enough, and the same with no locale: the gap is punctuation and signs. */
+/* This needs no locale, unlike iswalpha(). From U+2000 to the kana, there are only signs. */
 static bool is_letter(wchar_t character)
 {
 	if (character < 0x80)
@@ -50,7 +50,7 @@ void layout_write(FILE *stream, struct cells cells, size_t columns, enum alignme
 {
 	int spare = cells.count < columns ? columns - cells.count : 0;
 
-	fprintf(stream, "%*s", alignment == ALIGN_RIGHT ? spare :
-		alignment == ALIGN_CENTRE ? spare / 2 : 0, "");
+	if (alignment != ALIGN_LEFT)
+		fprintf(stream, "%*s", alignment == ALIGN_RIGHT ? spare : spare / 2, "");
 	cells_write(stream, cells, 0, cells.count);
 }

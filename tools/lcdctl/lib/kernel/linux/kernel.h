@@ -3,6 +3,6 @@
 
 #include <sys/param.h>
 
-#include "lcdctl.h"
+#include "util.h"
 
 #define min	MIN

@@ -1,18 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_H
-#define LCDCTL_H
+/* The commands, and what they share. Unlike the library under lib/, they exit when they fail. */
+#ifndef LCDCTL_COMMANDS_H
+#define LCDCTL_COMMANDS_H
 
-#include <glob.h>
-#include <stdbool.h>
-#include <stddef.h>
-
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define PRINTF(at, first)	__attribute__((format(printf, at, first)))
-#define NORETURN		__attribute__((noreturn))
+#include "text/text.h"
 
 #define EXIT_USAGE 2
-
-enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 
 /* The command line. A number that was not given is -1. */
 struct options {
@@ -29,21 +22,20 @@ struct options {
 	char **argv;
 };
 
-/* util.c. The program is short-lived, so strings are never freed. */
-PRINTF(1, 2) NORETURN void fail(const char *format, ...);
-PRINTF(1, 2) NORETURN void fail_usage(const char *format, ...);
-PRINTF(1, 2) char *format(const char *format, ...);
-void *allocate(size_t count, size_t size);
+/* common.c. A function whose name begins with need_ exits unless it succeeds. */
+NORETURN void fail_with(const struct error *error);
+PRINTF(1, 2) NORETURN void fail(const char *template, ...);
+PRINTF(1, 2) NORETURN void fail_usage(const char *template, ...);
+NORETURN void fail_for_panel(const struct panel *panel, int err, const char *action);
 int parse_number(const char *what, const char *text, int lowest, int highest);
-char *try_read_file(const char *path, size_t *size);
-char *try_read_line(const char *path);
-char *read_input(const char *path, size_t *size);
-bool close_after(int fd, bool succeeded);
-bool write_once(const char *path, const char *bytes, size_t size);
 void fill_standard_files(void);
-glob_t find_paths(const char *pattern);
-char *link_name(const char *path);
-long long now_ms(void);
+struct panel need_panel(const struct options *options);
+int need_row(const struct options *options, const struct panel *panel, int otherwise);
+struct source need_source(const struct options *options);
+struct cells need_cells(const struct options *options, struct panel *panel, struct line line);
+void begin_drawing(struct drawing *drawing, const struct options *options);
+void show_drawing(struct drawing *drawing, const struct panel *panel);
+bool show_drawing_or_warn(struct drawing *drawing, const struct panel *panel);
 
 /* Each returns the exit status. */
 int command_status(const struct options *options);

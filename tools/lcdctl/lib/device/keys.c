@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keys, from input devices that may come and go. The Pi's gpio-key overlay makes one for each. */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <linux/input.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "pages/keys.h"
-#include "pages/report.h"
+#include "device/keys.h"
+#include "device/sysfs.h"
 
-/* An event's value; a release is 0, and a repeat 2. */
+/* This is an event's value for a press. A release is 0, and a repeat is 2. */
 #define PRESSED 1
 
 static void add_device(struct keys *keys, const char *path)
@@ -30,9 +27,10 @@ static void add_device(struct keys *keys, const char *path)
 
 	fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (fd < 0) {
-		report_once(path, "%m%s", errno == EACCES ? "; join the group 'input'" : "");
+		warn_once(&keys->warnings, path,
+			  FORMAT("%m%s", errno == EACCES ? "; join the group 'input'" : ""));
 	} else if (ioctl(fd, EVIOCGVERSION, &version)) {
-		report_once(path, "not an input device, as /dev/input/event0 is");
+		warn_once(&keys->warnings, path, "not an input device, as /dev/input/event0 is");
 		close(fd);
 	} else {
 		keys->devices[keys->count].fd = fd;
@@ -42,16 +40,13 @@ static void add_device(struct keys *keys, const char *path)
 
 static bool has_name(const char *path, const char *pattern)
 {
-	char *file = format("/sys/class/input/%s/device/name", basename(path));
-	char *name = try_read_line(file);
-	bool matches = name && !fnmatch(pattern, name, 0);
+	const char *device = FORMAT("/sys/class/input/%s/device", base_name(path));
+	char name[SYSFS_NAME_SIZE];
 
-	free(name);
-	free(file);
-	return matches;
+	return sysfs_read(device, "name", name, sizeof(name)) >= 0 && !fnmatch(pattern, name, 0);
 }
 
-/* Opens those that have appeared since the last call. */
+/* Opens the devices that have appeared since the last call. */
 void keys_find(struct keys *keys)
 {
 	bool by_path, any = false;
@@ -69,29 +64,29 @@ void keys_find(struct keys *keys)
 	}
 	globfree(&found);
 	if (!any)
-		report_once(keys->wanted, "no such input device yet; carrying on");
+		warn_once(&keys->warnings, keys->wanted, "no such input device yet; carrying on");
 }
 
-static enum press meaning_of(int code)
-{
-	if (code == KEY_UP || code == KEY_LEFT)
-		return PRESS_BACK;
-	return code == KEY_ENTER || code == KEY_KPENTER ? PRESS_HOLD : PRESS_ON;
-}
-
-/* The next press that is waiting. It closes the devices that have gone. */
-enum press keys_read(struct keys *keys)
+/* Returns the code of the next key that was pressed, or 0. It closes devices that have gone. */
+int keys_read(struct keys *keys)
 {
 	struct input_event event;
 
 	for (int i = keys->count - 1; i >= 0; i--) {
 		while (read(keys->devices[i].fd, &event, sizeof(event)) > 0)
 			if (event.type == EV_KEY && event.value == PRESSED)
-				return meaning_of(event.code);
+				return event.code;
 		if (errno != EAGAIN) {
 			close(keys->devices[i].fd);
 			keys->devices[i] = keys->devices[--keys->count];
 		}
 	}
-	return PRESS_NONE;
+	return 0;
+}
+
+void keys_close(struct keys *keys)
+{
+	while (keys->count)
+		close(keys->devices[--keys->count].fd);
+	warnings_free(&keys->warnings);
 }
