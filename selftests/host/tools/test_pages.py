@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The shipped pages' layout, under each shell. The guest has the rest of lcdctl pages."""
+"""The shipped pages' layout, under each shell, and the manual's advice. The guest has the rest."""
 
 import os
+import re
 import unittest
 
-from vm import host
+from vm import host, manual
 
 SHIPPED = host.TOP / "tools/lcdctl/pages/shipped"
 SIZES = [(8, 2), (16, 1), (16, 2), (16, 4), (20, 2), (20, 4), (24, 2), (40, 2), (40, 4)]
@@ -44,3 +45,23 @@ class Pages(unittest.TestCase):
         for kilobytes, size in ((0, "0.0K"), (999, "999K"), (1000, "1.0M"), (10189, "10M"),
                                 (1023487, "1.0G"), (3880000, "3.7G"), (2 ** 34, "16T")):
             self.assertEqual(text_of(f"size {kilobytes}"), size)
+
+
+class Advice(unittest.TestCase):
+    blocks = manual.blocks(host.TOP / "Documentation/textlcd/pages.rst")
+
+    def test_no_button_is_left_as_the_power_key(self):
+        lines = re.findall(r"dtoverlay=gpio-key.*", "".join(self.blocks))
+        # KEY_UP, KEY_DOWN and KEY_ENTER. Without a keycode, the overlay gives KEY_POWER.
+        self.assertEqual([re.findall(r",keycode=(\d+)", line) for line in lines],
+                         [["103"], ["108"], ["28"]])
+
+    def test_the_drop_in_takes_away_only_the_group_input(self):
+        def groups(unit):
+            # An empty assignment makes systemd forget those before it.
+            since_reset = unit.rpartition("SupplementaryGroups=\n")[2]
+            return set(" ".join(re.findall(r"SupplementaryGroups=(.*)", since_reset)).split())
+
+        unit = (host.TOP / "packaging/textlcd-pages.service").read_text()
+        drop_in = "".join(block for block in self.blocks if block.startswith("[Service]"))
+        self.assertEqual(groups(unit + drop_in), groups(unit) - {"input"})
