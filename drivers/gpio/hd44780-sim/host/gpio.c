@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/jhash.h>
+#include <linux/property.h>
 
 #include "host.h"
 
@@ -240,5 +241,6 @@ int sim_gpio_add(struct sim_host *host, struct fwnode_handle *node)
 		.direction_output = sim_gpio_output,
 		.get_direction = sim_gpio_get_direction,
 	};
+	fwnode_property_read_string(node, "label", &bank->chip.label);
 	return devm_gpiochip_add_data(host->dev, &bank->chip, bank);
 }
