@@ -42,6 +42,7 @@ class Guest:
         self.kernel = kernel
         self.files: dict[str, tuple[int, bytes]] = {}
         self.load: list[str] = []
+        self.built: dict[str, Path] = {}
         self.parallel = False
         for name in MERGED_DIRECTORIES:
             self.files[name] = (stat.S_IFLNK | 0o777, f"usr/{name}".encode())
@@ -75,6 +76,7 @@ class Guest:
             self.load.append(file)
 
     def add_module(self, module: Path, load: bool = True) -> None:
+        self.built[module.name] = module
         self._add_module(module.name, module, load)
 
     def add_shipped_module(self, name: str) -> None:

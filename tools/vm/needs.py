@@ -29,6 +29,12 @@ def _from_kernel_source(guest: Guest, files: list[str]) -> None:
         guest.add_module(module)
 
 
+def _configfs(guest: Guest) -> None:
+    """Loads textlcd-configfs. Mounting configfs is left to the program."""
+    guest.add_shipped_module("configfs")
+    guest.add_module(guest.built["textlcd.ko"].with_name("textlcd-configfs.ko"))
+
+
 def _expander_drivers(guest: Guest) -> None:
     mcp = [f"drivers/pinctrl/pinctrl-mcp23s08{end}" for end in (".c", "_i2c.c", ".h")]
     for option, files in (("PINCTRL_MCP23S08", mcp),
@@ -72,6 +78,7 @@ NEEDS: dict[str, Need] = {
     # The machine
     "parallel_cpus": _parallel_cpus,
     # Kernel modules
+    "configfs": _configfs,
     "expander_drivers": _expander_drivers,
     "mainline": lambda guest: _from_kernel_source(guest, modules.MAINLINE),
     "overlay": _overlay,

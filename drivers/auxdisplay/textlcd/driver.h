@@ -119,8 +119,8 @@ static inline void textlcd_port_unregister(void) { }
 
 static inline struct textlcd_bus *devm_textlcd_port_alloc(struct device *dev)
 {
-	return ERR_PTR(dev_err_probe(dev, -ENODEV,
-				     "backpack needs CONFIG_TEXTLCD_I2C and CONFIG_TEXTLCD_LEGACY\n"));
+	dev_err(dev, "backpack needs CONFIG_TEXTLCD_I2C and CONFIG_TEXTLCD_LEGACY\n");
+	return ERR_PTR(-ENODEV);
 }
 #endif
 

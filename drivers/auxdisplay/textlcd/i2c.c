@@ -78,9 +78,11 @@ static const struct textlcd_model *with_controller(struct device *dev,
 	struct textlcd_model *model;
 
 	controller = textlcd_model_from_property(dev, "controller", textlcd_parallel_models);
-	if (!controller)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "controller must be a compatible such as hit,hd44780 or winstar,ws0010\n"));
+	if (!controller) {
+		dev_err_probe(dev, -EINVAL,
+			      "controller must be a compatible such as hit,hd44780 or winstar,ws0010\n");
+		return ERR_PTR(-EINVAL);
+	}
 
 	model = devm_kmemdup(dev, backpack, sizeof(*model), GFP_KERNEL);
 	if (!model)

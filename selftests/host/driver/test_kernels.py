@@ -8,7 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from vm import host, kernel, modules
+from vm import host, kernel, modules, selftests
 
 
 def machine_code(module):
@@ -45,11 +45,13 @@ def build_claiming(version, built_against, *conditions):
 
 class Kernels(unittest.TestCase):
     def builds(self, built_against, machine, edits=None):
-        module = modules.build(built_against, modules.DRIVER, edits=edits).read_bytes()
+        built = modules.build(built_against, modules.DRIVER, edits=edits)
+        module = built.read_bytes()
         self.assertEqual(int.from_bytes(module[18:20], "little"), machine)
         self.assertIn(f"vermagic={built_against.release}".encode(), module)
         self.assertIn(b"alias=of:N*T*Chit,hd44780", module)
         self.assertIn(b"alias=i2c:lcd2004", module)
+        self.assertIn(b"softdep=pre: textlcd", built.with_name("textlcd-configfs.ko").read_bytes())
 
     def test_6_1_on_arm64(self):
         self.builds(kernel.stock("6.1"), 183)
@@ -91,21 +93,40 @@ class Kernels(unittest.TestCase):
             host.run("make", "-C", copy, "modules", f"KDIR={booted.tree}", *booted.variables())
             self.assertTrue(Path(copy, modules.DRIVER, "textlcd.ko").exists())
 
-    def test_dropped_into_a_kernel_tree_with_every_optional_framework_off(self):
+    def works_without(self, option, program):
+        """Returns the symbols that a driver without @option needs, once @program has passed."""
+        booted = kernel.stock()
+        module = modules.build(booted, modules.DRIVER, f"-no-{option}",
+                               [f"CONFIG_TEXTLCD_{option}=n"])
+        results = selftests.boot(f"no-{option}", selftests.guest_with_panels(booted, module),
+                                 [program])
+        self.assertEqual([result for result in results if not result.passed], [])
+        return host.run(f"{kernel.cross_compile()}nm", "-u", module)
+
+    def test_without_i2c(self):
+        self.assertNotIn("i2c_", self.works_without("I2C", "geometry"))
+
+    def test_without_the_legacy_forms(self):
+        self.assertNotRegex(self.works_without("LEGACY", "new_device"), r" _*of_|device_attach")
+
+    def builds_in(self, source, kbuild_line=""):
+        """Follows the manual, with every optional framework off."""
         with tempfile.TemporaryDirectory(dir=host.CACHE) as scratch:
             tree = Path(scratch) / "linux"
-            shutil.copytree(kernel.source(), tree, symlinks=True, copy_function=os.link)
+            shutil.copytree(source, tree, symlinks=True, copy_function=os.link)
+            edits = asserting(f"__is_defined(TEXTLCD_HAVE_HEX_H) == {int(bool(kbuild_line))}")
             modules.mirror(modules.sources(modules.DRIVER) + modules.sources(Path("include")), tree,
-                           asserting("__is_defined(TEXTLCD_HAVE_HEX_H)"))
+                           edits)
             for name, line in (("Kconfig", f'source "{modules.DRIVER}/Kconfig"'),
-                               ("Makefile", "obj-$(CONFIG_TEXTLCD) += textlcd/")):
+                               ("Makefile", "obj-$(CONFIG_TEXTLCD) += textlcd/"),
+                               ("textlcd/Kbuild", kbuild_line)):
                 linked = tree / "drivers/auxdisplay" / name
                 text = linked.read_text()
                 linked.unlink()
                 linked.write_text(f"{text}{line}\n")
 
-            (tree / "wanted").write_text(
-                "CONFIG_GPIOLIB=y\nCONFIG_AUXDISPLAY=y\nCONFIG_TEXTLCD=y\n")
+            options = ["GPIOLIB", "AUXDISPLAY", "CONFIGFS_FS", "TEXTLCD", "TEXTLCD_CONFIGFS"]
+            (tree / "wanted").write_text("".join(f"CONFIG_{option}=y\n" for option in options))
             built = kernel.Kernel("in-tree", tree / "out")
             for goal in ("allnoconfig", "prepare", "drivers/auxdisplay/"):
                 host.run("make", "-C", tree, "O=out", f"-j{host.JOBS}", *built.variables(),
@@ -113,4 +134,11 @@ class Kernels(unittest.TestCase):
             needed = host.run(f"{kernel.cross_compile()}nm", "-u",
                               built.tree / modules.DRIVER / "built-in.a")
         self.assertIn("misc_register", needed)
+        self.assertIn("configfs_register_subsystem", needed)
         self.assertNotRegex(needed, r" (devm_)?(iio|pwm|backlight|regulator|i2c)_")
+
+    def test_dropped_into_the_newest_tree(self):
+        self.builds_in(kernel.newest().tree.with_name("linux"))
+
+    def test_dropped_into_a_6_12_tree_with_the_shims(self):
+        self.builds_in(kernel.source(), "include $(textlcd-src)/Kbuild.compat")

@@ -21,10 +21,10 @@ PROGRAMS = {UNSTEADY: "link", SUPPLY: "link", OVERSPEED: "adapters", UNSTATED: "
             POWER_CIRCUIT: "builtin"}
 LINES, GPIO, TIMING = "bus/lines.c", "bus/gpio.c", "bus/bus.h"
 WAITS = {
-    "the_rise_to_land": (LINES, "flush_posted(lines);\n\tlines->rose_at", "lines->rose_at", UNSTEADY,
-                         "pulse-high"),
-    "the_fall_to_land": (LINES, "flush_posted(lines);\n\tlines->fell_at", "lines->fell_at", UNSTEADY,
-                         "pulse-low"),
+    "the_rise_to_land": (LINES, "flush_posted(lines);\n\tlines->rose_at", "lines->rose_at",
+                         UNSTEADY, "pulse-high"),
+    "the_fall_to_land": (LINES, "flush_posted(lines);\n\tlines->fell_at", "lines->fell_at",
+                         UNSTEADY, "pulse-low"),
     "the_address_to_land": (LINES, "flush_posted(lines);\n\tndelay(lines->setup_ns)",
                             "ndelay(lines->setup_ns)", UNSTEADY, "address-setup"),
     "idle_to_land": (LINES, "false;\n\tflush_posted(lines);", "false;", SUPPLY, "unpowered"),

@@ -60,6 +60,7 @@ static int add_gpio_light(struct textlcd_lights *lights, struct textlcd_bus *bus
 {
 	struct gpio_desc *gpio = devm_gpiod_get_optional(bus->dev, "backlight", GPIOD_OUT_LOW);
 	struct gpio_light *self;
+	int err;
 
 	if (IS_ERR(gpio))
 		return dev_err_probe(bus->dev, PTR_ERR(gpio),
@@ -67,6 +68,10 @@ static int add_gpio_light(struct textlcd_lights *lights, struct textlcd_bus *bus
 	if (!gpio)
 		return 0;
 	gpiod_set_consumer_name(gpio, "textlcd backlight");
+
+	err = textlcd_gpio_link(bus->dev, gpio);
+	if (err)
+		return err;
 
 	self = devm_kzalloc(bus->dev, sizeof(*self), GFP_KERNEL);
 	if (!self)

@@ -223,6 +223,7 @@ static inline bool textlcd_is_interruption(int err)
 bool textlcd_i2c_is_stuck(const struct i2c_client *client, int err, unsigned long began);
 bool textlcd_pcf8574_may_be_present(struct i2c_client *client);
 struct device *textlcd_gpio_provider(struct gpio_desc *gpio);
+int textlcd_gpio_link(struct device *dev, struct gpio_desc *gpio);
 void textlcd_wait(ktime_t since, u32 ns);
 int textlcd_property_number(struct device *dev, const char *name, u32 lowest, u32 highest,
 			    u32 *value);

@@ -57,6 +57,34 @@ struct device *textlcd_gpio_provider(struct gpio_desc *gpio)
 	return gpio_device_to_device(gpiod_to_gpio_device(gpio))->parent;
 }
 
+/**
+ * textlcd_gpio_link() - have the panel unbound before a GPIO's chip goes
+ * @dev: the panel's device, which is being probed
+ * @gpio: a GPIO that it has requested
+ *
+ * The driver core makes such links from a device tree, but not from a lookup table.
+ *
+ * Return: 0, or a negative errno with the reason logged.
+ */
+int textlcd_gpio_link(struct device *dev, struct gpio_desc *gpio)
+{
+	struct device *supplier = textlcd_gpio_provider(gpio);
+	struct device_link *link;
+
+	while (supplier && !READ_ONCE(supplier->driver))
+		supplier = supplier->parent;
+	if (!supplier || dev_of_node(dev))
+		return 0;
+
+	link = device_link_add(dev, supplier, DL_FLAG_AUTOREMOVE_CONSUMER);
+	if (!link)
+		return dev_err_probe(dev, -EINVAL, "cannot link to %s\n", dev_name(supplier));
+	/* A supplier that has begun to unbind accepts a link, but does not wait for it. */
+	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
+		return dev_err_probe(dev, -ENODEV, "%s is going away\n", dev_name(supplier));
+	return 0;
+}
+
 /*
  * A write to a register may still be on its way when the call returns: on a
  * Raspberry Pi 5, for microseconds. A read of the same provider comes back only
@@ -115,6 +143,7 @@ static int get_lines(struct textlcd_lines *lines, struct device *dev, const char
 		     unsigned int first, unsigned int count)
 {
 	unsigned int i;
+	int err;
 
 	for (i = 0; i < count; i++) {
 		struct gpio_desc *line = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
@@ -123,6 +152,9 @@ static int get_lines(struct textlcd_lines *lines, struct device *dev, const char
 			return dev_err_probe(dev, PTR_ERR(line),
 					     "%s-gpios: cannot get line %u; it must exist and be free\n",
 					     name, i);
+		err = textlcd_gpio_link(dev, line);
+		if (err)
+			return err;
 		gpiod_set_consumer_name(line, line_names[first + i]);
 		lines->descs[first + i] = line;
 		note_provider(lines, first + i);

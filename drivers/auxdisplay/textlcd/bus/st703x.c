@@ -132,7 +132,7 @@ static int st703x_open(struct textlcd_bus *bus)
 	if (IS_ERR(chip->reset))
 		return dev_err_probe(bus->dev, PTR_ERR(chip->reset),
 				     "reset-gpios: cannot get the line; it must exist and be free\n");
-	return 0;
+	return chip->reset ? textlcd_gpio_link(bus->dev, chip->reset) : 0;
 }
 
 static const struct textlcd_bus_ops st703x_ops = {
