@@ -4,7 +4,7 @@
 #define FUZZ_MODEL_H
 
 #include "render/plan.h"
-#include "text/setting.h"
+#include "text/settings.h"
 
 struct input {
 	const u8 *bytes;

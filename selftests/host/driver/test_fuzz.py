@@ -47,7 +47,7 @@ class Fuzz(unittest.TestCase):
         self.fuzz("row", 15000)
 
     def test_attribute_values(self):
-        self.fuzz("setting", 60000)
+        self.fuzz("attribute", 60000)
 
     def test_serial_port(self):
         lcdctl = host.TOP / "tools/lcdctl/lib"

@@ -4,7 +4,7 @@
 #include "adapter.h"
 #include "lib/util.h"
 #include "render/render.h"
-#include "text/setting.h"
+#include "text/settings.h"
 #include "text/stream.h"
 
 static struct textlcd_screen screen;

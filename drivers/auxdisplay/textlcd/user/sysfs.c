@@ -7,7 +7,7 @@
 #include "../panel/panel.h"
 #include "../text/scan.h"
 #include "../text/screen.h"
-#include "../text/setting.h"
+#include "../text/settings.h"
 #include "../text/stream.h"
 #include "user.h"
 

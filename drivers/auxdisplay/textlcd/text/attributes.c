@@ -6,7 +6,7 @@
 #include <linux/string.h>
 
 #include "scan.h"
-#include "setting.h"
+#include "settings.h"
 
 #define SPACES	" \t\r\n"
 
