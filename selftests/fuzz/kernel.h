@@ -7,6 +7,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,10 +16,13 @@
 typedef uint8_t u8;
 typedef uint16_t u16;
 typedef uint32_t u32;
+typedef uint64_t u64;
 typedef int32_t s32;
 typedef int64_t s64;
 
 #define U8_MAX			UINT8_MAX
+#define U32_MAX			UINT32_MAX
+#define PAGE_SIZE		4096
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(2 * BIT(high) - BIT(low))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
@@ -28,6 +32,13 @@ typedef int64_t s64;
 #define clamp(x, low, high)	min(max(x, low), high)
 #define hweight8		__builtin_popcount
 #define __ffs			__builtin_ctzl
+
+#define ktime_t			s64
+#define KTIME_MAX		INT64_MAX
+#define ktime_add_ms(time, ms)	((time) + (s64)(ms) * 1000000)
+#define ktime_sub_ms(time, ms)	((time) - (s64)(ms) * 1000000)
+
+#define sysfs_emit(page, ...)	snprintf(page, PAGE_SIZE, __VA_ARGS__)
 
 #define struct_group_tagged(tag, name, ...) \
 	union { struct { __VA_ARGS__ }; struct tag { __VA_ARGS__ } name; }

@@ -9,7 +9,8 @@ u8 take(struct input *input)
 	return *input->bytes++;
 }
 
-void take_screen(struct input *input, struct textlcd_screen *screen)
+void take_screen(struct input *input, struct textlcd_screen *screen,
+		 struct textlcd_settings *settings)
 {
 	static const struct textlcd_geometry geometries[] = {
 		{ 16, 2, 1, 16 }, { 20, 4, 1, 20 }, { 40, 4, 2, 40 }, { 16, 1, 1, 16, true },
@@ -21,12 +22,16 @@ void take_screen(struct input *input, struct textlcd_screen *screen)
 	const char *charset = charsets[take(input) % ARRAY_SIZE(charsets)];
 	u8 choice = take(input);
 
-	textlcd_screen_init(screen, &geometries[choice % 8]);
-	assert(!textlcd_setting_set(screen, TEXTLCD_CHARSET, charset));
+	memset(settings, 0, sizeof(*settings));
+	settings->switches = (struct textlcd_switches){ .display = true, .light = true };
+	settings->brightness = TEXTLCD_FULL_LEVEL;
+	settings->features = choice & 0x80 ? TEXTLCD_HAS_DIMMER : 0;
+	assert(!textlcd_charset_find(charset, &settings->rom));
+
+	textlcd_screen_init(screen, &geometries[choice % 8], settings);
 	screen->wrap = choice & 0x20;
 	screen->scroll = choice & 0x40;
-	screen->dimmable = choice & 0x80;
-	screen->marquee_ms = take(input) % 2 * 300;
+	screen->keeps_long_rows = take(input) % 2;
 }
 
 static bool two_lines(const struct model *model)

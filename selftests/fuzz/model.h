@@ -4,7 +4,7 @@
 #define FUZZ_MODEL_H
 
 #include "render/plan.h"
-#include "text/settings.h"
+#include "text/screen.h"
 
 struct input {
 	const u8 *bytes;
@@ -20,7 +20,8 @@ struct model {
 };
 
 u8 take(struct input *input);
-void take_screen(struct input *input, struct textlcd_screen *screen);
+void take_screen(struct input *input, struct textlcd_screen *screen,
+		 struct textlcd_settings *settings);
 void model_obey(struct model *model, const struct textlcd_plan *plan);
 void model_check(const struct model *model, const struct textlcd_image *image);
 

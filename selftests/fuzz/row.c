@@ -8,7 +8,8 @@
 /* Cuts the stream into parts of @most bytes or fewer, and closes the file. */
 static void feed(struct textlcd_screen *screen, unsigned int row, struct input input, size_t most)
 {
-	struct textlcd_line line = { .row = row };
+	u8 text[TEXTLCD_LINE_SIZE];
+	struct textlcd_line line = { .row = row, .text = text };
 	unsigned int seed = input.left;
 
 	while (input.left) {
@@ -27,14 +28,16 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	char shown[TEXTLCD_DUMP_SIZE];
 	struct input input = { bytes, size };
 	struct textlcd_screen screen, before, parts;
+	struct textlcd_settings settings, settings_before;
 	size_t row = take(&input), history = take(&input), start;
 
-	take_screen(&input, &screen);
+	take_screen(&input, &screen, &settings);
 	row %= screen.geometry.rows;
 	history = min(history, input.left);
 	textlcd_stream_run(&screen, (const char *)input.bytes, history);
 
 	memcpy(&before, &screen, sizeof(screen));
+	memcpy(&settings_before, &settings, sizeof(settings));
 	input.bytes += history;
 	input.left -= history;
 	if (size % 2) {
@@ -59,5 +62,6 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	if (screen.last_put < 0 && before.last_put / TEXTLCD_LONGEST_ROW == row)
 		before.last_put = -1;
 	assert(!memcmp(&before, &screen, sizeof(screen)));
+	assert(!memcmp(&settings_before, &settings, sizeof(settings)));
 	return 0;
 }

@@ -31,7 +31,7 @@ static void check_cell(const struct textlcd_screen *screen, const struct orbital
 		assert((u8)character == ' ' || follows_a_sign(view->text[row], column));
 	else if (byte < '~')
 		assert((character & ~TEXTLCD_CODE) == byte);
-	else if (screen->rom && byte >= 0xc0 && byte != 0xff)
+	else if (screen->settings->rom && byte >= 0xc0 && byte != 0xff)
 		assert(character == byte);
 }
 
@@ -55,24 +55,23 @@ static void check_frame(struct textlcd_screen *screen, const struct panel *panel
 		for (int column = 0; column < panel->columns; column++)
 			check_cell(screen, view, column, row, rom_codes);
 	}
-	assert(screen->control ==
-	       (HD44780_CONTROL_DISPLAY | (view->underline ? HD44780_CONTROL_UNDERLINE : 0)));
+	assert(screen->switches->display && !screen->switches->light_written);
+	assert(screen->cursor_style == (view->underline ? HD44780_CONTROL_UNDERLINE : 0));
 	assert(screen->function == function && screen->wrap == wrap && !screen->shift);
-	assert(!screen->wants_light && !screen->wants_flash && !screen->wants_init);
+	assert(!screen->settings->flash_requested && !screen->settings->init_requested);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
 	struct input input = { bytes, size };
-	char charset[TEXTLCD_SETTING_SIZE];
+	struct textlcd_settings settings;
 	struct panel panel = {};
 	struct textlcd_screen screen;
 	struct orbital orbital;
 	u8 choice = take(&input);
 
-	take_screen(&input, &screen);
-	textlcd_setting_get(&screen, TEXTLCD_CHARSET, charset);
-	strcpy(panel.charset, charset);
+	take_screen(&input, &screen, &settings);
+	strcpy(panel.charset, settings.rom ? settings.rom->name : TEXTLCD_RAW);
 	panel.columns = screen.geometry.columns;
 	panel.rows = screen.geometry.rows;
 	orbital_init(&orbital, panel.columns, panel.rows);

@@ -7,9 +7,11 @@
 #include "text/stream.h"
 
 struct pipeline {
+	struct textlcd_settings settings;
 	struct textlcd_screen screen;
+	struct textlcd_undo undo;
 	struct textlcd_stream stream;
-	struct textlcd_marquee marquee;
+	struct textlcd_picture picture;
 	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
 	struct textlcd_image images[TEXTLCD_MAX_CHIPS];
 	struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
@@ -21,23 +23,23 @@ struct pipeline {
 
 static void show(struct pipeline *p, s64 now)
 {
-	static const struct textlcd_dialect dialect = { .clear_cost = 12 };
+	static const struct textlcd_traits traits = { .clear_cost = 12 };
 	struct textlcd_plan plan;
 
-	textlcd_marquee_follow(&p->marquee, &p->screen, now);
+	textlcd_picture_take(&p->picture, &p->screen, now);
 	for (int chip = 0; chip < p->screen.geometry.chips; chip++) {
 		const struct textlcd_image *have = &p->shadows[chip].image;
 		struct textlcd_image *want = &p->images[chip];
 		struct model *model = &p->models[chip];
 
-		textlcd_render(&p->screen, &p->marquee, chip, &p->slots[chip], want);
+		textlcd_render(&p->screen, &p->picture, chip, &p->slots[chip], want);
 		model->guarded = 0;
 		for (int slot = 0; slot < TEXTLCD_GLYPHS &&
 		     have->function == want->function; slot++)
 			if (have->shapes[slot] != want->shapes[slot])
 				model->guarded |= BIT(slot) & have->slots;
 
-		textlcd_update(&dialect, &p->shadows[chip], want, &plan);
+		textlcd_update(&traits, &p->shadows[chip], want, &plan);
 		model_obey(model, &plan);
 		model_check(model, want);
 	}
@@ -45,13 +47,15 @@ static void show(struct pipeline *p, s64 now)
 
 static void write_part(struct pipeline *p, const u8 *bytes, size_t size)
 {
-	textlcd_stream_feed(&p->stream, &p->screen, bytes, size);
+	if (textlcd_stream_feed(&p->stream, &p->screen, &p->undo, bytes, size))
+		textlcd_frame_begin(&p->picture, p, 0);
+	textlcd_frame_continue(&p->picture, &p->screen, p);
 	show(p, 0);
 }
 
 static void end_frame(struct pipeline *p)
 {
-	p->screen.pending_rows = 0;
+	textlcd_frame_end(&p->picture, p);
 	show(p, 0);
 	show(p, SETTLED);
 }
@@ -78,9 +82,9 @@ static void check_marquees(struct pipeline *one, struct pipeline *other, unsigne
 {
 	const struct textlcd_geometry *geometry = &one->screen.geometry;
 
-	while (textlcd_marquee_moves(&one->marquee, &one->screen) && steps--) {
-		textlcd_marquee_step(&one->marquee, geometry);
-		textlcd_marquee_step(&other->marquee, geometry);
+	while (textlcd_marquee_moves(&one->picture, &one->screen) && steps--) {
+		textlcd_marquee_step(&one->picture, &one->screen);
+		textlcd_marquee_step(&other->picture, &other->screen);
 		show(one, SETTLED);
 		show(other, SETTLED);
 		for (int chip = 0; chip < geometry->chips; chip++)
@@ -96,8 +100,10 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	unsigned int seed = take(&input);
 	size_t length;
 
-	take_screen(&input, &whole.screen);
+	take_screen(&input, &whole.screen, &whole.settings);
 	parts = whole;
+	parts.screen.settings = &parts.settings;
+	parts.screen.switches = &parts.settings.switches;
 	write_part(&whole, input.bytes, input.left);
 	do {
 		length = 1 + rand_r(&seed) % 12;

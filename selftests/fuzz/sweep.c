@@ -4,7 +4,7 @@
 #include "model.h"
 #include "render/plan.h"
 
-static const struct textlcd_dialect dialect = { .clear_cost = 12 };
+static const struct textlcd_traits traits = { .clear_cost = 12 };
 
 static void draw(struct input *input, const struct textlcd_geometry *geometry,
 		 struct textlcd_image *image)
@@ -53,7 +53,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	while (input.left) {
 		draw(&input, &geometry, &image);
 		textlcd_sweep_catch_up(&sweep, &shadow.image, &image);
-		textlcd_update(&dialect, &shadow, &image, &plan);
+		textlcd_update(&traits, &shadow, &image, &plan);
 		model_obey(&model, &plan);
 
 		if (swept) {

@@ -26,7 +26,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
 	struct input input = { bytes, size };
 	u8 choice = take(&input);
-	struct textlcd_dialect dialect = { choice & 1, choice & 2, choice / 4 };
+	struct textlcd_traits traits = { choice & 1, choice & 2, choice / 4 };
 	struct textlcd_shadow shadow = { .stale = TEXTLCD_STALE_INIT };
 	struct textlcd_image image;
 	struct textlcd_plan plan;
@@ -34,15 +34,16 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 
 	while (input.left) {
 		take_image(&input, &image);
-		textlcd_update(&dialect, &shadow, &image, &plan);
+		textlcd_update(&traits, &shadow, &image, &plan);
 		model_obey(&model, &plan);
 		model_check(&model, &image);
 
-		textlcd_update(&dialect, &shadow, &image, &plan);
+		textlcd_update(&traits, &shadow, &image, &plan);
 		assert(!plan.count);
 
 		/* Whatever is doubted may be wrong. */
-		textlcd_shadow_invalidate(&shadow, take(&input) % 16 / 5 % (TEXTLCD_STALE_INIT + 1));
+		textlcd_shadow_invalidate(&shadow,
+					  take(&input) % 16 / 5 % (TEXTLCD_STALE_INIT + 1));
 		if (shadow.stale) {
 			model.shift += 7;
 			model.control ^= 7;

@@ -12,9 +12,7 @@
 #include <linux/pm.h>
 
 #include "bus/bus.h"
-#include "text/charset.h"
-
-struct textlcd_light;
+#include "panel/panel.h"
 
 /* These are the SPLC780D1's longest times when hot. The popular 37 us is only typical. */
 #define TEXTLCD_HD44780_TIMING	{ .power_up_ms = 40, .exec_us = 100, .clear_us = 4100 }
@@ -62,29 +60,8 @@ extern const struct of_device_id textlcd_parallel_models[];
 const struct textlcd_model *textlcd_model_from_property(struct device *dev, const char *name,
 							const struct of_device_id *models);
 
-/**
- * struct textlcd_properties - a panel's properties, once they have been checked
- * @default_contrast: the contrast to start with
- * @color: the light's colour to start with, as 0xRRGGBB
- * @marquee_ms: the time between the steps of a long row, or 0 if it does not scroll
- * @backlight_timeout_ms: how long the light stays on after a change, or 0 for ever
- * @rom: the controller's character set
- * @label: the panel's label, which may be empty
- * @boot_message: the first text, or NULL to show the kernel's release
- * @lowest_id: 1 if /dev/lcd is kept for another panel, or else 0
- *
- * The size, the wiring and the timing are not here, but in the panel's bus.
- */
-struct textlcd_properties {
-	u32 default_contrast, color, marquee_ms, backlight_timeout_ms;
-	const struct textlcd_rom *rom;
-	const char *label;
-	const char *boot_message;
-	unsigned int lowest_id;
-};
-
 /* properties.c */
-int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
+int textlcd_properties_read(struct textlcd_panel_config *config, struct textlcd_bus *bus,
 			    const struct textlcd_model *model);
 
 /* probe.c */

@@ -72,55 +72,55 @@ static int check_geometry(const struct textlcd_geometry *geometry, const struct 
 	return 0;
 }
 
-static int read_rom(struct textlcd_properties *props, struct device *dev,
+static int read_rom(struct textlcd_panel_config *config, struct device *dev,
 		    const struct textlcd_model *model)
 {
 	const char *name = model->rom ?: TEXTLCD_RAW;
 
 	if ((device_property_present(dev, "character-rom") &&
 	     device_property_read_string(dev, "character-rom", &name)) ||
-	    textlcd_charset_find(name, &props->rom))
+	    textlcd_charset_find(name, &config->rom))
 		return dev_err_probe(dev, -EINVAL, "character-rom must be %s or " TEXTLCD_RAW "\n",
 				     textlcd_rom_names);
 	return 0;
 }
 
-static int read_label(struct textlcd_properties *props, struct device *dev)
+static int read_label(struct textlcd_panel_config *config, struct device *dev)
 {
-	props->label = "";
+	config->label = "";
 	if (device_property_present(dev, "label") &&
-	    device_property_read_string(dev, "label", &props->label))
+	    device_property_read_string(dev, "label", &config->label))
 		return dev_err_probe(dev, -EINVAL, "label must be a string\n");
 	return 0;
 }
 
 /* A property that has no value gives an empty message, as an empty string does. */
-static int read_boot_message(struct textlcd_properties *props, struct device *dev)
+static int read_boot_message(struct textlcd_panel_config *config, struct device *dev)
 {
 	if (!device_property_present(dev, "boot-message"))
 		return 0;
 
-	props->boot_message = "";
+	config->boot_message = "";
 	if (device_property_count_u8(dev, "boot-message") > 0 &&
 	    (device_property_string_array_count(dev, "boot-message") != 1 ||
-	     device_property_read_string(dev, "boot-message", &props->boot_message)))
+	     device_property_read_string(dev, "boot-message", &config->boot_message)))
 		return dev_err_probe(dev, -EINVAL, "boot-message must be one string\n");
 	return 0;
 }
 
-static int read_periods(struct textlcd_properties *props, struct device *dev)
+static int read_periods(struct textlcd_panel_config *config, struct device *dev)
 {
 	int err;
 
-	err = textlcd_property_number(dev, "marquee-ms", 0, U32_MAX, &props->marquee_ms);
+	err = textlcd_property_number(dev, "marquee-ms", 0, U32_MAX, &config->marquee_ms);
 	if (err)
 		return err;
-	if (props->marquee_ms && props->marquee_ms < TEXTLCD_MIN_MARQUEE_MS)
+	if (config->marquee_ms && config->marquee_ms < TEXTLCD_MIN_MARQUEE_MS)
 		return dev_err_probe(dev, -EINVAL, "marquee-ms must be 0, or at least %u\n",
 				     TEXTLCD_MIN_MARQUEE_MS);
 
 	return textlcd_property_number(dev, "backlight-timeout-ms", 0, U32_MAX,
-				       &props->backlight_timeout_ms);
+				       &config->backlight_timeout_ms);
 }
 
 static int read_timing(struct textlcd_timing *timing, struct device *dev,
@@ -142,35 +142,35 @@ static int read_timing(struct textlcd_timing *timing, struct device *dev,
 	return textlcd_property_number(dev, "bus-timing-percent", 100, 100000, &timing->percent);
 }
 
-static int read_contrast_and_color(struct textlcd_properties *props, struct device *dev)
+static int read_contrast_and_color(struct textlcd_panel_config *config, struct device *dev)
 {
 	int err;
 
-	props->default_contrast = DEFAULT_CONTRAST;
-	err = textlcd_property_number(dev, "default-contrast", 0, 100, &props->default_contrast);
+	config->contrast = DEFAULT_CONTRAST;
+	err = textlcd_property_number(dev, "default-contrast", 0, 100, &config->contrast);
 	if (err)
 		return err;
 
-	props->color = WHITE;
-	return textlcd_property_number(dev, "backlight-color", 0, WHITE, &props->color);
+	config->color = WHITE;
+	return textlcd_property_number(dev, "backlight-color", 0, WHITE, &config->color);
 }
 
 /**
  * textlcd_properties_read() - read and check what is not about the wiring
- * @props: starts as all zeros, and receives the properties
+ * @config: starts as all zeros, and receives the properties
  * @bus: the panel's bus, whose geometry and timing are filled in
  * @model: gives the defaults
  *
  * Return: 0, or -EINVAL with the reason logged.
  */
-int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus *bus,
+int textlcd_properties_read(struct textlcd_panel_config *config, struct textlcd_bus *bus,
 			    const struct textlcd_model *model)
 {
 	struct device *dev = bus->dev;
 	int err;
 
 	bus->geometry.chips = bus->chips;
-	props->lowest_id = textlcd_is_second_panel(dev) ? 1 : 0;
+	config->ws0010 = model->chip->ws0010;
 
 	err = read_size(&bus->geometry, dev, model);
 	if (err)
@@ -184,21 +184,21 @@ int textlcd_properties_read(struct textlcd_properties *props, struct textlcd_bus
 	if (err)
 		return err;
 
-	err = read_contrast_and_color(props, dev);
+	err = read_contrast_and_color(config, dev);
 	if (err)
 		return err;
 
-	err = read_rom(props, dev, model);
+	err = read_rom(config, dev, model);
 	if (err)
 		return err;
 
-	err = read_periods(props, dev);
+	err = read_periods(config, dev);
 	if (err)
 		return err;
 
-	err = read_boot_message(props, dev);
+	err = read_boot_message(config, dev);
 	if (err)
 		return err;
 
-	return read_label(props, dev);
+	return read_label(config, dev);
 }

@@ -18,6 +18,9 @@
 #define TEXTLCD_FULL_LEVEL		100
 #define TEXTLCD_MIN_REFRESH_MS		100
 #define TEXTLCD_MIN_MARQUEE_MS		50
+/* These are the limits of bus_max_hz. */
+#define TEXTLCD_LOWEST_HZ		100
+#define TEXTLCD_HIGHEST_HZ		8000000
 /* The most cells that a row keeps for the marquee */
 #define TEXTLCD_LONGEST_ROW		256
 

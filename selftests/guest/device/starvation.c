@@ -79,8 +79,8 @@ LCD_TEST(each_allocation_of_an_open)
 		failures += fd < 0 && errno == ENOMEM;
 		injected = starved();
 	}
-	/* The path, the file and the driver's buffer. Its other is too large for a slab. */
-	EXPECT_LE(3, failures);
+	/* The path, the file, and the driver's file, buffer and writer. */
+	EXPECT_LE(5, failures);
 	send_bytes(fd, "open", 4);
 	EXPECT_GLASS("open");
 }

@@ -10,7 +10,8 @@ PURE = ["text", "render"]
 FUZZ = host.TOP / "selftests/fuzz"
 OUTPUT = host.BUILD / "fuzz"
 DRIVER = OUTPUT / modules.DRIVER
-HEADERS = ["bits", "bsearch", "ctype", "kernel", "stddef", "string", "types", "bitops"]
+HEADERS = ["bitops", "bits", "bsearch", "ctype", "kernel", "ktime", "stddef", "string", "sysfs",
+           "types"]
 FLAGS = ["-g", "-O1", "-Wall", "-Werror", "-funsigned-char", "-fno-sanitize-recover=all",
          "-fsanitize=fuzzer,address,undefined", f"-I{OUTPUT}", f"-I{DRIVER}",
          f"-I{host.TOP}/include"]

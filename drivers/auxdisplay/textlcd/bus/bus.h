@@ -78,10 +78,6 @@ static inline u32 textlcd_timing_step_ns(const struct textlcd_timing *timing,
 /* The module has been without power, and has it again. */
 #define TEXTLCD_LOST_POWER	(-ESTALE)
 
-/* These are the limits of &textlcd_bus.max_hz. */
-#define TEXTLCD_LOWEST_HZ	100
-#define TEXTLCD_HIGHEST_HZ	8000000
-
 enum textlcd_button {
 	TEXTLCD_SELECT,
 	TEXTLCD_RIGHT,

@@ -14,7 +14,7 @@ static void retime(struct textlcd_controllers *self)
 
 	if (bus->max_hz)
 		bus->ops->retime(bus);
-	self->dialect.clear_cost =
+	self->traits.clear_cost =
 		(bus->wire_ns + textlcd_timing_step_ns(&bus->timing, TEXTLCD_STEP_SLOW)) /
 		bus->byte_ns;
 }
@@ -28,15 +28,15 @@ int textlcd_controllers_open(struct textlcd_controllers *self, struct textlcd_bu
 		return err;
 
 	self->bus = bus;
-	self->dialect.eight_bits = bus->eight_bits;
-	self->dialect.ws0010 = ws0010;
+	self->traits.eight_bits = bus->eight_bits;
+	self->traits.ws0010 = ws0010;
 	retime(self);
 	return 0;
 }
 
 void textlcd_controllers_set_max_hz(struct textlcd_controllers *self, u32 hz)
 {
-	WRITE_ONCE(self->bus->max_hz, hz);
+	self->bus->max_hz = hz;
 	retime(self);
 }
 
@@ -54,7 +54,7 @@ void textlcd_controllers_powered(struct textlcd_controllers *self)
 	textlcd_controllers_invalidate(self, TEXTLCD_STALE_INIT);
 }
 
-/* Blanks the hw, which may keep its power and must not show stale text; lowers every line. */
+/* Lowers every line. The display is blanked first, since the panel may keep its power. */
 void textlcd_controllers_off(struct textlcd_controllers *self)
 {
 	struct textlcd_bus *bus = self->bus;
@@ -101,7 +101,7 @@ static void update(struct textlcd_controllers *self, const struct textlcd_image 
 		struct textlcd_shadow *shadow = &self->shadows[chip];
 
 		textlcd_sweep_catch_up(&self->sweeps[chip], &shadow->image, &images[chip]);
-		textlcd_update(&self->dialect, shadow, &images[chip], &self->plans[chip]);
+		textlcd_update(&self->traits, shadow, &images[chip], &self->plans[chip]);
 		self->unverified |= writes_memory(&self->plans[chip]);
 	}
 	textlcd_controllers_send_plans(self);
@@ -149,39 +149,38 @@ static void warn_of_failed_flag(struct textlcd_controllers *self)
 static void recover(struct textlcd_controllers *self)
 {
 	struct textlcd_bus *bus = self->bus;
-	bool forgot = self->unplugged || bus->error == TEXTLCD_LOST_POWER;
+	bool lost_memory = self->unplugged || bus->error == TEXTLCD_LOST_POWER;
 
 	textlcd_bus_idle(bus);
-	if (forgot && !bus->error) {
+	if (lost_memory && !bus->error) {
 		bus->ops->powered(bus, true);
 		textlcd_controllers_invalidate(self, TEXTLCD_STALE_INIT);
 	}
 	self->unplugged = bus->error;
-	/* It may have been the light or the contrast that failed. */
+	/* The failed transfer may have pulsed E, even if it was for the light or the contrast. */
 	textlcd_controllers_invalidate(self, TEXTLCD_STALE_MEMORY);
 }
 
-int textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_image *images)
+/* Sends whatever differs from @images. A failure is left in the bus's error. */
+void textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_image *images)
 {
 	struct textlcd_bus *bus = self->bus;
-	bool owes_init;
+	enum textlcd_stale if_failed;
 
 	if (bus->error)
 		recover(self);
 
-	owes_init = self->shadows[0].stale == TEXTLCD_STALE_INIT;
+	/* After an error it is not known how much arrived, so an initialisation is still owed. */
+	if_failed = max_t(int, self->shadows[0].stale, TEXTLCD_STALE_MEMORY);
 	update(self, images);
-	/* A test hides the cursor. */
+	/* Testing a flag hides the cursor, which another update brings back. */
 	if (bus->readable && test_flags(self))
 		update(self, images);
 
-	/* It is not known how much arrived. */
 	if (bus->error)
-		textlcd_controllers_invalidate(self,
-					  owes_init ? TEXTLCD_STALE_INIT : TEXTLCD_STALE_MEMORY);
+		textlcd_controllers_invalidate(self, if_failed);
 	else
 		warn_of_failed_flag(self);
-	return bus->error;
 }
 
 /* Has the next textlcd_controllers_show() find out whether the panel is there, if the bus can. */

@@ -1,114 +1,158 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Works the module as a whole: its supply, contrast, controllers and light, in the right order */
+/* Works a panel's supply, contrast, controllers and lights, in the right order */
 
 #include <linux/device.h>
 #include <linux/sched/signal.h>
 
+#include "../text/settings.h"
 #include "hardware.h"
 
+/* One bus error is no fault of the panel, so a flush tries once more. */
 #define TRIES	2
 
-int textlcd_hardware_get(struct textlcd_hardware *hw, struct textlcd_bus *bus, bool ws0010)
+int textlcd_hardware_get(struct textlcd_hardware *hw, struct textlcd_bus *bus,
+			 struct textlcd_light *light, bool ws0010)
 {
-	return textlcd_supply_get(&hw->supply, bus->dev) ?:
-	       textlcd_contrast_get(&hw->contrast, bus) ?:
-	       textlcd_controllers_open(&hw->controllers, bus, ws0010) ?:
-	       textlcd_lights_get(&hw->lights, bus);
+	int err;
+
+	err = textlcd_lights_add(&hw->lights, light);
+	if (err)
+		return err;
+	err = textlcd_supply_get(&hw->supply, bus->dev);
+	if (err)
+		return err;
+	err = textlcd_contrast_get(&hw->contrast, bus);
+	if (err)
+		return err;
+	err = textlcd_controllers_open(&hw->controllers, bus, ws0010);
+	if (err)
+		return err;
+	return textlcd_lights_get(&hw->lights, bus);
+}
+
+/* Returns a mask of TEXTLCD_HAS_*. */
+unsigned int textlcd_hardware_features(const struct textlcd_hardware *hw)
+{
+	const struct textlcd_bus *bus = hw->controllers.bus;
+	unsigned int features = 0;
+
+	for (unsigned int row = 0; row < bus->geometry.rows; row++)
+		features |= TEXTLCD_HAS_ROW(row);
+	if (textlcd_contrast_wired(&hw->contrast))
+		features |= TEXTLCD_HAS_CONTRAST;
+	if (hw->lights.count)
+		features |= TEXTLCD_HAS_LIGHT;
+	if (hw->lights.dim)
+		features |= TEXTLCD_HAS_DIMMER;
+	if (hw->lights.colors != TEXTLCD_ONE_COLOR)
+		features |= TEXTLCD_HAS_COLORS;
+	if (bus->max_hz)
+		features |= TEXTLCD_HAS_I2C;
+	if (bus->readable)
+		features |= TEXTLCD_HAS_READBACK;
+	if (bus->ops->buttons)
+		features |= TEXTLCD_HAS_BUTTONS;
+	return features;
+}
+
+/* Makes the next textlcd_hardware_show() send the contrast, whether it has changed or not. */
+void textlcd_hardware_invalidate_contrast(struct textlcd_hardware *hw)
+{
+	textlcd_contrast_invalidate(&hw->contrast);
+	WRITE_ONCE(hw->contrast_failed, false);
+}
+
+/* Makes the next textlcd_hardware_show() set the lights, whether they have changed or not. */
+void textlcd_hardware_invalidate_light(struct textlcd_hardware *hw)
+{
+	hw->lights.stale = true;
 }
 
 /* Even with no switch in the supply, the panel's power may have come only now. */
-static bool switch_on(struct textlcd_hardware *hw)
+static int power_on(struct textlcd_hardware *hw)
 {
 	if (textlcd_supply_on(&hw->supply))
-		return false;
+		return -EIO;
 
 	hw->powered = true;
 	textlcd_controllers_powered(&hw->controllers);
-	textlcd_hardware_invalidate_levels(hw);
-	return true;
+	textlcd_hardware_invalidate_contrast(hw);
+	textlcd_hardware_invalidate_light(hw);
+	return 0;
 }
 
-static const char *try_to_show(struct textlcd_hardware *hw, const struct textlcd_picture *picture)
+static void set_light(struct textlcd_hardware *hw, u32 level, u32 color)
+{
+	if (hw->light_failed && !hw->lights.stale && hw->light == level && hw->color == color)
+		return;
+	WRITE_ONCE(hw->light_failed, textlcd_lights_set(&hw->lights, level, color) != 0);
+	hw->light = level;
+	hw->color = color;
+}
+
+static void try_to_show(struct textlcd_hardware *hw, const struct textlcd_target *target)
+{
+	/* The levels may travel on the bus, so they deserve another try when it does. */
+	if (hw->controllers.bus->error) {
+		textlcd_hardware_invalidate_light(hw);
+		WRITE_ONCE(hw->contrast_failed, false);
+	}
+
+	if (!hw->contrast_failed && textlcd_contrast_set(&hw->contrast, target->contrast))
+		WRITE_ONCE(hw->contrast_failed, true);
+	textlcd_controllers_show(&hw->controllers, target->images);
+	set_light(hw, target->light, target->color);
+}
+
+/* Logs that the panel has gone or come back. The probe reports one that has never answered. */
+static void log_presence(struct textlcd_hardware *hw)
 {
 	struct textlcd_bus *bus = hw->controllers.bus;
 
-	if (bus->error) {
-		hw->lights.stale = true;
-		hw->contrast_failure = NULL;
-	}
-	if (!hw->contrast_failure && textlcd_contrast_set(&hw->contrast, picture->contrast))
-		hw->contrast_failure = hw->contrast.failure;
-	textlcd_controllers_show(&hw->controllers, picture->images);
-	if (!hw->light_failure || hw->lights.stale || hw->light != picture->light ||
-	    hw->color != picture->color) {
-		hw->light_failure = NULL;
-		if (textlcd_lights_set(&hw->lights, picture->light, picture->color))
-			hw->light_failure = hw->lights.failure;
-	}
-	hw->light = picture->light;
-	hw->color = picture->color;
-	return bus->error ? bus->failure : NULL;
-}
-
-const char *textlcd_hardware_level_failure(const struct textlcd_hardware *hw)
-{
-	return hw->contrast_failure ?: hw->light_failure;
-}
-
-/* The probe reports a panel that has never answered. */
-static void report(struct textlcd_hardware *hw)
-{
-	struct textlcd_bus *bus = hw->controllers.bus;
-
-	if (bus->error && hw->contact == TEXTLCD_ANSWERS) {
+	if (bus->error && hw->presence == TEXTLCD_PRESENT) {
 		dev_warn_ratelimited(bus->dev, "%s\n", bus->failure);
-		hw->contact = TEXTLCD_LOST;
+		hw->presence = TEXTLCD_LOST;
 	} else if (!bus->error) {
-		if (hw->contact == TEXTLCD_LOST)
+		if (hw->presence == TEXTLCD_LOST)
 			dev_info_ratelimited(bus->dev, "the panel answers again\n");
-		hw->contact = TEXTLCD_ANSWERS;
+		hw->presence = TEXTLCD_PRESENT;
 	}
 }
 
-void textlcd_hardware_note_requests(struct textlcd_hardware *hw, const struct textlcd_picture *picture)
-{
-	if (picture->wants_init)
-		textlcd_controllers_invalidate(&hw->controllers, TEXTLCD_STALE_INIT);
-	if (picture->wants_contrast) {
-		textlcd_contrast_invalidate(&hw->contrast);
-		hw->contrast_failure = NULL;
-	}
-	hw->lights.stale |= picture->wants_light;
-}
-
-/* Switches the module on if need be, and does as much as it can. Returns NULL, or what failed. */
-const char *textlcd_hardware_show(struct textlcd_hardware *hw, const struct textlcd_picture *picture)
+/*
+ * Powers the panel up if need be, and sends as much of @target as it can.
+ * Returns 0, or -EIO if the supply or the bus failed.
+ */
+int textlcd_hardware_show(struct textlcd_hardware *hw, const struct textlcd_target *target)
 {
 	struct textlcd_bus *bus = hw->controllers.bus;
-	unsigned int errors = 0;
-	const char *failure;
+	unsigned int failures = 0;
 
-	textlcd_hardware_note_requests(hw, picture);
-	if (!hw->powered && !switch_on(hw))
-		return "vdd-supply: cannot switch it on";
+	if (!hw->powered && power_on(hw))
+		return -EIO;
 
-	/* A try that follows an error resynchronises first. */
-	do {
-		failure = try_to_show(hw, picture);
-		errors += bus->error != TEXTLCD_RESEND;
-	} while (bus->error && !hw->controllers.unplugged && errors < TRIES &&
-		 !(errors && fatal_signal_pending(current)));
+	for (;;) {
+		try_to_show(hw, target);
+		if (!bus->error || hw->controllers.unplugged)
+			break;
+		if (bus->error == TEXTLCD_RESEND)
+			continue;
+		if (++failures == TRIES || fatal_signal_pending(current))
+			break;
+	}
 
-	report(hw);
-	return failure;
+	log_presence(hw);
+	return bus->error ? -EIO : 0;
 }
 
-/* Has the next textlcd_hardware_show() set the contrast and the light, changed or not. */
-void textlcd_hardware_invalidate_levels(struct textlcd_hardware *hw)
+/* Returns the words for the log, after a flush or one of the levels has failed. */
+const char *textlcd_hardware_describe_failure(const struct textlcd_hardware *hw)
 {
-	textlcd_contrast_invalidate(&hw->contrast);
-	hw->contrast_failure = NULL;
-	hw->lights.stale = true;
+	if (!hw->powered)
+		return "vdd-supply: cannot switch it on";
+	if (hw->controllers.bus->error)
+		return hw->controllers.bus->failure;
+	return hw->contrast_failed ? hw->contrast.failure : hw->lights.failure;
 }
 
 void textlcd_hardware_off(struct textlcd_hardware *hw)
@@ -118,6 +162,7 @@ void textlcd_hardware_off(struct textlcd_hardware *hw)
 
 	textlcd_controllers_off(&hw->controllers);
 	textlcd_lights_set(&hw->lights, 0, 0);
+	/* V0 must never be higher than the supply. */
 	if (hw->supply.vdd)
 		textlcd_contrast_off(&hw->contrast);
 	if (!textlcd_supply_off(&hw->supply))

@@ -1,311 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Copies the screen to the glass: now, later, at each step of the marquee, and to repair it */
+/* A panel's creation, lifetime and power */
 
 #include <linux/device.h>
 #include <linux/slab.h>
+#include <linux/utsname.h>
 
-#include "../bus/bus.h"
-#include "hardware.h"
-#include "panel.h"
-#include "timers.h"
+#include "private.h"
 
-/* After a try that took this long to fail, those who come next share it too. */
-#define STUCK_MS	250
-#define STUCK_REST_MS	100
-
-/* A mutex goes to whoever asks first once it is free, which would always be the repair. */
-static void lock_hardware_in_turn(struct textlcd_panel *panel)
-{
-	guard(mutex)(&panel->turn_lock);
-	mutex_lock(&panel->hardware_lock);
-}
-
-static int lock_hardware_killable(struct textlcd_panel *panel)
-{
-	int err = mutex_lock_killable(&panel->turn_lock);
-
-	if (!err) {
-		err = mutex_lock_killable(&panel->hardware_lock);
-		mutex_unlock(&panel->turn_lock);
-	}
-	if (err) {
-		guard(mutex)(&panel->screen_lock);
-		textlcd_panel_flush_at(panel, 0);
-	}
-	return err;
-}
-
-/* Requests coalesce, and each picture meets them all: whoever is not yet due asks again. */
-void textlcd_panel_flush_at(struct textlcd_panel *panel, ktime_t due)
-{
-	lockdep_assert_held(&panel->screen_lock);
-
-	if (panel->stopped || !ktime_before(due, panel->flush_due))
-		return;
-	panel->flush_due = due;
-	textlcd_queue_within(&panel->flush_work, due ? ktime_ms_delta(due, ktime_get()) + 1 : 0);
-}
-
-/* Others can set a backlight device too. A request of our own that is waiting comes later. */
-static void follow_light(struct textlcd_panel *panel)
-{
-	int level = panel->stopped ? -1 : textlcd_lights_external_level(&panel->hardware.lights);
-
-	if (level > 0) {
-		panel->screen.brightness = level;
-		panel->light_timeout.news_at = ktime_get();
-	}
-	if (level >= 0 && !panel->screen.wants_light)
-		panel->screen.light = level;
-}
-
-void textlcd_panel_follow_light(struct textlcd_panel *panel)
-{
-	guard(mutex)(&panel->hardware_lock);
-	guard(mutex)(&panel->screen_lock);
-	follow_light(panel);
-}
-
-static void take_picture(struct textlcd_panel *panel)
-{
-	struct textlcd_picture *picture = &panel->picture;
-	struct textlcd_screen *screen = &panel->screen;
-	ktime_t now = ktime_get(), due, news_at, lit_until;
-
-	guard(mutex)(&panel->screen_lock);
-
-	due = textlcd_pieces_expire(&panel->pieces, screen, now);
-	news_at = textlcd_marquee_follow(&picture->marquee, screen, now);
-	/* A row that stays half drawn is news after all. */
-	if (panel->light_timeout.ms && picture->marquee.settles_at)
-		due = min(due, picture->marquee.settles_at);
-
-	follow_light(panel);
-	lit_until = textlcd_light_timeout_end(&panel->light_timeout, screen, news_at, now);
-	picture->light = ktime_before(now, lit_until) ? screen->brightness : 0;
-	textlcd_picture_take(picture, screen);
-
-	panel->flush_due = KTIME_MAX;
-	textlcd_panel_flush_at(panel, picture->light ? min(due, lit_until) : due);
-}
-
-static void note_outcome(struct textlcd_panel *panel)
-{
-	bool unseen = !panel->hardware.powered || panel->hardware.controllers.unplugged;
-
-	textlcd_marquee_timer_set(&panel->marquee_timer, unseen ? 0 : panel->picture.step_ms);
-
-	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_timer_note(&panel->repair_timer, textlcd_hardware_unreachable(&panel->hardware));
-}
-
-/* Returns NULL, or what failed. Nothing gets here in suspend, so it may switch the panel on. */
-static const char *flush(struct textlcd_panel *panel)
-{
-	const char *failure;
-	ktime_t began = ktime_get();
-
-	lockdep_assert_held(&panel->hardware_lock);
-
-	take_picture(panel);
-	failure = textlcd_hardware_show(&panel->hardware, &panel->picture);
-	panel->failed_until = failure ? ktime_get() : 0;
-	if (failure && ktime_ms_delta(panel->failed_until, began) >= STUCK_MS)
-		panel->failed_until = ktime_add_ms(panel->failed_until, STUCK_REST_MS);
-	note_outcome(panel);
-	return failure;
-}
-
-/* Returns 0 with the hardware locked, unless a try has failed since the call. */
-static int await_turn(struct textlcd_panel *panel)
-{
-	ktime_t asked_at = ktime_get();
-	int err = lock_hardware_killable(panel);
-
-	if (err || (!panel->stopped && !ktime_before(asked_at, panel->failed_until)))
-		return err;
-
-	err = panel->stopped ? -ENODEV : -EIO;
-	if (!panel->stopped) {
-		take_picture(panel);
-		textlcd_hardware_note_requests(&panel->hardware, &panel->picture);
-	}
-	mutex_unlock(&panel->hardware_lock);
-	return err;
-}
-
-/* Returns once the glass shows the screen as it is now, or as it has become since. */
-int textlcd_panel_flush(struct textlcd_panel *panel)
-{
-	int err = await_turn(panel);
-
-	if (err)
-		return err;
-	err = flush(panel) ? -EIO : 0;
-	mutex_unlock(&panel->hardware_lock);
-	return err;
-}
-
-static int sync(struct textlcd_panel *panel, bool test_flag)
-{
-	struct textlcd_controllers *controllers = &panel->hardware.controllers;
-
-	if (textlcd_hardware_level_failure(&panel->hardware))
-		textlcd_hardware_invalidate_levels(&panel->hardware);
-	if (flush(panel))
-		return -EIO;
-	textlcd_controllers_check_presence(controllers, test_flag);
-	if (flush(panel) || textlcd_hardware_level_failure(&panel->hardware))
-		return -EIO;
-	return test_flag && textlcd_controllers_flag_failed(controllers) ? -EIO : 0;
-}
-
-/* Finds out that the panel has gone, even with nothing to send it. */
-int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag)
-{
-	int err = await_turn(panel);
-
-	if (err)
-		return err;
-	err = sync(panel, test_flag);
-	mutex_unlock(&panel->hardware_lock);
-	return err;
-}
-
-/* Returns a mask of those that are pressed; of none, if there is no telling. */
-unsigned int textlcd_panel_buttons(struct textlcd_panel *panel)
-{
-	struct textlcd_bus *bus = panel->hardware.controllers.bus;
-	int pressed = 0;
-
-	lock_hardware_in_turn(panel);
-	if (!panel->stopped && !textlcd_hardware_unreachable(&panel->hardware))
-		pressed = bus->ops->buttons(bus);
-	mutex_unlock(&panel->hardware_lock);
-	return max(pressed, 0);
-}
-
-static void flush_work_fn(struct work_struct *work)
-{
-	textlcd_panel_flush(container_of(work, struct textlcd_panel, flush_work.work));
-}
-
-static void marquee_work_fn(struct work_struct *work)
-{
-	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, marquee_timer.work);
-
-	lock_hardware_in_turn(panel);
-	if (!panel->stopped) {
-		textlcd_marquee_step(&panel->picture.marquee, &panel->screen.geometry);
-		flush(panel);
-	}
-	mutex_unlock(&panel->hardware_lock);
-}
-
-/* Writers get their turn between the parts, until they have held it up for @patience_ms. */
-static void repair_in_parts(struct textlcd_panel *panel, u32 patience_ms)
-{
-	s64 patience_ns = (s64)patience_ms * NSEC_PER_MSEC;
-	struct textlcd_repair repair = {};
-
-	while (!panel->stopped &&
-	       textlcd_repair_next(&repair, &panel->hardware.controllers, panel->picture.images)) {
-		ktime_t paused_at = ktime_get();
-
-		if (patience_ns <= 0)
-			continue;
-		mutex_unlock(&panel->hardware_lock);
-		textlcd_wait(paused_at, repair.rest_ns);
-		lock_hardware_in_turn(panel);
-		patience_ns -= ktime_to_ns(ktime_sub(ktime_get(), paused_at)) - repair.rest_ns;
-	}
-}
-
-static void repair_work_fn(struct work_struct *work)
-{
-	struct textlcd_panel *panel = container_of(work, typeof(*panel), repair_timer.work.work);
-	ktime_t began = ktime_get();
-
-	guard(mutex)(&panel->hardware_lock);
-
-	if (panel->stopped)
-		return;
-
-	/* With no change pending, whatever a repair sends is what a healthy panel has. */
-	flush(panel);
-	if (!textlcd_hardware_unreachable(&panel->hardware)) {
-		repair_in_parts(panel, textlcd_repair_timer_patience_ms(&panel->repair_timer));
-		if (panel->stopped)
-			return;
-		textlcd_hardware_invalidate_levels(&panel->hardware);
-		flush(panel);
-	}
-
-	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_timer_done(&panel->repair_timer, began);
-}
-
-/* Until the next flush */
-void textlcd_panel_off(struct textlcd_panel *panel)
-{
-	textlcd_panel_follow_light(panel);
-
-	guard(mutex)(&panel->hardware_lock);
-	textlcd_marquee_timer_set(&panel->marquee_timer, 0);
-	textlcd_hardware_off(&panel->hardware);
-}
-
-/* From here on the glass stays as it is, and open files get -ENODEV. */
-void textlcd_panel_stop(struct textlcd_panel *panel)
-{
-	mutex_lock(&panel->hardware_lock);
-	textlcd_marquee_timer_set(&panel->marquee_timer, 0);
-	mutex_lock(&panel->screen_lock);
-	WRITE_ONCE(panel->stopped, true);
-	mutex_unlock(&panel->screen_lock);
-	mutex_unlock(&panel->hardware_lock);
-
-	cancel_work_sync(&panel->marquee_timer.work);
-	cancel_delayed_work_sync(&panel->flush_work);
-	cancel_delayed_work_sync(&panel->repair_timer.work);
-	wake_up_all(&panel->stop_wait);
-}
-
-static void stop_action(void *panel)
-{
-	textlcd_panel_stop(panel);
-	textlcd_panel_off(panel);
-}
-
-static int show_first_picture(struct textlcd_panel *panel, struct textlcd_bus *bus)
-{
-	u32 wake_ms = bus->timing.power_up_ms + bus->timing.settle_ms;
-	ktime_t began = ktime_get();
-	const char *failure;
-
-	guard(mutex)(&panel->hardware_lock);
-
-	failure = flush(panel) ?: textlcd_hardware_level_failure(&panel->hardware);
-	if (failure)
-		return dev_err_probe(bus->dev, bus->error ?: -EIO, "%s\n", failure);
-
-	guard(mutex)(&panel->screen_lock);
-	textlcd_repair_timer_start(&panel->repair_timer, wake_ms, began);
-	return 0;
-}
-
-/* The screen has its size and its first text already. */
-int devm_textlcd_panel_start(struct textlcd_panel *panel, struct textlcd_bus *bus, bool ws0010)
-{
-	int err = textlcd_hardware_get(&panel->hardware, bus, ws0010);
-
-	if (err)
-		return err;
-	panel->screen.dimmable = panel->hardware.lights.dim;
-	panel->screen.color = textlcd_lights_nearest(&panel->hardware.lights, panel->screen.color);
-	return devm_add_action_or_reset(bus->dev, stop_action, panel) ?:
-	       show_first_picture(panel, bus);
-}
+#define DEFAULT_REFRESH_MS	10000
 
 static void release(struct kref *refs)
 {
@@ -317,9 +19,134 @@ static void release(struct kref *refs)
 	kvfree(panel);
 }
 
+/**
+ * textlcd_panel_get() - keep a panel's memory alive past unbind
+ * @panel: the panel
+ */
+void textlcd_panel_get(struct textlcd_panel *panel)
+{
+	kref_get(&panel->refs);
+}
+
+/**
+ * textlcd_panel_put() - drop a reference from textlcd_panel_get()
+ * @panel: the panel
+ */
 void textlcd_panel_put(struct textlcd_panel *panel)
 {
 	kref_put(&panel->refs, release);
+}
+
+/**
+ * textlcd_panel_geometry() - give a panel's size
+ * @panel: the panel
+ *
+ * Return: the size, which never changes.
+ */
+const struct textlcd_geometry *textlcd_panel_geometry(const struct textlcd_panel *panel)
+{
+	return &panel->main.screen.geometry;
+}
+
+/**
+ * textlcd_panel_has() - tell what a panel has
+ * @panel: the panel
+ * @features: a mask of TEXTLCD_HAS_*
+ *
+ * Return: whether it has all of them.
+ */
+bool textlcd_panel_has(const struct textlcd_panel *panel, unsigned int features)
+{
+	return (panel->settings.features & features) == features;
+}
+
+/**
+ * textlcd_panel_is_gone() - tell whether a panel has been unbound or shut down
+ * @panel: the panel
+ * @file: the file that asks
+ * @table: a poll table to wake when that happens, or NULL
+ *
+ * Return: whether it has.
+ */
+bool textlcd_panel_is_gone(struct textlcd_panel *panel, struct file *file, poll_table *table)
+{
+	poll_wait(file, &panel->stop_wait, table);
+	return READ_ONCE(panel->stopped);
+}
+
+/**
+ * textlcd_panel_read() - give a panel's text
+ * @panel: the panel
+ * @row: one row, or %TEXTLCD_ALL_ROWS
+ * @text: receives a line for each row
+ *
+ * Return: the number of bytes in @text, or -ENODEV if the panel is gone.
+ */
+ssize_t textlcd_panel_read(struct textlcd_panel *panel, int row, char text[TEXTLCD_DUMP_SIZE])
+{
+	guard(mutex)(&panel->screen_lock);
+	if (panel->stopped)
+		return -ENODEV;
+	if (row == TEXTLCD_ALL_ROWS)
+		return textlcd_dump(&panel->main.screen, text);
+	return textlcd_dump_row(&panel->main.screen, row, text);
+}
+
+/**
+ * textlcd_panel_buttons() - read the buttons of a panel with %TEXTLCD_HAS_BUTTONS
+ * @panel: the panel
+ *
+ * Return: a mask of the buttons that are pressed, or 0 if they cannot be read.
+ */
+unsigned int textlcd_panel_buttons(struct textlcd_panel *panel)
+{
+	struct textlcd_bus *bus = panel->hardware.controllers.bus;
+	int pressed = 0;
+
+	textlcd_lock_hardware(panel);
+	if (!panel->stopped && !textlcd_hardware_unreachable(&panel->hardware))
+		pressed = bus->ops->buttons(bus);
+	mutex_unlock(&panel->hardware_lock);
+	return max(pressed, 0);
+}
+
+/**
+ * textlcd_panel_power_off() - power a panel down
+ * @panel: the panel
+ *
+ * The next flush powers it up and redraws it.
+ */
+void textlcd_panel_power_off(struct textlcd_panel *panel)
+{
+	guard(mutex)(&panel->hardware_lock);
+
+	/* A level that someone else has set must come back at resume. */
+	mutex_lock(&panel->screen_lock);
+	textlcd_follow_light(panel);
+	mutex_unlock(&panel->screen_lock);
+
+	textlcd_marquee_timer_set(panel, 0);
+	textlcd_hardware_off(&panel->hardware);
+}
+
+/* From here on the display stays as it is, and open files get -ENODEV. */
+void textlcd_panel_stop(struct textlcd_panel *panel)
+{
+	mutex_lock(&panel->hardware_lock);
+	textlcd_marquee_timer_set(panel, 0);
+	mutex_lock(&panel->screen_lock);
+	WRITE_ONCE(panel->stopped, true);
+	mutex_unlock(&panel->screen_lock);
+	mutex_unlock(&panel->hardware_lock);
+
+	textlcd_timers_cancel(panel);
+	wake_up_all(&panel->stop_wait);
+}
+
+static void stop_action(void *panel)
+{
+	textlcd_panel_stop(panel);
+	textlcd_panel_power_off(panel);
 }
 
 static void put_action(void *panel)
@@ -327,8 +154,7 @@ static void put_action(void *panel)
 	textlcd_panel_put(panel);
 }
 
-/* Returns NULL if memory is short. */
-struct textlcd_panel *devm_textlcd_panel_alloc(struct device *dev)
+static struct textlcd_panel *devm_alloc_panel(struct device *dev)
 {
 	struct textlcd_panel *panel = kvzalloc(sizeof(*panel), GFP_KERNEL);
 
@@ -340,8 +166,97 @@ struct textlcd_panel *devm_textlcd_panel_alloc(struct device *dev)
 	mutex_init(&panel->hardware_lock);
 	mutex_init(&panel->turn_lock);
 	init_waitqueue_head(&panel->stop_wait);
-	INIT_DELAYED_WORK(&panel->flush_work, flush_work_fn);
-	textlcd_marquee_timer_init(&panel->marquee_timer, marquee_work_fn);
-	textlcd_repair_timer_init(&panel->repair_timer, repair_work_fn);
-	return devm_add_action_or_reset(dev, put_action, panel) ? NULL : panel;
+	textlcd_timers_init(panel);
+	if (devm_add_action_or_reset(dev, put_action, panel))
+		return NULL;
+	return panel;
+}
+
+static void init_settings(struct textlcd_panel *panel, const struct textlcd_panel_config *config)
+{
+	struct textlcd_settings *settings = &panel->settings;
+	struct textlcd_hardware *hw = &panel->hardware;
+
+	settings->features = textlcd_hardware_features(hw);
+	settings->label = config->label;
+	settings->rom = config->rom;
+	settings->switches.display = true;
+	settings->switches.light = true;
+	settings->brightness = TEXTLCD_FULL_LEVEL;
+	settings->color = textlcd_lights_nearest(&hw->lights, config->color);
+	settings->backlight_timeout_ms = config->backlight_timeout_ms;
+	settings->contrast = config->contrast;
+	settings->marquee_ms = config->marquee_ms;
+	settings->refresh_ms = DEFAULT_REFRESH_MS;
+	settings->bus_max_hz = hw->controllers.bus->max_hz;
+	panel->light_set_at = ktime_get();
+}
+
+static void draw_boot_message(struct textlcd_screen *screen, const char *message)
+{
+	char release[TEXTLCD_MAX_COLUMNS + 1];
+
+	if (!message) {
+		snprintf(release, sizeof(release), "Linux-%s", init_utsname()->release);
+		message = release;
+	}
+	textlcd_stream_run(screen, message, strlen(message));
+	textlcd_screen_mark_boot_message(screen);
+}
+
+static int first_flush(struct textlcd_panel *panel, struct textlcd_bus *bus)
+{
+	ktime_t began = ktime_get();
+
+	guard(mutex)(&panel->hardware_lock);
+	if (textlcd_flush_locked(panel) || textlcd_hardware_level_failed(&panel->hardware))
+		return dev_err_probe(bus->dev, bus->error ?: -EIO, "%s\n",
+				     textlcd_hardware_describe_failure(&panel->hardware));
+
+	/* Until there has been a repair, the initialisation tells how long one takes. */
+	guard(mutex)(&panel->screen_lock);
+	panel->repair_timer.wake_ms = bus->timing.power_up_ms + bus->timing.settle_ms;
+	textlcd_repair_timer_restart(panel, began);
+	return 0;
+}
+
+/**
+ * devm_textlcd_panel_create() - claim a panel's hardware, and show its boot message
+ * @bus: the bus, with its geometry and timing filled in
+ * @light: the module's own light chip, NULL, or the error that getting it gave
+ * @config: how the panel starts
+ *
+ * The panel is stopped and powered down when the bus's device is unbound.
+ *
+ * Return: the panel, or an error pointer.
+ */
+struct textlcd_panel *devm_textlcd_panel_create(struct textlcd_bus *bus,
+						struct textlcd_light *light,
+						const struct textlcd_panel_config *config)
+{
+	struct textlcd_panel *panel = devm_alloc_panel(bus->dev);
+	int err;
+
+	if (!panel)
+		return ERR_PTR(-ENOMEM);
+
+	err = textlcd_hardware_get(&panel->hardware, bus, light, config->ws0010);
+	if (err)
+		return ERR_PTR(err);
+
+	init_settings(panel, config);
+	textlcd_screen_init(&panel->main.screen, &bus->geometry, &panel->settings);
+	textlcd_screen_keep_long_rows(&panel->main.screen, config->marquee_ms);
+	draw_boot_message(&panel->main.screen, config->boot_message);
+
+	err = devm_add_action_or_reset(bus->dev, stop_action, panel);
+	if (err)
+		return ERR_PTR(err);
+	err = first_flush(panel, bus);
+	if (err)
+		return ERR_PTR(err);
+	err = devm_textlcd_shutdown_message_register(bus->dev, panel);
+	if (err)
+		return ERR_PTR(err);
+	return panel;
 }

@@ -1,16 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Repairs the controllers in short parts. After each they are fit for a writer to use. */
-
-#include "../render/plan.h"
-#include "hardware.h"
-
 /*
- * Checks a controller against its shadow, by reading. The checks hide the cursor,
- * move the address counter and may cancel a shift, and note that in the shadow.
+ * Repairs controllers that noise or a dip in the supply may have disturbed. A repair
+ * comes in short parts, and after each the controllers are fit for a writer to use.
+ *
+ * Where the bus can be read, the controllers are first checked against their shadows.
+ * The checks hide the cursor, move the address counter and may cancel a shift. They
+ * note that in the shadow, so that the next flush puts it right.
  */
 
-/* Valid in both line modes, and with both levels in each nibble */
+#include "hardware.h"
+
+/* This address is valid in both line modes, and has both levels in each nibble. */
 #define TEST_ADDRESS	0x25
+/* A part of the sweep takes about as long as one I2C message. */
+#define PART_NS		3300000
+/* Reading a byte takes about as long on the wires as writing this many. */
+#define READ_COST	3
+
+enum stage { CHECK_STATUS, RESYNC, SET_MODES, BEGIN_SWEEP };
 
 static void instruct(struct textlcd_bus *bus, unsigned int chip, u8 instruction)
 {
@@ -34,13 +41,13 @@ static bool flag_rises(struct textlcd_bus *bus, unsigned int chip, struct textlc
 	if (bus->ops->is_busy(bus, chip))
 		return true;
 
-	/* A slow CPU or an interrupt can make that look too late. Home takes far longer. */
+	/* A slow CPU or an interrupt can miss so short a pulse, and Home takes far longer. */
 	textlcd_bus_step(bus, chip, TEXTLCD_STEP_SLOW, HD44780_HOME);
 	have->shift = 0;
 	return bus->ops->is_busy(bus, chip);
 }
 
-/* Fails for a stuck flag, a missing panel, a grounded R/W or a slipped nibble. */
+/* Returns false for a stuck flag, a missing panel, a grounded R/W or a slipped nibble. */
 bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
 			     struct textlcd_image *have)
 {
@@ -53,8 +60,9 @@ bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
 	return true;
 }
 
-/* Where the counter stands after the first line tells the line mode, which no register does. */
-bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct textlcd_image *have)
+/* No register tells the line mode, but where the counter goes after the first line does. */
+static bool line_mode_matches(struct textlcd_bus *bus, unsigned int chip,
+			      struct textlcd_image *have)
 {
 	seek(bus, chip, have, HD44780_DDRAM_ADDRESS | (HD44780_LINE_SIZE - 1));
 	textlcd_bus_read(bus, chip, true);
@@ -64,10 +72,10 @@ bool textlcd_readback_lines(struct textlcd_bus *bus, unsigned int chip, struct t
 
 /*
  * Runs a plan for each controller, but reads its data in place of writing it. They
- * take turns, so that one wait serves both. @in_cgram says where each plan ends.
+ * take turns, so that one wait serves both. @in_cgram lasts from one part to the next.
  */
-bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *plans,
-			    bool in_cgram[TEXTLCD_MAX_CHIPS])
+static bool memory_matches(struct textlcd_bus *bus, const struct textlcd_plan *plans,
+			   bool in_cgram[TEXTLCD_MAX_CHIPS])
 {
 	unsigned int longest = max(plans[0].count, plans[1].count);
 	const struct textlcd_run none[TEXTLCD_MAX_CHIPS] = {};
@@ -88,29 +96,21 @@ bool textlcd_readback_plans(struct textlcd_bus *bus, const struct textlcd_plan *
 			}
 		}
 	}
+	/* A backpack saves the end of each read for its next message, so that must go out now. */
 	textlcd_bus_send(bus, none);
 	return same;
 }
 
-/* Repairs the controllers in short parts. After each they are fit for a writer to use. */
-
-/* About how long a part of the sweep takes: one I2C message */
-#define PART_NS		3300000
-/* A byte that is read takes about as many bytes on the wires as this many written. */
-#define READ_COST	3
-
-enum stage { ASK, RESYNC, MODES, SHIFT };
-
-/* The flush that follows a repair mends it all in one go. */
-static bool give_up(struct textlcd_controllers *controllers)
+/* The flush that follows the repair then rewrites everything in one go. */
+static void record_fault(struct textlcd_controllers *controllers)
 {
 	if (!controllers->bus->error || controllers->bus->error == TEXTLCD_LOST_POWER)
-		WRITE_ONCE(controllers->repairs, controllers->repairs + 1);
+		controllers->repairs++;
 	textlcd_controllers_invalidate(controllers, TEXTLCD_STALE_MEMORY);
-	return false;
 }
 
-static bool ask(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
+/* Returns false if it has found a fault. */
+static bool check_status(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
 {
 	struct textlcd_bus *bus = controllers->bus;
 	bool faulty = false;
@@ -121,7 +121,7 @@ static bool ask(struct textlcd_repair *repair, struct textlcd_controllers *contr
 		struct textlcd_image *have = &controllers->shadows[chip].image;
 		struct textlcd_flag *flag = &bus->flags[chip];
 
-		/* Where reading does not work, there is no telling, and nothing to count. */
+		/* A controller that cannot be read is rewritten without a check. */
 		if (flag->state != TEXTLCD_FLAG_WORKS) {
 			repair->reads = false;
 			continue;
@@ -129,12 +129,14 @@ static bool ask(struct textlcd_repair *repair, struct textlcd_controllers *contr
 		/* A disturbed chip's flag must not be waited for. */
 		flag->state = TEXTLCD_FLAG_UNTESTED;
 		if (textlcd_readback_status(bus, chip, have) &&
-		    textlcd_readback_lines(bus, chip, have))
+		    line_mode_matches(bus, chip, have))
 			flag->state = TEXTLCD_FLAG_WORKS;
 		else
 			faulty = true;
 	}
-	return !faulty || give_up(controllers);
+	if (faulty)
+		record_fault(controllers);
+	return !faulty;
 }
 
 static void resync(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
@@ -142,12 +144,12 @@ static void resync(struct textlcd_repair *repair, struct textlcd_controllers *co
 	u8 function = controllers->shadows[0].image.function;
 
 	/* Reading cannot show the font, which matters with one line, or a WS0010's own modes. */
-	if (repair->reads && function & HD44780_FUNCTION_TWO_LINES && !controllers->dialect.ws0010)
+	if (repair->reads && function & HD44780_FUNCTION_TWO_LINES && !controllers->traits.ws0010)
 		return;
 
 	for (unsigned int chip = 0; chip < controllers->bus->chips; chip++) {
 		controllers->plans[chip].count = 0;
-		textlcd_resync(&controllers->dialect, function, true, &controllers->plans[chip]);
+		textlcd_resync(&controllers->traits, function, true, &controllers->plans[chip]);
 	}
 	textlcd_controllers_send_plans(controllers);
 }
@@ -177,6 +179,7 @@ static void begin_sweep(struct textlcd_repair *repair, struct textlcd_controller
 {
 	struct textlcd_bus *bus = controllers->bus;
 
+	/* Home has cancelled the shift that the user asked for, too. */
 	if (images->shift)
 		textlcd_controllers_show(controllers, images);
 
@@ -190,6 +193,7 @@ static void begin_sweep(struct textlcd_repair *repair, struct textlcd_controller
 				    &bus->geometry, chip, repair->verifies);
 }
 
+/* Returns false once the sweep is over, or has found a fault. */
 static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *controllers)
 {
 	struct textlcd_bus *bus = controllers->bus;
@@ -201,10 +205,12 @@ static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *con
 		textlcd_sweep_next(&controllers->sweeps[chip], &controllers->shadows[chip].image,
 				   PART_NS / byte_ns, &plans[chip]);
 
-	if (!repair->verifies)
+	if (!repair->verifies) {
 		textlcd_controllers_send_plans(controllers);
-	else if (!textlcd_readback_plans(bus, plans, repair->in_cgram))
-		return give_up(controllers);
+	} else if (!memory_matches(bus, plans, repair->in_cgram)) {
+		record_fault(controllers);
+		return false;
+	}
 	return plans[0].count || plans[1].count;
 }
 
@@ -213,22 +219,22 @@ static bool sweep(struct textlcd_repair *repair, struct textlcd_controllers *con
  * a flush is left to do, which brings the cursor back and deals with any error.
  */
 bool textlcd_repair_next(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
-			  const struct textlcd_image *images)
+			 const struct textlcd_image *images)
 {
 	if (controllers->bus->error)
 		return false;
 
 	repair->rest_ns = 0;
 	switch (repair->stage++) {
-	case ASK:
-		return ask(repair, controllers);
+	case CHECK_STATUS:
+		return check_status(repair, controllers);
 	case RESYNC:
 		resync(repair, controllers);
 		return true;
-	case MODES:
+	case SET_MODES:
 		set_modes(repair, controllers);
 		return true;
-	case SHIFT:
+	case BEGIN_SWEEP:
 		begin_sweep(repair, controllers, images);
 		return true;
 	default:

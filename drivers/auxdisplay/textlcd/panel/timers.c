@@ -1,169 +1,202 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel's timers */
+/*
+ * A panel has three timers:
+ *
+ * - The flush timer flushes at the earliest time that anyone has asked for. It
+ *   serves writers that do not wait, the end of a frame that came in pieces, and
+ *   the light's flash and timeout.
+ * - The marquee timer moves the long rows. It runs only while one is visible.
+ * - The repair timer repairs the panel, and tries again one that did not answer.
+ *
+ * Each open row device has one more, in row_writer.c, for a line that is slow to end.
+ */
 
-#include "timers.h"
+#include <linux/jiffies.h>
 
-/* Decides when the light goes out: as it is set, unless a flash or the timeout says otherwise */
+#include "private.h"
 
 #define FLASH_MS	4000
+#define FIRST_RETRY_MS	1000
 
-/* A new timeout counts from now. */
-void textlcd_light_timeout_set(struct textlcd_light_timeout *timeout, u32 ms)
+/* A timer of the wheel may be an eighth late, so this aims that much early. */
+static void queue_within(struct delayed_work *work, s64 ms)
 {
-	WRITE_ONCE(timeout->ms, ms);
-	timeout->news_at = ktime_get();
+	u32 most_ms = clamp_t(s64, ms, 0, INT_MAX);
+
+	mod_delayed_work(TEXTLCD_QUEUE, work, msecs_to_jiffies(most_ms - most_ms / 8));
 }
 
-/* Returns when the light goes out, which may be past, or KTIME_MAX. @news_at may be 0. */
-ktime_t textlcd_light_timeout_end(struct textlcd_light_timeout *timeout,
-				  struct textlcd_screen *screen, ktime_t news_at, ktime_t now)
+static void flush_work_fn(struct work_struct *work)
 {
-	timeout->news_at = screen->wants_light ? now : max(timeout->news_at, news_at);
-	if (screen->wants_flash)
-		timeout->flash_ends = ktime_add_ms(now, FLASH_MS);
-	screen->wants_flash = false;
+	textlcd_panel_flush(container_of(work, struct textlcd_panel, flush_work.work));
+}
 
-	if (!screen->light)
-		return timeout->flash_ends;
-	if (!timeout->ms)
+/*
+ * Asks for a flush at @due, or at once if that is 0. Only the earliest request is
+ * kept, and each flush asks again for whatever is not due yet.
+ */
+void textlcd_flush_at(struct textlcd_panel *panel, ktime_t due)
+{
+	lockdep_assert_held(&panel->screen_lock);
+
+	if (panel->stopped || due >= panel->flush_due)
+		return;
+	panel->flush_due = due;
+	queue_within(&panel->flush_work, due ? ktime_ms_delta(due, ktime_get()) + 1 : 0);
+}
+
+/* Returns when the light goes out, which may be past, or KTIME_MAX. Needs the screen lock. */
+ktime_t textlcd_light_deadline(struct textlcd_panel *panel, ktime_t now)
+{
+	struct textlcd_settings *settings = &panel->settings;
+	ktime_t active_at;
+
+	if (settings->switches.light_written)
+		panel->light_set_at = now;
+	if (settings->flash_requested)
+		panel->flash_ends = ktime_add_ms(now, FLASH_MS);
+	settings->flash_requested = false;
+
+	if (!settings->switches.light)
+		return panel->flash_ends;
+	if (!settings->backlight_timeout_ms)
 		return KTIME_MAX;
-	return max(timeout->flash_ends, ktime_add_ms(timeout->news_at, timeout->ms));
+
+	active_at = max(panel->light_set_at, panel->main.picture.changed_at);
+	return max(panel->flash_ends, ktime_add_ms(active_at, settings->backlight_timeout_ms));
 }
 
-/* Paces the marquee. A timer of the wheel may be an eighth late, and the text would limp. */
+static void marquee_work_fn(struct work_struct *work)
+{
+	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, marquee_timer.work);
 
-/* Steps that a slow bus cannot keep up with are left out. */
+	textlcd_lock_hardware(panel);
+	if (!panel->stopped) {
+		mutex_lock(&panel->screen_lock);
+		textlcd_marquee_step(&panel->main.picture, &panel->main.screen);
+		mutex_unlock(&panel->screen_lock);
+		textlcd_flush_locked(panel);
+	}
+	mutex_unlock(&panel->hardware_lock);
+}
+
+/*
+ * The steps of a delayed work would be uneven enough to see, so this is an hrtimer.
+ * Steps that a slow bus cannot keep up with are left out.
+ */
 static enum hrtimer_restart marquee_timer_fn(struct hrtimer *timer)
 {
-	struct textlcd_marquee_timer *self = container_of(timer, typeof(*self), timer);
+	struct textlcd_marquee_timer *marquee = container_of(timer, typeof(*marquee), timer);
 
-	queue_work(TEXTLCD_QUEUE, &self->work);
-	hrtimer_forward_now(timer, ms_to_ktime(self->period_ms));
+	queue_work(TEXTLCD_QUEUE, &marquee->work);
+	hrtimer_forward_now(timer, ms_to_ktime(marquee->period_ms));
 	return HRTIMER_RESTART;
 }
 
-void textlcd_marquee_timer_init(struct textlcd_marquee_timer *self, work_func_t step)
+/* A period of 0 stops the marquee. Needs the hardware lock. */
+void textlcd_marquee_timer_set(struct textlcd_panel *panel, u32 period_ms)
 {
-	INIT_WORK(&self->work, step);
-	hrtimer_setup(&self->timer, marquee_timer_fn, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-}
+	struct textlcd_marquee_timer *marquee = &panel->marquee_timer;
 
-void textlcd_marquee_timer_set(struct textlcd_marquee_timer *self, u32 period_ms)
-{
-	if (period_ms == self->period_ms)
+	if (period_ms == marquee->period_ms)
 		return;
-	hrtimer_cancel(&self->timer);
-	self->period_ms = period_ms;
+	hrtimer_cancel(&marquee->timer);
+	marquee->period_ms = period_ms;
 	if (period_ms)
-		hrtimer_start(&self->timer, ms_to_ktime(period_ms), HRTIMER_MODE_REL);
+		hrtimer_start(&marquee->timer, ms_to_ktime(period_ms), HRTIMER_MODE_REL);
 }
 
-/* How long the rows that a frame has not reached keep their old picture */
-
-/* The longest pause within a frame, and the longest frame */
-#define PAUSE_MS	100
-#define FRAME_MS	2000
-
-/* @writer has just changed the screen, and perhaps @began a frame. */
-void textlcd_pieces_add(struct textlcd_pieces *pieces, const struct textlcd_screen *screen,
-			const void *writer, bool began)
+/* Returns how long writers may delay one repair. */
+static u32 repair_patience_ms(const struct textlcd_panel *panel)
 {
-	if (!screen->pending_rows) {
-		WRITE_ONCE(pieces->writer, NULL);
-	} else if (began) {
-		WRITE_ONCE(pieces->writer, writer);
-		pieces->limit = ktime_add_ms(ktime_get(), FRAME_MS);
-	}
-	/* The pause begins when the write returns, however long the bus takes. */
-	if (pieces->writer == writer)
-		pieces->ends = pieces->limit;
+	return panel->settings.refresh_ms / 32;
 }
 
-/* @writer is done for now, or @for_good. Returns when its frame ends; KTIME_MAX if it has none. */
-ktime_t textlcd_pieces_pause(struct textlcd_pieces *pieces, const void *writer, bool for_good)
+static s64 repair_delay_ms(const struct textlcd_panel *panel)
 {
-	if (pieces->writer != writer)
-		return KTIME_MAX;
+	const struct textlcd_repair_timer *timer = &panel->repair_timer;
+	s64 refresh_ms = panel->settings.refresh_ms, delay_ms, retry_ms;
 
-	pieces->ends = for_good ? 0 : min(ktime_add_ms(ktime_get(), PAUSE_MS), pieces->limit);
-	if (for_good)
-		WRITE_ONCE(pieces->writer, NULL);
-	return pieces->ends;
+	/*
+	 * A fault that strikes just as one repair begins must be gone by the end of the
+	 * next, within refresh_ms. That one takes up to three times as long if it finds
+	 * the fault. After a brown-out, it must also come later than the panel wakes.
+	 */
+	delay_ms = refresh_ms - 4 * timer->took_ms - timer->wake_ms - repair_patience_ms(panel);
+	delay_ms = max(delay_ms, refresh_ms >> 4);
+	if (!timer->unreachable)
+		return delay_ms;
+
+	/* The longer a panel has been away, the less likely it is to come back just now. */
+	retry_ms = max_t(s64, ktime_ms_delta(ktime_get(), timer->lost_at) >> 2, FIRST_RETRY_MS);
+	return min(delay_ms, retry_ms);
 }
 
-/* Ends a frame whose time is up. Returns when to look again, or KTIME_MAX. */
-ktime_t textlcd_pieces_expire(const struct textlcd_pieces *pieces, struct textlcd_screen *screen,
-			      ktime_t now)
+/* Schedules the next repair, but never puts one off. Needs the screen lock. */
+void textlcd_repair_timer_arm(struct textlcd_panel *panel)
 {
-	if (!ktime_before(now, pieces->ends))
-		screen->pending_rows = 0;
-	return screen->pending_rows ? pieces->ends : KTIME_MAX;
-}
+	struct textlcd_repair_timer *timer = &panel->repair_timer;
+	s64 delay_ms = repair_delay_ms(panel);
+	ktime_t due = ktime_add_ms(ktime_get(), delay_ms);
 
-/* Decides when to repair the panel, and when to try again one that did not answer */
-
-#define DEFAULT_REFRESH_MS	10000
-#define FIRST_RETRY_MS		1000
-
-/*
- * A fault just as one repair begins must be gone, within refresh_ms, by the end
- * of the next. That one may take three times as long, if it finds the fault.
- * A brown-out spoils a repair that comes within the power-up time.
- */
-static void arm(struct textlcd_repair_timer *timer)
-{
-	s64 spare_ms = (s64)timer->refresh_ms - 4 * timer->took_ms - timer->wake_ms -
-		       textlcd_repair_timer_patience_ms(timer);
-	s64 delay_ms = max_t(s64, spare_ms, timer->refresh_ms / 16);
-	ktime_t due;
-
-	/* The longer it has been away, the less likely it is to come back just now. */
-	if (timer->unreachable)
-		delay_ms = min(delay_ms, max_t(s64, ktime_ms_delta(ktime_get(), timer->lost_at) / 4,
-					       FIRST_RETRY_MS));
-	due = ktime_add_ms(ktime_get(), delay_ms);
-
-	if (!timer->refresh_ms) {
+	if (panel->stopped || !panel->settings.refresh_ms) {
 		cancel_delayed_work(&timer->work);
-	} else if (!delayed_work_pending(&timer->work) || ktime_before(due, timer->due)) {
+	} else if (!delayed_work_pending(&timer->work) || due < timer->due) {
 		timer->due = due;
-		textlcd_queue_within(&timer->work, delay_ms);
+		queue_within(&timer->work, delay_ms);
 	}
 }
 
-void textlcd_repair_timer_set_refresh(struct textlcd_repair_timer *timer, u32 refresh_ms)
+/* Tells the timer how the last flush went. Needs the screen lock. */
+void textlcd_repair_timer_set_unreachable(struct textlcd_panel *panel, bool unreachable)
 {
-	WRITE_ONCE(timer->refresh_ms, refresh_ms);
-	arm(timer);
-}
+	struct textlcd_repair_timer *timer = &panel->repair_timer;
 
-/* Says how the last flush went. */
-void textlcd_repair_timer_note(struct textlcd_repair_timer *timer, bool unreachable)
-{
 	if (timer->unreachable == unreachable)
 		return;
 	timer->unreachable = unreachable;
 	timer->lost_at = ktime_get();
 	if (unreachable)
-		arm(timer);
+		textlcd_repair_timer_arm(panel);
 }
 
-void textlcd_repair_timer_done(struct textlcd_repair_timer *timer, ktime_t began)
+/* Schedules the repair after the one that started at @began. Needs the screen lock. */
+void textlcd_repair_timer_restart(struct textlcd_panel *panel, ktime_t began)
 {
-	if (!timer->unreachable)
-		timer->took_ms = ktime_ms_delta(ktime_get(), began) + 1;
-	arm(timer);
+	if (!panel->repair_timer.unreachable)
+		panel->repair_timer.took_ms = ktime_ms_delta(ktime_get(), began) + 1;
+	textlcd_repair_timer_arm(panel);
 }
 
-void textlcd_repair_timer_init(struct textlcd_repair_timer *timer, work_func_t run)
+static void repair_work_fn(struct work_struct *work)
 {
-	INIT_DELAYED_WORK(&timer->work, run);
+	struct textlcd_panel *panel = container_of(work, typeof(*panel), repair_timer.work.work);
+	ktime_t began = ktime_get();
+	u32 patience_ms;
+
+	mutex_lock(&panel->screen_lock);
+	patience_ms = repair_patience_ms(panel);
+	mutex_unlock(&panel->screen_lock);
+
+	textlcd_repair(panel, patience_ms);
+
+	guard(mutex)(&panel->screen_lock);
+	textlcd_repair_timer_restart(panel, began);
 }
 
-/* Until there has been a repair, initialisation tells how long one takes. */
-void textlcd_repair_timer_start(struct textlcd_repair_timer *timer, u32 wake_ms, ktime_t init_began)
+void textlcd_timers_init(struct textlcd_panel *panel)
 {
-	timer->refresh_ms = DEFAULT_REFRESH_MS;
-	timer->wake_ms = wake_ms;
-	textlcd_repair_timer_done(timer, init_began);
+	INIT_DELAYED_WORK(&panel->flush_work, flush_work_fn);
+	INIT_DELAYED_WORK(&panel->repair_timer.work, repair_work_fn);
+	INIT_WORK(&panel->marquee_timer.work, marquee_work_fn);
+	hrtimer_setup(&panel->marquee_timer.timer, marquee_timer_fn, CLOCK_MONOTONIC,
+		      HRTIMER_MODE_REL);
+}
+
+/* Waits for the work of a panel that has been stopped. The caller holds no lock. */
+void textlcd_timers_cancel(struct textlcd_panel *panel)
+{
+	cancel_work_sync(&panel->marquee_timer.work);
+	cancel_delayed_work_sync(&panel->flush_work);
+	cancel_delayed_work_sync(&panel->repair_timer.work);
 }

@@ -8,7 +8,7 @@
 
 #include "../text/hd44780.h"
 
-/* How a step is sent, and how long it keeps the controller busy */
+/* A step is one byte for a controller. Its kind says how it is sent, and how long it takes. */
 enum textlcd_step_kind {
 	TEXTLCD_STEP_INSTRUCTION,
 	TEXTLCD_STEP_DATA,
@@ -28,11 +28,11 @@ static inline bool textlcd_step_is_one_pulse(struct textlcd_step step)
 	return step.kind == TEXTLCD_STEP_FIRST_WAKE || step.kind == TEXTLCD_STEP_WAKE;
 }
 
-/* Two laps of each memory, the longest shift, and the init sequence with some to spare */
+/* A plan may write each memory twice, shift halfway round, and run the init sequence. */
 #define TEXTLCD_PLAN_MAX \
 	(2 * HD44780_DDRAM_SIZE + 2 * HD44780_CGRAM_SIZE + HD44780_DDRAM_SIZE / 2 + 24)
 
-/* What to send to one controller */
+/* A plan is the list of steps to send to one controller. */
 struct textlcd_plan {
 	unsigned int count;
 	struct textlcd_step steps[TEXTLCD_PLAN_MAX];
@@ -46,9 +46,9 @@ static inline void textlcd_plan_add(struct textlcd_plan *plan, enum textlcd_step
 
 /**
  * struct textlcd_image - the contents of one controller
- * @ddram: in the order that the address counter runs
+ * @ddram: the character codes, in the order that the address counter runs
  * @fallbacks: what @ddram would be with no built-in font
- * @cgram: bits 4-0 of each row
+ * @cgram: the glyphs' rows of dots, in bits 4-0
  * @shapes: which shape of the built-in font each slot has; 0 if it is the user's
  * @slots: mask of the slots in @cgram that have a meaning
  * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
@@ -66,50 +66,51 @@ struct textlcd_image {
 };
 
 /**
- * struct textlcd_dialect - how a board's controllers are spoken to
+ * struct textlcd_traits - what a plan must know of a panel's controllers
  * @eight_bits: all eight data lines are wired
  * @ws0010: the controller is a WS0010
  * @clear_cost: how many bytes could be sent in the time that Clear takes
  */
-struct textlcd_dialect {
+struct textlcd_traits {
 	bool eight_bits, ws0010;
 	unsigned int clear_cost;
 };
 
-/* Each level includes those before it. */
+/* This says how much of a shadow cannot be trusted. Each level includes those before it. */
 enum textlcd_stale {
 	TEXTLCD_STALE_NOTHING,
-	/* The nibble phase, every mode, DDRAM and CGRAM. These are mended without blanking. */
+	/* The nibble phase, modes and memory are unknown. They are set again without blanking. */
 	TEXTLCD_STALE_MEMORY,
-	/* That it was ever initialised */
+	/* The controller may never have been initialised. */
 	TEXTLCD_STALE_INIT,
 };
 
-/* What one controller holds, as far as the driver knows */
+/* A shadow is the driver's copy of what one controller holds. */
 struct textlcd_shadow {
 	struct textlcd_image image;
 	enum textlcd_stale stale;
 };
 
-static inline void textlcd_shadow_invalidate(struct textlcd_shadow *shadow, enum textlcd_stale stale)
+static inline void textlcd_shadow_invalidate(struct textlcd_shadow *shadow,
+					     enum textlcd_stale stale)
 {
 	if (stale > shadow->stale)
 		shadow->stale = stale;
 }
 
-void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_shadow *shadow,
+void textlcd_update(const struct textlcd_traits *traits, struct textlcd_shadow *shadow,
 		    const struct textlcd_image *want, struct textlcd_plan *plan);
 
-void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool showing,
+void textlcd_resync(const struct textlcd_traits *traits, u8 function, bool showing,
 		    struct textlcd_plan *plan);
 
 /**
  * struct textlcd_sweep - one pass over a controller's memory, a few bytes at a time
- * @at: the next byte: an index into DDRAM, and then on into CGRAM
- * @follows: the address counter is at @at
- * @skipped_cells: those that do not show, and are left until they do
- * @skips_cells: there may be some
- * @skipped_slots: mask of the glyphs that are left likewise
+ * @at: the index of the next byte, which runs through DDRAM and then through CGRAM
+ * @follows: the address counter is at @at, so no address needs to be sent
+ * @skipped_cells: the cells that are out of view. They are written when they come into view.
+ * @skips_cells: some of @skipped_cells may be set
+ * @skipped_slots: a mask of the glyphs that no cell shows. They are written when one does.
  */
 struct textlcd_sweep {
 	unsigned int at;

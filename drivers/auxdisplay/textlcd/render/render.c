@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns the screen into what each controller must hold */
+/* Turns a screen and its picture into an image of each controller's memory */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -8,7 +8,7 @@
 
 #define EVEN_SLOTS	0x55
 
-/* -1 for a cell of another controller, or one that this line mode cannot address */
+/* Returns the index into DDRAM, or -1 if this controller cannot show the cell in this mode. */
 static inline int cell_index(const struct textlcd_screen *screen, unsigned int chip,
 			     unsigned int column, unsigned int row)
 {
@@ -25,25 +25,33 @@ static void render_modes(const struct textlcd_screen *screen, unsigned int chip,
 
 	image->function = screen->function;
 	image->shift = screen->shift % hd44780_ring(screen->function);
-	image->control = screen->control;
+	image->control = screen->switches->display ? HD44780_CONTROL_DISPLAY : 0;
 
 	textlcd_screen_cursor(screen, &column, &row);
 	image->counter = cell_index(screen, chip, column, row);
-	if (image->counter < 0 || !(image->control & HD44780_CONTROL_CURSOR)) {
-		image->control &= ~HD44780_CONTROL_CURSOR;
+	if (image->counter >= 0 && screen->cursor_style)
+		image->control |= screen->cursor_style;
+	else
 		image->counter = -1;
-	}
+}
+
+/* Returns which of a row's cells shows in @column. Past the row's length it is a blank. */
+static unsigned int cell_in_column(const struct textlcd_row *row, unsigned int column)
+{
+	if (!row->marquee.offset || row->is_new)
+		return column;
+	return (row->marquee.offset + column) % (row->text.length + TEXTLCD_MARQUEE_GAP);
 }
 
 /* Returns the ROM's best code, and claims a slot if a glyph would be better. */
-static u8 look_up(const struct textlcd_rom *rom, const struct textlcd_cell *cell, u16 *shape,
+static u8 look_up(const struct textlcd_rom *rom, u32 character, u32 arrival, u16 *shape,
 		  struct textlcd_claims *claims)
 {
-	struct textlcd_match match = textlcd_charset_match(rom, cell->character);
+	struct textlcd_match match = textlcd_charset_match(rom, character);
 
 	*shape = match.shape;
 	if (match.shape)
-		textlcd_claims_add(claims, match.shape, match.need, cell->arrival);
+		textlcd_claims_add(claims, match.shape, match.need, arrival);
 	return match.code;
 }
 
@@ -52,26 +60,32 @@ static u8 look_up(const struct textlcd_rom *rom, const struct textlcd_cell *cell
  * the cells that a glyph would serve better.
  */
 static void render_from_rom(const struct textlcd_screen *screen,
-			    const struct textlcd_marquee *marquee, unsigned int chip,
+			    const struct textlcd_picture *picture, unsigned int chip,
 			    struct textlcd_image *image, u16 *shapes, struct textlcd_claims *claims)
 {
-	unsigned int column, row;
+	const struct textlcd_rom *rom = screen->settings->rom;
 
 	memset(image->ddram, ' ', sizeof(image->ddram));
-	for (row = 0; row < screen->geometry.rows; row++) {
-		const struct textlcd_window *window = &marquee->rows[row];
+	for (unsigned int i = 0; i < screen->geometry.rows; i++) {
+		const struct textlcd_row *row = &picture->rows[i];
 
-		for (column = 0; column < screen->geometry.columns; column++) {
-			const struct textlcd_cell *cell = textlcd_window_cell(window, column);
-			int index = cell_index(screen, chip, column, row), code;
+		for (unsigned int column = 0; column < screen->geometry.columns; column++) {
+			unsigned int cell = cell_in_column(row, column);
+			int index, code;
+			u32 character;
 
-			if (index < 0 || !cell)
+			if (cell >= row->text.length)
+				continue;
+			index = cell_index(screen, chip, column, i);
+			if (index < 0)
 				continue;
 
-			if (textlcd_charset_is_direct(screen->rom, cell->character))
-				code = cell->character & 0xff;
+			character = row->text.characters[cell];
+			if (textlcd_charset_is_direct(rom, character))
+				code = character & 0xff;
 			else
-				code = look_up(screen->rom, cell, &shapes[index], claims);
+				code = look_up(rom, character, row->arrivals[cell], &shapes[index],
+					       claims);
 			if (code < HD44780_FIRST_ROM_CODE && screen->geometry.few_glyph_codes)
 				code %= TEXTLCD_GLYPHS;
 			image->ddram[index] = code;
@@ -81,6 +95,7 @@ static void render_from_rom(const struct textlcd_screen *screen,
 	}
 }
 
+/* Points each cell whose claim was met at its slot, and fills that slot. */
 static void render_from_font(struct textlcd_image *image, const u16 *shapes,
 			     const struct textlcd_slots *slots)
 {
@@ -99,8 +114,15 @@ static void render_from_font(struct textlcd_image *image, const u16 *shapes,
 	}
 }
 
-/* @slots belongs to @chip, and lasts from one image to the next. */
-void textlcd_render(const struct textlcd_screen *screen, const struct textlcd_marquee *marquee,
+/**
+ * textlcd_render() - work out what one controller should hold
+ * @screen: gives the modes, the cursor and the user's glyphs
+ * @picture: gives the text
+ * @chip: the number of the controller
+ * @slots: that controller's glyph slots, which last from one image to the next
+ * @image: receives the result
+ */
+void textlcd_render(const struct textlcd_screen *screen, const struct textlcd_picture *picture,
 		    unsigned int chip, struct textlcd_slots *slots, struct textlcd_image *image)
 {
 	bool tall = hd44780_is_tall(screen->function);
@@ -115,7 +137,7 @@ void textlcd_render(const struct textlcd_screen *screen, const struct textlcd_ma
 	if (tall)
 		image->slots |= (image->slots & EVEN_SLOTS) << 1 | (image->slots >> 1 & EVEN_SLOTS);
 
-	render_from_rom(screen, marquee, chip, image, shapes, &claims);
+	render_from_rom(screen, picture, chip, image, shapes, &claims);
 	memcpy(image->fallbacks, image->ddram, sizeof(image->fallbacks));
 	textlcd_slots_assign(slots, (tall ? EVEN_SLOTS : U8_MAX) & ~image->slots, &claims);
 	if (claims.count)

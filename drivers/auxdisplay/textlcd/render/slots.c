@@ -49,8 +49,8 @@ int textlcd_slots_find(const struct textlcd_slots *slots, unsigned int shape)
 	return -1;
 }
 
-/* The slot unused for longest is the least likely to be on the glass still. */
-static unsigned int stalest(const struct textlcd_slots *slots, u8 available)
+/* The slot that has gone unused for longest is the least likely to be showing still. */
+static unsigned int least_recent(const struct textlcd_slots *slots, u8 available)
 {
 	unsigned int slot, best = __ffs(available);
 
@@ -83,7 +83,7 @@ void textlcd_slots_assign(struct textlcd_slots *slots, u8 available,
 	for (i = 0; i < met; i++) {
 		if (textlcd_slots_find(slots, claims->strongest[i].shape) >= 0)
 			continue;
-		slot = stalest(slots, available);
+		slot = least_recent(slots, available);
 		slots->shapes[slot] = claims->strongest[i].shape;
 		slots->last_used[slot] = slots->clock;
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The steps that go over what a controller shows, in parts between which others may write */
+/* Plans a repair's pass over the memory that shows, in parts between which others may write */
 
 #include <linux/string.h>
 
@@ -16,6 +16,14 @@ static u8 shown_slots(const struct textlcd_image *image)
 	return shown;
 }
 
+/**
+ * textlcd_sweep_begin() - start a sweep, and note what it can skip
+ * @sweep: the sweep
+ * @have: the image in the controller's shadow
+ * @geometry: the panel's size
+ * @chip: the number of the controller
+ * @every_glyph: do not skip the glyphs that no cell shows
+ */
 void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_image *have,
 			 const struct textlcd_geometry *geometry, unsigned int chip,
 			 bool every_glyph)
@@ -45,7 +53,13 @@ static bool skips(const struct textlcd_sweep *sweep, const struct textlcd_image 
 		 BIT((sweep->at - HD44780_DDRAM_SIZE) / TEXTLCD_GLYPH_ROWS));
 }
 
-/* Fills @plan with the next @bytes that the controller should hold. It is empty at the end. */
+/**
+ * textlcd_sweep_next() - plan the next part of a sweep
+ * @sweep: the sweep
+ * @have: the image in the controller's shadow, whose cursor this hides
+ * @bytes: about how many steps to plan
+ * @plan: receives the steps, or none once the sweep is over
+ */
 void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have, unsigned int bytes,
 			struct textlcd_plan *plan)
 {
@@ -75,7 +89,12 @@ void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have,
 	}
 }
 
-/* Comes before each update. What was skipped, and is about to show, is marked as differing. */
+/**
+ * textlcd_sweep_catch_up() - have the next update write what was skipped and is about to show
+ * @sweep: the last sweep, which may still be running
+ * @have: the image in the controller's shadow, in which those bytes are marked as differing
+ * @want: the image for the next update
+ */
 void textlcd_sweep_catch_up(struct textlcd_sweep *sweep, struct textlcd_image *have,
 			    const struct textlcd_image *want)
 {

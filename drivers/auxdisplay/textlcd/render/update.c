@@ -5,23 +5,27 @@
 
 #include "plan.h"
 
-/* The opening of initialisation by instruction, which works from any state */
-
+/* These are the datasheets' pulses for "initialising by instruction" from any state. */
 #define HD44780_WAKE_PULSES	3
 #define WS0010_WAKE_PULSES	5
 
-/*
- * Brings the controller into step with the bus and sets N and F, without
- * blanking the glass. If half a byte was pending, the first pulse completes
- * it: at worst Home, or one stray data byte.
+/**
+ * textlcd_resync() - plan to bring a controller into step with the bus
+ * @traits: the controller's traits
+ * @function: the line mode and font (N and F) to leave it in
+ * @showing: it may be showing text, which must not be disturbed
+ * @plan: the steps are added to this
+ *
+ * This does not blank the display. If half a byte was pending, the first pulse
+ * completes it, which gives at worst Home or one stray data byte.
  */
-void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool showing,
+void textlcd_resync(const struct textlcd_traits *traits, u8 function, bool showing,
 		    struct textlcd_plan *plan)
 {
-	unsigned int pulses = dialect->ws0010 ? WS0010_WAKE_PULSES : HD44780_WAKE_PULSES;
+	unsigned int pulses = traits->ws0010 ? WS0010_WAKE_PULSES : HD44780_WAKE_PULSES;
 	u8 four_bits = HD44780_FUNCTION | function;
 	u8 eight_bits = four_bits | HD44780_FUNCTION_8_BITS;
-	u8 wake = dialect->ws0010 ? 0 : eight_bits;
+	u8 wake = traits->ws0010 ? 0 : eight_bits;
 
 	textlcd_plan_add(plan, TEXTLCD_STEP_FIRST_WAKE, wake);
 
@@ -30,7 +34,7 @@ void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool sho
 	 * which is one-line mode, so it gets a whole 0x38 first. From then on
 	 * DB3 floats high and keeps N set. Any other still gets all its pulses.
 	 */
-	if (showing && !dialect->eight_bits && !dialect->ws0010 &&
+	if (showing && !traits->eight_bits && !traits->ws0010 &&
 	    function & HD44780_FUNCTION_TWO_LINES) {
 		textlcd_plan_add(plan, TEXTLCD_STEP_WAKE, wake << 4);
 		pulses++;
@@ -38,16 +42,14 @@ void textlcd_resync(const struct textlcd_dialect *dialect, u8 function, bool sho
 	while (--pulses)
 		textlcd_plan_add(plan, TEXTLCD_STEP_WAKE, wake);
 
-	if (!dialect->eight_bits)
+	if (!traits->eight_bits)
 		textlcd_plan_add(plan, TEXTLCD_STEP_WAKE, four_bits);
 	textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION,
-			 dialect->eight_bits ? eight_bits : four_bits);
+			 traits->eight_bits ? eight_bits : four_bits);
 
-	if (dialect->ws0010)
+	if (traits->ws0010)
 		textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION, WS0010_TEXT_MODE_POWER_ON);
 }
-
-/* The cheapest steps from what a controller holds to what it should hold */
 
 /* Each helper adds steps to @plan, and applies their effect to @have. */
 struct update {
@@ -102,13 +104,13 @@ static void home(struct update *u)
 	u->have->counter = 0;
 }
 
-/* Puts what is in stale into a known state, or marks it as differing. */
-static void settle(struct update *u, const struct textlcd_dialect *dialect,
-		   enum textlcd_stale stale)
+/* Puts the modes into a known state, and marks all memory as differing from the image. */
+static void start_afresh(struct update *u, const struct textlcd_traits *traits,
+			 enum textlcd_stale stale)
 {
 	unsigned int i;
 
-	textlcd_resync(dialect, u->want->function, stale != TEXTLCD_STALE_INIT, u->plan);
+	textlcd_resync(traits, u->want->function, stale != TEXTLCD_STALE_INIT, u->plan);
 	u->have->function = u->want->function;
 	u->have->slots = 0;
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
@@ -124,7 +126,7 @@ static void settle(struct update *u, const struct textlcd_dialect *dialect,
 	instruct(u, HD44780_ENTRY_MODE | HD44780_ENTRY_INCREMENT);
 }
 
-/* The bytes that turn @from into @to; all blanks if @from is NULL */
+/* Returns how many bytes it takes to turn @from into @to. NULL stands for all blanks. */
 static unsigned int cost_of(const u8 *from, const u8 *to)
 {
 	unsigned int i, cost = 0;
@@ -201,8 +203,8 @@ static void write_cells(struct update *u, const u8 *codes)
 }
 
 /*
- * The slots that pass to another character while cells still show them. The
- * user's own redefinition is not among them: that is meant to show in place.
+ * Returns the slots that pass to another character while cells still show them.
+ * A glyph that the user redefines is not among them: that is meant to show in place.
  */
 static u8 occupied_slots(const struct update *u)
 {
@@ -219,7 +221,7 @@ static u8 occupied_slots(const struct update *u)
 }
 
 /*
- * Takes @slots off the glass. A cell that is waiting for one of them stays as
+ * Makes sure that no cell shows @slots. A cell that is waiting for one of them stays as
  * it is, or else shows its stand-in meanwhile; a user's glyph has none.
  */
 static void vacate(struct update *u, u8 slots)
@@ -262,8 +264,14 @@ static void shift_display(struct update *u)
 	u->have->shift = u->want->shift;
 }
 
-/* Fills @plan, and leaves @shadow as the controller will be once the plan has run. */
-void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_shadow *shadow,
+/**
+ * textlcd_update() - plan the steps that make a controller hold an image
+ * @traits: the controller's traits
+ * @shadow: what it holds now. This is left as the controller will be after the plan.
+ * @want: the image
+ * @plan: receives the steps
+ */
+void textlcd_update(const struct textlcd_traits *traits, struct textlcd_shadow *shadow,
 		    const struct textlcd_image *want, struct textlcd_plan *plan)
 {
 	struct update u = { &shadow->image, want, plan };
@@ -275,14 +283,14 @@ void textlcd_update(const struct textlcd_dialect *dialect, struct textlcd_shadow
 		textlcd_shadow_invalidate(shadow, TEXTLCD_STALE_MEMORY);
 
 	if (shadow->stale) {
-		settle(&u, dialect, shadow->stale);
+		start_afresh(&u, traits, shadow->stale);
 	} else {
-		/* What goes off does so before the picture changes. */
+		/* A display or cursor that goes off does so before the text changes. */
 		if (!(want->control & HD44780_CONTROL_DISPLAY))
 			set_control(&u, want->control);
 		else if (!(want->control & HD44780_CONTROL_CURSOR))
 			hide_cursor(&u);
-		if (clear_is_cheaper(&u, dialect->clear_cost))
+		if (clear_is_cheaper(&u, traits->clear_cost))
 			clear(&u);
 	}
 	shadow->stale = TEXTLCD_STALE_NOTHING;

@@ -1,14 +1,187 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screen's state as attribute values. A value that is refused changes nothing. */
+/*
+ * The attributes in /sys/class/misc/lcd, and how their values are spelt.
+ *
+ * To add one, give it a member in struct textlcd_settings, a row in the table at
+ * the end of this file, and an entry in Documentation/ABI/testing/sysfs-class-misc-textlcd.
+ */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "scan.h"
-#include "settings.h"
+#include "stream.h"
 
 #define SPACES	" \t\r\n"
+
+static bool at_end(const char *text)
+{
+	return !text[strspn(text, SPACES)];
+}
+
+/* Reads a decimal number of at most @max, and steps over it. */
+static int take_number(const char **text, u32 max, u32 *number)
+{
+	u64 value = 0;
+
+	if (**text == '+')
+		(*text)++;
+	if (!isdigit(**text))
+		return -EINVAL;
+
+	for (; isdigit(**text); (*text)++) {
+		value = value * 10 + **text - '0';
+		if (value > max)
+			return -EINVAL;
+	}
+	*number = value;
+	return 0;
+}
+
+static int parse_number(const char *text, u32 max, u32 *number)
+{
+	if (take_number(&text, max, number) || !at_end(text))
+		return -EINVAL;
+	return 0;
+}
+
+static int parse_switch(const char *text, bool *on)
+{
+	u32 number;
+
+	/* kstrtobool() would take 01 for off. */
+	if (!isdigit(*text))
+		return kstrtobool(text, on);
+	if (parse_number(text, 1, &number))
+		return -EINVAL;
+	*on = number;
+	return 0;
+}
+
+static u32 *number_of(const struct textlcd_attribute *attr, const struct textlcd_screen *screen)
+{
+	return (void *)screen->settings + attr->index;
+}
+
+static int number_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		       char *buf)
+{
+	return sysfs_emit(buf, "%u\n", *number_of(attr, screen));
+}
+
+static int number_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			const char *buf, size_t count)
+{
+	u32 number;
+
+	if (parse_number(buf, attr->max, &number))
+		return -EINVAL;
+	if (number < attr->min && (number || !attr->takes_zero))
+		return -EINVAL;
+	*number_of(attr, screen) = number;
+	return 0;
+}
+
+static int columns_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+			char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->geometry.columns);
+}
+
+static int rows_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		     char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->geometry.rows);
+}
+
+static int label_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		      char *buf)
+{
+	return sysfs_emit(buf, "%s\n", screen->settings->label);
+}
+
+static int contrast_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			  const char *buf, size_t count)
+{
+	if (number_store(attr, screen, buf, count))
+		return -EINVAL;
+	screen->settings->contrast_written = true;
+	return 0;
+}
+
+static int backlight_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+			  char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->switches->light ? screen->settings->brightness : 0);
+}
+
+static int backlight_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			   const char *buf, size_t count)
+{
+	u32 level;
+
+	if (parse_number(buf, TEXTLCD_FULL_LEVEL, &level))
+		return -EINVAL;
+	textlcd_screen_light(screen, level);
+	if (level && screen->settings->features & TEXTLCD_HAS_DIMMER)
+		screen->settings->brightness = level;
+	return 0;
+}
+
+static int timeout_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			 const char *buf, size_t count)
+{
+	if (number_store(attr, screen, buf, count))
+		return -EINVAL;
+	/* A new timeout counts from now. */
+	screen->switches->light_written = true;
+	return 0;
+}
+
+static int color_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		      char *buf)
+{
+	return sysfs_emit(buf, "%06x\n", screen->settings->color);
+}
+
+static int color_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+		       const char *buf, size_t count)
+{
+	u8 rgb[3];
+
+	if (textlcd_line_length(buf, count) != 2 * sizeof(rgb) || hex2bin(rgb, buf, sizeof(rgb)))
+		return -EINVAL;
+	screen->settings->color = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+	return 0;
+}
+
+static int display_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+			char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->switches->display);
+}
+
+static int display_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			 const char *buf, size_t count)
+{
+	return parse_switch(buf, &screen->switches->display);
+}
+
+static int charset_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+			char *buf)
+{
+	const struct textlcd_rom *rom = screen->settings->rom;
+
+	return sysfs_emit(buf, "%s\n", rom ? rom->name : TEXTLCD_RAW);
+}
+
+static int charset_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			 const char *buf, size_t count)
+{
+	return textlcd_charset_find(buf, &screen->settings->rom);
+}
 
 static const char *const cursor_names[] = {
 	[0] = "off",
@@ -17,34 +190,107 @@ static const char *const cursor_names[] = {
 	[HD44780_CONTROL_CURSOR] = "both",
 };
 
-static bool at_end(const char *text)
+static int cursor_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		       char *buf)
 {
-	return !text[strspn(text, SPACES)];
+	return sysfs_emit(buf, "%s\n", cursor_names[screen->cursor_style]);
 }
 
-/* Returns a number from 0 to @highest, or -EINVAL. */
-static int parse_number(const char *text, int highest)
+static int cursor_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			const char *buf, size_t count)
 {
-	int number = textlcd_take_number(&text);
-
-	return number >= 0 && number <= highest && at_end(text) ? number : -EINVAL;
+	for (unsigned int style = 0; style < ARRAY_SIZE(cursor_names); style++) {
+		if (textlcd_is_word(buf, cursor_names[style])) {
+			screen->cursor_style = style;
+			return 0;
+		}
+	}
+	return -EINVAL;
 }
 
-static int set_position(struct textlcd_screen *screen, const char *text)
+static int position_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+			 char *buf)
 {
-	int column = textlcd_take_number(&text);
-	int row = parse_number(text + strspn(text, " \t"), screen->geometry.rows - 1);
+	unsigned int column, row;
 
-	if (column < 0 || column >= screen->geometry.columns || row < 0)
+	textlcd_screen_cursor(screen, &column, &row);
+	return sysfs_emit(buf, "%u %u\n", column, row);
+}
+
+static int position_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			  const char *buf, size_t count)
+{
+	u32 column, row;
+
+	if (take_number(&buf, screen->geometry.columns - 1, &column) || !strspn(buf, " \t") ||
+	    parse_number(buf + strspn(buf, " \t"), screen->geometry.rows - 1, &row))
 		return -EINVAL;
 	textlcd_screen_move(screen, column, row);
 	return 0;
 }
 
-/* Takes a word for each row, or all rows in one word. */
+static int wrap_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		     char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->wrap);
+}
+
+static int wrap_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+		      const char *buf, size_t count)
+{
+	if (parse_switch(buf, &screen->wrap_at_reset))
+		return -EINVAL;
+	textlcd_screen_set_wrap(screen, screen->wrap_at_reset);
+	return 0;
+}
+
+static int scroll_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		       char *buf)
+{
+	return sysfs_emit(buf, "%u\n", screen->scroll);
+}
+
+static int scroll_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			const char *buf, size_t count)
+{
+	if (parse_switch(buf, &screen->scroll))
+		return -EINVAL;
+	/* A scroll that was deferred will not come now. */
+	if (!screen->scroll && screen->row == screen->geometry.rows)
+		textlcd_screen_move(screen, screen->column, 0);
+	return 0;
+}
+
+static int marquee_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			 const char *buf, size_t count)
+{
+	if (number_store(attr, screen, buf, count))
+		return -EINVAL;
+	textlcd_screen_keep_long_rows(screen, screen->settings->marquee_ms);
+	return 0;
+}
+
+static int row_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		    char *buf)
+{
+	return textlcd_dump_row(screen, attr->index, buf);
+}
+
+static int row_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+		     const char *buf, size_t count)
+{
+	while (count && (buf[count - 1] == '\n' || buf[count - 1] == '\r'))
+		count--;
+	if (memchr(buf, '\n', count))
+		return -EINVAL;
+	textlcd_line_set(screen, attr->index, buf, count);
+	return 0;
+}
+
+/* Takes a word of hex digits for each row, or all rows in one word. */
 static int parse_glyph(const char *text, u8 *rows, unsigned int height)
 {
-	unsigned int count = 0, digits, i;
+	unsigned int count = 0, digits;
 
 	for (text += strspn(text, SPACES); *text; text += strspn(text, SPACES ",")) {
 		if (text[0] == '0' && tolower(text[1]) == 'x')
@@ -64,173 +310,114 @@ static int parse_glyph(const char *text, u8 *rows, unsigned int height)
 		text += digits;
 	}
 
-	for (i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count; i++)
 		if (rows[i] & ~HD44780_GLYPH_ROW_MASK)
 			return -EINVAL;
 	return count == height ? 0 : -EINVAL;
 }
 
-/* Past the last slot, if the tall font has no such glyph */
+/* A tall glyph takes two slots, so the upper half of the glyphs then lie past the last slot. */
 static unsigned int first_slot(const struct textlcd_screen *screen, unsigned int glyph)
 {
 	return hd44780_is_tall(screen->function) ? 2 * glyph : glyph;
 }
 
-static int set_glyph(struct textlcd_screen *screen, unsigned int glyph, const char *text)
+static int glyph_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		      char *buf)
 {
-	unsigned int slot = first_slot(screen, glyph), height = textlcd_screen_glyph_rows(screen);
+	unsigned int slot = first_slot(screen, attr->index);
+	char digits[2 * TEXTLCD_TALL_GLYPH_ROWS + 1] = {};
+
+	if (slot < TEXTLCD_GLYPHS && screen->user_slots & hd44780_slots(screen->function, slot))
+		bin2hex(digits, &screen->cgram[slot * TEXTLCD_GLYPH_ROWS],
+			textlcd_screen_glyph_rows(screen));
+	return sysfs_emit(buf, "%s\n", digits);
+}
+
+static int glyph_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+		       const char *buf, size_t count)
+{
+	unsigned int slot = first_slot(screen, attr->index);
+	unsigned int height = textlcd_screen_glyph_rows(screen);
 	u8 rows[TEXTLCD_TALL_GLYPH_ROWS];
 
-	if (at_end(text)) {
+	if (at_end(buf)) {
 		if (slot < TEXTLCD_GLYPHS)
 			textlcd_screen_free_glyph(screen, slot);
 		return 0;
 	}
-	if (slot >= TEXTLCD_GLYPHS || parse_glyph(text, rows, height))
+	if (slot >= TEXTLCD_GLYPHS || parse_glyph(buf, rows, height))
 		return -EINVAL;
 	textlcd_screen_define_glyph(screen, slot, rows, height);
 	return 0;
 }
 
-static void get_glyph(const struct textlcd_screen *screen, unsigned int glyph, char *value)
+static int shutdown_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+			 char *buf)
 {
-	unsigned int slot = first_slot(screen, glyph);
+	size_t length = screen->settings->shutdown_length;
 
-	if (slot < TEXTLCD_GLYPHS && screen->user_slots & hd44780_slots(screen->function, slot))
-		value = bin2hex(value, &screen->cgram[slot * TEXTLCD_GLYPH_ROWS],
-				textlcd_screen_glyph_rows(screen));
-	*value = '\0';
+	memcpy(buf, screen->settings->shutdown_message, length);
+	buf[length] = '\n';
+	return length + 1;
 }
 
-void textlcd_setting_get(const struct textlcd_screen *screen, enum textlcd_setting setting,
-			 char value[TEXTLCD_SETTING_SIZE])
+static int shutdown_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
+			  const char *buf, size_t count)
 {
-	unsigned int number, row;
+	size_t length = textlcd_line_length(buf, count);
 
-	switch (setting) {
-	case TEXTLCD_COLUMNS:
-		number = screen->geometry.columns;
-		break;
-	case TEXTLCD_ROWS:
-		number = screen->geometry.rows;
-		break;
-	case TEXTLCD_CONTRAST:
-		number = screen->contrast;
-		break;
-	case TEXTLCD_BACKLIGHT:
-		number = screen->light ? screen->brightness : 0;
-		break;
-	case TEXTLCD_DISPLAY:
-		number = !!(screen->control & HD44780_CONTROL_DISPLAY);
-		break;
-	case TEXTLCD_CURSOR:
-		snprintf(value, TEXTLCD_SETTING_SIZE, "%s",
-			 cursor_names[screen->control & HD44780_CONTROL_CURSOR]);
-		return;
-	case TEXTLCD_CURSOR_POSITION:
-		textlcd_screen_cursor(screen, &number, &row);
-		snprintf(value, TEXTLCD_SETTING_SIZE, "%u %u", number, row);
-		return;
-	case TEXTLCD_CHARSET:
-		snprintf(value, TEXTLCD_SETTING_SIZE, "%s",
-			 screen->rom ? screen->rom->name : TEXTLCD_RAW);
-		return;
-	case TEXTLCD_WRAP:
-		number = screen->wrap;
-		break;
-	case TEXTLCD_SCROLL:
-		number = screen->scroll;
-		break;
-	default:
-		get_glyph(screen, setting - TEXTLCD_GLYPH0, value);
-		return;
-	}
-	snprintf(value, TEXTLCD_SETTING_SIZE, "%u", number);
-}
-
-/* Digits are read as a number, since kstrtobool() would take 01 for off. */
-static int parse_switch(const char *value)
-{
-	bool on;
-
-	if (isdigit(*value))
-		return parse_number(value, 1);
-	return kstrtobool(value, &on) ?: on;
-}
-
-static int parse_cursor(const char *value)
-{
-	unsigned int style;
-
-	for (style = 0; style < ARRAY_SIZE(cursor_names); style++)
-		if (textlcd_is_word(value, cursor_names[style]))
-			return style;
-	return -EINVAL;
-}
-
-/* For the settings that are one number or name: its value or index, or -EINVAL */
-static int parse_scalar(enum textlcd_setting setting, const char *value)
-{
-	switch (setting) {
-	case TEXTLCD_CONTRAST:
-	case TEXTLCD_BACKLIGHT:
-		return parse_number(value, TEXTLCD_FULL_LEVEL);
-	case TEXTLCD_DISPLAY:
-	case TEXTLCD_WRAP:
-	case TEXTLCD_SCROLL:
-		return parse_switch(value);
-	case TEXTLCD_CURSOR:
-		return parse_cursor(value);
-	default:
+	if (length > TEXTLCD_MAX_SHUTDOWN_MESSAGE)
 		return -EINVAL;
-	}
-}
-
-int textlcd_setting_set(struct textlcd_screen *screen, enum textlcd_setting setting,
-			const char *value)
-{
-	int number;
-
-	if (setting < TEXTLCD_GLYPH0 + TEXTLCD_GLYPHS)
-		return set_glyph(screen, setting - TEXTLCD_GLYPH0, value);
-	if (setting == TEXTLCD_CURSOR_POSITION)
-		return set_position(screen, value);
-	if (setting == TEXTLCD_CHARSET)
-		return textlcd_charset_find(value, &screen->rom);
-
-	number = parse_scalar(setting, value);
-	if (number < 0)
-		return number;
-
-	switch (setting) {
-	case TEXTLCD_CONTRAST:
-		screen->contrast = number;
-		screen->wants_contrast = true;
-		break;
-	case TEXTLCD_BACKLIGHT:
-		textlcd_screen_light(screen, number);
-		if (number && screen->dimmable)
-			screen->brightness = number;
-		break;
-	case TEXTLCD_DISPLAY:
-		screen->control &= ~HD44780_CONTROL_DISPLAY;
-		screen->control |= number ? HD44780_CONTROL_DISPLAY : 0;
-		break;
-	case TEXTLCD_CURSOR:
-		screen->control = (screen->control & ~HD44780_CONTROL_CURSOR) | number;
-		break;
-	case TEXTLCD_WRAP:
-		textlcd_screen_set_wrap(screen, number);
-		screen->wrap_at_reset = number;
-		break;
-	case TEXTLCD_SCROLL:
-		screen->scroll = number;
-		/* A scroll that was deferred will not come now. */
-		if (!number && screen->row == screen->geometry.rows)
-			textlcd_screen_move(screen, screen->column, 0);
-		break;
-	default:
-		break;
-	}
+	memcpy(screen->settings->shutdown_message, buf, length);
+	screen->settings->shutdown_length = length;
 	return 0;
 }
+
+/* This tells number_show() and number_store() which u32 of the settings is theirs. */
+#define SETTING(member)	.index = offsetof(struct textlcd_settings, member)
+
+#define ROW(n, ...)	{ "row" #n, row_show, row_store, .index = (n), \
+			  .affects = TEXTLCD_AFFECTS_SCREEN, __VA_ARGS__ }
+#define GLYPH(n)	{ "glyph" #n, glyph_show, glyph_store, .index = (n), \
+			  .affects = TEXTLCD_AFFECTS_SCREEN }
+
+const struct textlcd_attribute textlcd_attributes[] = {
+	{ "columns", columns_show },
+	{ "rows", rows_show },
+	{ "label", label_show },
+
+	{ "display", display_show, display_store, .affects = TEXTLCD_AFFECTS_SCREEN },
+	{ "charset", charset_show, charset_store, .affects = TEXTLCD_AFFECTS_SCREEN },
+	{ "cursor", cursor_show, cursor_store, .affects = TEXTLCD_AFFECTS_SCREEN },
+	{ "cursor_position", position_show, position_store, .affects = TEXTLCD_AFFECTS_SCREEN },
+	{ "wrap", wrap_show, wrap_store, .affects = TEXTLCD_AFFECTS_SCREEN },
+	{ "scroll", scroll_show, scroll_store, .affects = TEXTLCD_AFFECTS_SCREEN },
+	{ "marquee_ms", number_show, marquee_store, SETTING(marquee_ms),
+	  .min = TEXTLCD_MIN_MARQUEE_MS, .max = U32_MAX, .takes_zero = true,
+	  .affects = TEXTLCD_AFFECTS_SCREEN },
+	ROW(0),
+	ROW(1, .needs = TEXTLCD_HAS_ROW(1)),
+	ROW(2, .needs = TEXTLCD_HAS_ROW(2)),
+	ROW(3, .needs = TEXTLCD_HAS_ROW(3)),
+	GLYPH(0), GLYPH(1), GLYPH(2), GLYPH(3), GLYPH(4), GLYPH(5), GLYPH(6), GLYPH(7),
+
+	{ "contrast", number_show, contrast_store, SETTING(contrast), .max = TEXTLCD_FULL_LEVEL,
+	  .needs = TEXTLCD_HAS_CONTRAST, .affects = TEXTLCD_AFFECTS_CONTRAST },
+	{ "backlight", backlight_show, backlight_store,
+	  .needs = TEXTLCD_HAS_LIGHT, .affects = TEXTLCD_AFFECTS_LIGHT | TEXTLCD_AFFECTS_SCREEN },
+	{ "backlight_color", color_show, color_store,
+	  .needs = TEXTLCD_HAS_COLORS, .affects = TEXTLCD_AFFECTS_LIGHT },
+	{ "backlight_timeout_ms", number_show, timeout_store, SETTING(backlight_timeout_ms),
+	  .max = U32_MAX, .needs = TEXTLCD_HAS_LIGHT, .affects = TEXTLCD_AFFECTS_LIGHT },
+
+	{ "refresh_ms", number_show, number_store, SETTING(refresh_ms),
+	  .min = TEXTLCD_MIN_REFRESH_MS, .max = U32_MAX, .takes_zero = true,
+	  .affects = TEXTLCD_AFFECTS_REPAIR },
+	{ "repairs", number_show, NULL, SETTING(repairs), .needs = TEXTLCD_HAS_READBACK },
+	{ "bus_max_hz", number_show, number_store, SETTING(bus_max_hz),
+	  .min = TEXTLCD_LOWEST_HZ, .max = TEXTLCD_HIGHEST_HZ,
+	  .needs = TEXTLCD_HAS_I2C, .affects = TEXTLCD_AFFECTS_BUS },
+	{ "shutdown_message", shutdown_show, shutdown_store },
+	{ }
+};

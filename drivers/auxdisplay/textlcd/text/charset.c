@@ -16,7 +16,7 @@
 #define FULL_WIDTH_FIRST	0xff01
 #define FULL_WIDTH_LAST		0xff5e
 
-/* Ranges with a plain form, or with 0 if they take no cell */
+/* Each range is shown as one plain character, or takes no cell if that is 0. */
 static const struct {
 	u32 first, last, plain;
 } plain_forms[] = {
@@ -144,7 +144,7 @@ u32 textlcd_charset_compose(u32 base, u32 mark)
 	return 0;
 }
 
-/* The next link in a chain of stand-ins; '?' ends it. */
+/* Returns the character that looks most like this one. Every chain of them ends in '?'. */
 static u32 look_alike(u32 character, enum textlcd_rank *rank)
 {
 	const struct textlcd_composition *parts;
@@ -175,7 +175,8 @@ struct textlcd_match textlcd_charset_match(const struct textlcd_rom *rom, u32 ch
 	int code;
 
 	while ((code = textlcd_charset_code(rom, character)) < 0 && character != '?') {
-		match.shape = match.shape ?: own_shape(character);
+		if (!match.shape)
+			match.shape = own_shape(character);
 		character = look_alike(character, &rank);
 		if (match.shape && rank > match.need)
 			match.need = rank;
@@ -184,13 +185,13 @@ struct textlcd_match textlcd_charset_match(const struct textlcd_rom *rom, u32 ch
 	return match;
 }
 
-/* The best that the ROM alone can do */
+/* Returns the best code that the ROM alone can offer. */
 u8 textlcd_charset_nearest(const struct textlcd_rom *rom, u32 character)
 {
 	return textlcd_charset_match(rom, character).code;
 }
 
-/* The character for a voiced kana's mark, if the ROM gives that a cell of its own; else 0 */
+/* Returns the character for a voiced kana's mark if the ROM gives that a cell, or else 0. */
 static u32 spacing_mark(const struct textlcd_rom *rom, u32 mark)
 {
 	u32 spacing = mark - COMBINING_VOICED + SPACING_VOICED;

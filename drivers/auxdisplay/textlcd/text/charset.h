@@ -9,10 +9,10 @@
 /* A character is a Unicode code point, or this flag with a ROM code. */
 #define TEXTLCD_CODE	BIT(31)
 
-/* The charset without a ROM, for which a struct textlcd_rom pointer is NULL */
+/* In this charset each byte is a ROM code, and the pointer to the ROM is NULL. */
 #define TEXTLCD_RAW	"raw"
 
-/* A blank before a fraction, and two cells for each part of a sign if it is a voiced kana */
+/* A fraction may need a blank before it, and each part of a sign two cells if it is a kana. */
 #define TEXTLCD_MAX_CHARACTER_CELLS	(1 + 2 * TEXTLCD_MAX_SPELLING)
 
 /**
@@ -26,7 +26,7 @@ struct textlcd_match {
 	u8 code, need;
 };
 
-/* A code, or ASCII at its own code, as nearly every cell is. Its code is its low byte. */
+/* Returns whether the character's low byte is its ROM code, as it is for nearly all text. */
 static inline bool textlcd_charset_is_direct(const struct textlcd_rom *rom, u32 character)
 {
 	return character & TEXTLCD_CODE ||

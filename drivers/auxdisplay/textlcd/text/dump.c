@@ -31,10 +31,11 @@ static char *put_line(char *end, const struct textlcd_screen *screen, unsigned i
 		      unsigned int length)
 {
 	const struct textlcd_cell *cell = textlcd_screen_row(screen, row);
+	const struct textlcd_rom *rom = screen->settings->rom;
 
 	for (; length--; cell++) {
-		if (screen->rom)
-			end = put_utf8(end, to_unicode(screen->rom, cell->character));
+		if (rom)
+			end = put_utf8(end, to_unicode(rom, cell->character));
 		else
 			*end++ = textlcd_charset_nearest(NULL, cell->character);
 	}
@@ -42,7 +43,13 @@ static char *put_line(char *end, const struct textlcd_screen *screen, unsigned i
 	return end;
 }
 
-/* As much of each row, from its start, as the glass has room for */
+/**
+ * textlcd_dump() - print a screen, as a line of the panel's width for each row
+ * @screen: the screen
+ * @text: receives the lines, with no terminator
+ *
+ * Return: the number of bytes in @text.
+ */
 size_t textlcd_dump(const struct textlcd_screen *screen, char text[TEXTLCD_DUMP_SIZE])
 {
 	unsigned int row;
@@ -53,7 +60,14 @@ size_t textlcd_dump(const struct textlcd_screen *screen, char text[TEXTLCD_DUMP_
 	return end - text;
 }
 
-/* All of one row, less its trailing blanks */
+/**
+ * textlcd_dump_row() - print all of one row as a line, without its trailing blanks
+ * @screen: the screen
+ * @row: the row
+ * @text: receives the line, with no terminator
+ *
+ * Return: the number of bytes in @text.
+ */
 size_t textlcd_dump_row(const struct textlcd_screen *screen, unsigned int row,
 			char text[TEXTLCD_DUMP_SIZE])
 {

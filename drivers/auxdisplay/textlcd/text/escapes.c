@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What each escape sequence does to the screen */
+/*
+ * What each escape sequence does to the screen. The first half has the ESC [ L
+ * commands that programs know from charlcd. The second has those of a VT100's
+ * sequences that make sense on a panel. Any other sequence does nothing.
+ */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -8,29 +12,26 @@
 #include "private.h"
 #include "scan.h"
 
-/* The ESC [ L commands, which programs know from charlcd */
-
 /* A capital sets the flag, and a small letter clears it. */
 static void set_flag(u8 *flags, u8 flag, char letter)
 {
 	*flags = isupper(letter) ? *flags | flag : *flags & ~flag;
 }
 
-/* One that is unknown does nothing. */
 void textlcd_command_run(struct textlcd_screen *screen, char letter)
 {
 	switch (letter) {
 	case 'D':
 	case 'd':
-		set_flag(&screen->control, HD44780_CONTROL_DISPLAY, letter);
+		screen->switches->display = letter == 'D';
 		break;
 	case 'C':
 	case 'c':
-		set_flag(&screen->control, HD44780_CONTROL_UNDERLINE, letter);
+		set_flag(&screen->cursor_style, HD44780_CONTROL_UNDERLINE, letter);
 		break;
 	case 'B':
 	case 'b':
-		set_flag(&screen->control, HD44780_CONTROL_BLINK, letter);
+		set_flag(&screen->cursor_style, HD44780_CONTROL_BLINK, letter);
 		break;
 	case 'F':
 	case 'f':
@@ -45,7 +46,7 @@ void textlcd_command_run(struct textlcd_screen *screen, char letter)
 		textlcd_screen_light(screen, letter == '+');
 		break;
 	case '*':
-		screen->wants_flash = true;
+		screen->settings->flash_requested = true;
 		break;
 	case 'l':
 		textlcd_screen_move_in_row(screen, screen->column - 1);
@@ -122,8 +123,7 @@ void textlcd_command_run_with_arguments(struct textlcd_screen *screen, const cha
 		go_to(screen, command);
 }
 
-/* The sequences of a VT100 that make sense on a panel. All others do nothing. */
-
+/* These are the numbers of two modes in ESC [ ? h and ESC [ ? l. */
 #define MODE_WRAP	7
 #define MODE_CURSOR	25
 
@@ -142,7 +142,7 @@ void textlcd_terminal_escape(struct textlcd_screen *screen, char final)
 	}
 }
 
-/* The next of a list; 0 if it is left out. */
+/* Returns the next number of a list, or 0 if it is left out. */
 static int take_parameter(const char **list)
 {
 	int number = textlcd_take_number(list);
@@ -155,13 +155,15 @@ static int take_parameter(const char **list)
 /* The cursor comes back in the style that it was hidden in. */
 static void show_cursor(struct textlcd_screen *screen, bool on)
 {
-	u8 style = screen->control & HD44780_CONTROL_CURSOR;
+	if (screen->cursor_style)
+		screen->hidden_cursor = screen->cursor_style;
 
-	if (style)
-		screen->hidden_cursor = style;
-	screen->control &= ~HD44780_CONTROL_CURSOR;
-	if (on)
-		screen->control |= screen->hidden_cursor ?: HD44780_CONTROL_UNDERLINE;
+	if (!on)
+		screen->cursor_style = 0;
+	else if (screen->hidden_cursor)
+		screen->cursor_style = screen->hidden_cursor;
+	else
+		screen->cursor_style = HD44780_CONTROL_UNDERLINE;
 }
 
 static void set_modes(struct textlcd_screen *screen, const char *list, bool on)
@@ -245,7 +247,7 @@ static void edit_row(struct textlcd_screen *screen, char final, int count)
 void textlcd_terminal_csi(struct textlcd_screen *screen, const char *parameters, char final)
 {
 	bool private = *parameters == '?';
-	int first;
+	int first, second;
 
 	parameters += private;
 	if (parameters[strspn(parameters, "0123456789;")])
@@ -264,12 +266,13 @@ void textlcd_terminal_csi(struct textlcd_screen *screen, const char *parameters,
 	}
 
 	first = take_parameter(&parameters);
+	second = take_parameter(&parameters);
 	if (final == 'J')
 		erase_in_display(screen, first);
 	else if (final == 'K')
 		erase_in_row(screen, first);
 	else if (final == 'X' || final == 'P' || final == '@')
-		edit_row(screen, final, first ?: 1);
+		edit_row(screen, final, max(first, 1));
 	else
-		move_cursor(screen, final, first ?: 1, take_parameter(&parameters) ?: 1);
+		move_cursor(screen, final, max(first, 1), max(second, 1));
 }

@@ -6,10 +6,6 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "hd44780.h"
-
-/* The controller's instruction set and memory map */
-
 #define HD44780_CLEAR			0x01
 #define HD44780_HOME			0x02
 
@@ -55,7 +51,7 @@ static inline bool hd44780_is_tall(u8 function)
 	       HD44780_FUNCTION_TALL;
 }
 
-/* Where @address comes in the order that the address counter runs; -1 if nowhere */
+/* Returns where @address comes in the order that the address counter runs, or -1 if nowhere. */
 static inline int hd44780_index(u8 function, unsigned int address)
 {
 	unsigned int offset = address % HD44780_SECOND_LINE;
@@ -74,7 +70,7 @@ static inline u8 hd44780_address(u8 function, unsigned int index)
 	return index;
 }
 
-/* The length of the ring that a display shift rotates */
+/* Returns the length of the ring of DDRAM that a display shift rotates. */
 static inline unsigned int hd44780_ring(u8 function)
 {
 	return function & HD44780_FUNCTION_TWO_LINES ? HD44780_LINE_SIZE : HD44780_DDRAM_SIZE;
@@ -93,13 +89,19 @@ static inline u8 hd44780_slots(u8 function, u8 code)
 
 #define TEXTLCD_MAX_CHIPS	2
 
+/**
+ * struct textlcd_geometry - a panel's size, and how its cells map to DDRAM
+ * @columns: its width in characters
+ * @rows: its height in characters
+ * @chips: the number of controllers
+ * @buffer_width: how far into a line of DDRAM the third and fourth rows start
+ * @split_row: the right half of its only row is the controller's second line
+ * @tall_font: its characters have 5x10 dots
+ * @few_glyph_codes: codes 8 to 15 must be sent as 0 to 7
+ */
 struct textlcd_geometry {
-	u8 columns, rows, chips;
-	/* How far into a line of DDRAM the third and fourth rows start */
-	u8 buffer_width;
-	bool split_row, tall_font;
-	/* Codes 8 to 15 must be sent as 0 to 7. */
-	bool few_glyph_codes;
+	u8 columns, rows, chips, buffer_width;
+	bool split_row, tall_font, few_glyph_codes;
 };
 
 static inline bool textlcd_geometry_two_lines(const struct textlcd_geometry *geometry)

@@ -7,10 +7,10 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-/* Far past the edge of any panel, and far from overflow */
+/* Larger numbers read as this one, which is past the edge of any panel and cannot overflow. */
 #define TEXTLCD_NUMBER_MAX	9999
 
-/* Reads the decimal digits at *@text and steps over them; -1 if there are none. */
+/* Reads the decimal digits at *@text and steps over them. Returns -1 if there are none. */
 static inline int textlcd_take_number(const char **text)
 {
 	int number = 0;
@@ -22,7 +22,7 @@ static inline int textlcd_take_number(const char **text)
 	return number;
 }
 
-/* The length of a value without its LF or CR LF */
+/* Returns the length of a value without its LF or CR LF. */
 static inline size_t textlcd_line_length(const char *value, size_t length)
 {
 	if (!length || value[length - 1] != '\n')

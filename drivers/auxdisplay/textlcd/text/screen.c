@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screen in memory, of which the panel is a copy */
+/* The operations on a screen: moving its cursor, and putting and erasing text and glyphs */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -23,14 +23,20 @@ static void clear(struct textlcd_screen *screen)
 	screen->shift = 0;
 }
 
-void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry)
+/**
+ * textlcd_screen_init() - make a blank screen
+ * @screen: the screen
+ * @geometry: the panel's size
+ * @settings: the panel's settings, which must last as long as the screen
+ */
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
+			 struct textlcd_settings *settings)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
 	screen->function = wired_function(geometry);
-	screen->control = HD44780_CONTROL_DISPLAY;
-	screen->brightness = TEXTLCD_FULL_LEVEL;
-	screen->light = true;
+	screen->settings = settings;
+	screen->switches = &settings->switches;
 	screen->saved.returned_from = -1;
 	for (unsigned int i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i].character = ' ';
@@ -39,30 +45,33 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 
 void textlcd_screen_light(struct textlcd_screen *screen, bool on)
 {
-	screen->light = on;
-	screen->wants_light = true;
+	screen->switches->light = on;
+	screen->switches->light_written = true;
 }
 
+/* Programs that know charlcd expect the cursor on and the light off after ESC [ L I. */
 void textlcd_screen_reinitialise(struct textlcd_screen *screen)
 {
 	clear(screen);
 	screen->function = wired_function(&screen->geometry);
-	screen->control = HD44780_CONTROL_DISPLAY | HD44780_CONTROL_CURSOR;
+	screen->switches->display = true;
+	screen->cursor_style = HD44780_CONTROL_CURSOR;
 	textlcd_screen_light(screen, false);
-	screen->wants_init = true;
+	screen->settings->init_requested = true;
 }
 
 /* As on a terminal, this undoes what programs did, and keeps what was configured. */
 void textlcd_screen_reset(struct textlcd_screen *screen)
 {
 	clear(screen);
-	screen->control = HD44780_CONTROL_DISPLAY;
+	screen->switches->display = true;
+	screen->cursor_style = 0;
 	screen->hidden_cursor = 0;
 	screen->saved = textlcd_screen_save(screen);
 	screen->wrap = screen->wrap_at_reset;
 }
 
-/* Every change to the page breaks the links between a byte and the next. */
+/* After any other change, a mark no longer joins a letter, nor a newline a carriage return. */
 static void touch(struct textlcd_screen *screen)
 {
 	screen->returned_from = -1;
@@ -90,7 +99,7 @@ struct textlcd_cursor textlcd_screen_save(const struct textlcd_screen *screen)
 	};
 }
 
-/* As if nothing had come between: a scroll that was deferred is so again. */
+/* A scroll that was deferred when the cursor was saved is deferred again. */
 void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_cursor cursor)
 {
 	textlcd_screen_move(screen, cursor.column, cursor.row);
@@ -100,7 +109,7 @@ void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_cursor
 	screen->run_from = cursor.run_from;
 }
 
-/* The cell in which the cursor shows */
+/* Gives the cell in which the cursor shows. One that is past an edge shows in the nearest. */
 void textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *column,
 			   unsigned int *row)
 {
@@ -108,7 +117,7 @@ void textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *co
 	*row = min(screen->row, screen->geometry.rows - 1);
 }
 
-/* Without its trailing blanks */
+/* Returns the length of a row without its trailing blanks. */
 int textlcd_screen_length(const struct textlcd_screen *screen, unsigned int row)
 {
 	const struct textlcd_cell *cells = textlcd_screen_row(screen, row);
@@ -147,7 +156,7 @@ void textlcd_screen_erase_rows(struct textlcd_screen *screen, int from, int to)
 		erase(screen, from++, 0, TEXTLCD_LONGEST_ROW);
 }
 
-/* Moves the cursor's row, from column @from on, to the right; or to the left, over @from. */
+/* Inserts @distance blanks at column @from of the cursor's row. A negative one deletes cells. */
 void textlcd_screen_slide(struct textlcd_screen *screen, int from, int distance)
 {
 	int width = textlcd_screen_width(screen), gap = min(abs(distance), width - from);
@@ -182,9 +191,9 @@ void textlcd_screen_set_wrap(struct textlcd_screen *screen, bool on)
 	trim_rows(screen);
 }
 
-void textlcd_screen_set_marquee(struct textlcd_screen *screen, u32 ms)
+void textlcd_screen_keep_long_rows(struct textlcd_screen *screen, bool on)
 {
-	screen->marquee_ms = ms;
+	screen->keeps_long_rows = on;
 	trim_rows(screen);
 }
 
@@ -196,8 +205,9 @@ void textlcd_screen_form_feed(struct textlcd_screen *screen)
 }
 
 /*
- * A character that its controller shows already keeps its place in the queue.
- * So does one that is drawn again in the @cell that it was erased from.
+ * Characters get glyph slots in the order of their arrival. One that the same
+ * controller shows already is not a new arrival, and nor is one that is drawn
+ * again in the @cell that it was erased from.
  */
 static u32 arrival_of(struct textlcd_screen *screen, unsigned int in_row,
 		      const struct textlcd_cell *cell, u32 character)
@@ -221,10 +231,9 @@ static u32 arrival_of(struct textlcd_screen *screen, unsigned int in_row,
 static inline void store(struct textlcd_screen *screen, int row, int column, u32 character)
 {
 	struct textlcd_cell *cell = &screen->cells[row * TEXTLCD_LONGEST_ROW + column];
-	bool in_rom = textlcd_charset_is_direct(screen->rom, character) ||
-		      textlcd_charset_code(screen->rom, character) >= 0;
+	const struct textlcd_rom *rom = screen->settings->rom;
 
-	if (in_rom)
+	if (textlcd_charset_is_direct(rom, character) || textlcd_charset_code(rom, character) >= 0)
 		*cell = (struct textlcd_cell){ character, 0, screen->arrivals };
 	else
 		*cell = (struct textlcd_cell){
@@ -254,7 +263,7 @@ static void scroll_up(struct textlcd_screen *screen)
 	textlcd_screen_erase_row(screen, 0, TEXTLCD_LONGEST_ROW);
 }
 
-/* Carries out a deferred scroll. */
+/* A scroll waits until the new row is needed, so that the last line stays in view. */
 static inline void make_room(struct textlcd_screen *screen)
 {
 	if (screen->row == screen->geometry.rows)
@@ -272,7 +281,7 @@ static void next_row(struct textlcd_screen *screen)
 /* Returns false if a character at the cursor is to be dropped. */
 static bool reach_edge(struct textlcd_screen *screen)
 {
-	/* Text from edge to edge is a repaint, by a program that knows of no hidden tail. */
+	/* A program that writes from edge to edge means to replace the whole row. */
 	if (screen->column == screen->geometry.columns - 1 && !screen->run_from)
 		textlcd_screen_erase_row(screen, screen->column + 1, TEXTLCD_LONGEST_ROW);
 
@@ -360,7 +369,10 @@ void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
 	free_slots(screen, hd44780_slots(screen->function, slot));
 }
 
-/* Says that the text and the glyphs so far are the boot message. */
+/**
+ * textlcd_screen_mark_boot_message() - note that the text and glyphs so far are the boot message
+ * @screen: the screen
+ */
 void textlcd_screen_mark_boot_message(struct textlcd_screen *screen)
 {
 	textlcd_screen_move(screen, 0, 0);
@@ -368,7 +380,14 @@ void textlcd_screen_mark_boot_message(struct textlcd_screen *screen)
 	screen->shows_boot_message = true;
 }
 
-/* Returns whether there was one. The cursor stays, since sysfs may have moved it already. */
+/**
+ * textlcd_screen_erase_boot_message() - erase the boot message, and free its glyphs
+ * @screen: the screen
+ *
+ * The cursor stays where it is, since an attribute may have moved it already.
+ *
+ * Return: whether the screen still had the boot message.
+ */
 bool textlcd_screen_erase_boot_message(struct textlcd_screen *screen)
 {
 	if (!screen->shows_boot_message)

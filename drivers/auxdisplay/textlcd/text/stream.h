@@ -3,112 +3,105 @@
 #ifndef TEXTLCD_STREAM_H
 #define TEXTLCD_STREAM_H
 
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "screen.h"
 
 /**
  * struct textlcd_utf8 - a UTF-8 character that a stream has half sent
- * @bytes: those so far
- * @count: of @bytes
- * @shown: how many of them are on the screen, as ROM codes
- * @shown_at: the cell of the first, or -1 if it was dropped
- * @follows: the cell before that, if it was the last to be put; else -1
- * @column: of @shown_at
- * @row: likewise
- * @revision: of the screen just after they were shown
- * @drops_cut: a character that ends after two or more bytes is no run of codes
- *
- * All zeroes is the start of a stream.
+ * @bytes: its bytes so far
+ * @count: the number of @bytes
+ * @shown: how many of them are on the screen for now, as ROM codes
+ * @shown_at: the index of the first one's cell, or -1 if it fell past the edge
+ * @follows: the index of the cell before that, if it was the last to be put, or -1
+ * @column: the column of @shown_at
+ * @row: the row of @shown_at
+ * @drops_cut: drop a character that is cut short after two or more bytes,
+ *	and do not show those as ROM codes
  */
 struct textlcd_utf8 {
 	u8 bytes[4];
 	unsigned int count, shown;
 	int shown_at, follows, column, row;
-	u32 revision;
 	bool drops_cut;
 };
 
-void textlcd_utf8_decode(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte);
-void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen);
-void textlcd_utf8_pause(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
-			struct textlcd_page *undo);
-void textlcd_utf8_resume(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
-			 const struct textlcd_page *undo);
+/**
+ * struct textlcd_undo - a screen's content before half a character was shown on it
+ * @owner: the stream that sent the half character
+ * @revision: the screen's revision just after it was shown
+ * @content: the copy
+ *
+ * It is large and seldom needed, so all of a panel's streams share one.
+ */
+struct textlcd_undo {
+	const struct textlcd_utf8 *owner;
+	u32 revision;
+	struct textlcd_content content;
+};
 
-static inline u32 textlcd_utf8_by_itself(const struct textlcd_screen *screen, u8 byte)
-{
-	return screen->rom && byte >= ' ' && byte <= '~' ? byte : TEXTLCD_CODE | byte;
-}
-
-static inline void textlcd_utf8_put(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
-				    u8 byte)
-{
-	if (utf8->count || byte >= 0x80)
-		textlcd_utf8_decode(utf8, screen, byte);
-	else
-		textlcd_screen_put(screen, textlcd_utf8_by_itself(screen, byte));
-}
-
-/* Room for the longest command: G, a slot and eleven rows */
+/* The longest command is G, with a slot and eleven rows. */
 #define TEXTLCD_SEQUENCE_MAX	24
 
 enum textlcd_parser_state {
 	TEXTLCD_IN_TEXT,
 	TEXTLCD_IN_ESCAPE,		/* after ESC */
-	TEXTLCD_IN_INTERMEDIATE,	/* ESC ( B, for one */
+	TEXTLCD_IN_INTERMEDIATE,	/* within a sequence such as ESC ( B */
 	TEXTLCD_IN_CSI,			/* after ESC [ */
-	TEXTLCD_IN_UNKNOWN,		/* dropped up to its final byte */
+	TEXTLCD_IN_UNKNOWN,		/* dropping all up to a final byte */
 	TEXTLCD_IN_COMMAND,		/* after ESC [ L */
-	TEXTLCD_IN_STRING,		/* a window title, for one */
+	TEXTLCD_IN_STRING,		/* within a string such as a window's title */
 };
 
-struct textlcd_parser {
+/**
+ * struct textlcd_stream - what a stream has half sent. It starts as all zeros.
+ * @state: the kind of sequence that it is in
+ * @length: the length of @sequence
+ * @sequence: the sequence's parameters so far, as a string
+ * @utf8: the character that it is in
+ */
+struct textlcd_stream {
 	enum textlcd_parser_state state;
 	unsigned int length;
 	char sequence[TEXTLCD_SEQUENCE_MAX + 1];
 	struct textlcd_utf8 utf8;
 };
 
-/* What a stream that comes in parts has half sent. All zeroes is its start. */
-struct textlcd_stream {
-	struct textlcd_parser parser;
-	struct textlcd_page undo;
-};
-
 bool textlcd_stream_feed(struct textlcd_stream *stream, struct textlcd_screen *screen,
-			 const u8 *bytes, size_t count);
+			 struct textlcd_undo *undo, const u8 *bytes, size_t count);
 void textlcd_stream_run(struct textlcd_screen *screen, const char *bytes, size_t count);
-bool textlcd_parser_drops(struct textlcd_parser *parser, u8 byte);
 
-/* Lines that are closer than this come together, and are shown no sooner. */
-#define TEXTLCD_TOGETHER_NS	15000000
+/* Lines that come within this time of each other count as printed at once. */
+#define TEXTLCD_BURST_MS	15
+/* This is far more than a row can keep, even of characters that take no cell. */
+#define TEXTLCD_LINE_SIZE	4096
 
 /**
- * struct textlcd_line - a stream of lines, each of which replaces a row
- * @row: which one
+ * struct textlcd_line - a stream of lines, each of which replaces one row
+ * @row: the row
+ * @text: room for %TEXTLCD_LINE_SIZE bytes of the unfinished line
+ * @length: the number of bytes in @text
  * @unshown: the row does not have @text yet
  * @after_return: the last byte was a carriage return
- * @together_until: an empty line before this time came with one that had text
- * @parser: finds the sequences, which are dropped
- * @length: of @text
- * @text: the unfinished line; far more than a row can keep
+ * @burst_ends: until then, an empty line does not replace the line before it
+ * @stream: finds the escape sequences, which are dropped
  *
- * All zeroes is the start of a stream for row 0. Times are in nanoseconds.
+ * The owner sets @row and @text. The rest starts as all zeros.
  */
 struct textlcd_line {
 	unsigned int row;
-	bool unshown, after_return;
-	s64 together_until;
-	struct textlcd_parser parser;
+	u8 *text;
 	size_t length;
-	u8 text[TEXTLCD_ATOMIC_WRITE];
+	bool unshown, after_return;
+	ktime_t burst_ends;
+	struct textlcd_stream stream;
 };
 
 void textlcd_line_set(struct textlcd_screen *screen, unsigned int row, const char *bytes,
 		      size_t count);
 bool textlcd_line_feed(struct textlcd_line *line, struct textlcd_screen *screen, const u8 *bytes,
-		       size_t count, s64 now);
+		       size_t count, ktime_t now);
 bool textlcd_line_show(struct textlcd_line *line, struct textlcd_screen *screen);
 
 #endif

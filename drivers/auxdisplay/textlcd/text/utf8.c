@@ -3,9 +3,9 @@
 
 #include <linux/kernel.h>
 
-#include "stream.h"
+#include "private.h"
 
-/* The degree sign of A00, which programs have always sent bare. It would begin only N'Ko. */
+/* Programs send this byte alone for the A00 ROM's degree sign. In UTF-8 it begins only N'Ko. */
 #define DEGREE_CODE		0xdf
 
 static u32 character_in(const struct textlcd_screen *screen, int index)
@@ -19,7 +19,7 @@ static void put_character(struct textlcd_screen *screen, u32 character)
 	u32 cells[TEXTLCD_MAX_CHARACTER_CELLS];
 	unsigned int i, count;
 
-	count = textlcd_charset_spell(screen->rom, previous, character, cells);
+	count = textlcd_charset_spell(screen->settings->rom, previous, character, cells);
 	for (i = 0; i < count; i++)
 		textlcd_screen_put(screen, cells[i]);
 	if (count)
@@ -30,22 +30,34 @@ static void put_character(struct textlcd_screen *screen, u32 character)
 		textlcd_screen_set(screen, screen->last_put, composed);
 }
 
-/* How many bytes the character that @lead begins has; 0 if it begins none */
+/* Returns the length of the character that @lead begins, or 0 if it begins none. */
 static unsigned int length_of(u8 lead)
 {
 	if (lead < 0xc2 || lead == DEGREE_CODE || lead > 0xf4)
 		return 0;
-	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+	return 2 + (lead >= 0xe0) + (lead >= 0xf0);
 }
 
 /* The second byte's range rules out overlong forms, surrogates and all past U+10FFFF. */
 static bool continues(const struct textlcd_utf8 *utf8, u8 byte)
 {
-	u8 lead = utf8->count == 1 ? utf8->bytes[0] : 0;
-	u8 lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-	u8 highest = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+	if (byte < 0x80 || byte > 0xbf)
+		return false;
+	if (utf8->count > 1)
+		return true;
 
-	return byte >= lowest && byte <= highest;
+	switch (utf8->bytes[0]) {
+	case 0xe0:
+		return byte >= 0xa0;
+	case 0xed:
+		return byte <= 0x9f;
+	case 0xf0:
+		return byte >= 0x90;
+	case 0xf4:
+		return byte <= 0x8f;
+	default:
+		return true;
+	}
 }
 
 static u32 decode(const struct textlcd_utf8 *utf8)
@@ -58,7 +70,7 @@ static u32 decode(const struct textlcd_utf8 *utf8)
 	return character;
 }
 
-/* The cell of the byte, which may have wrapped into the next row; -1 if it is not there now */
+/* Returns the cell of byte @i, which may have wrapped, or -1 if it has been overwritten. */
 static int still_shown(const struct textlcd_utf8 *utf8, const struct textlcd_screen *screen,
 		       unsigned int i)
 {
@@ -69,19 +81,19 @@ static int still_shown(const struct textlcd_utf8 *utf8, const struct textlcd_scr
 	return screen->cells[index].character == (TEXTLCD_CODE | utf8->bytes[i]) ? index : -1;
 }
 
-/* The other writer's text stays, so a sign gets only the blanks that follow its bytes. */
+/* A character may take several cells, but must not overwrite another writer's text. */
 static void put_in_place(const struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 {
 	int room = max(textlcd_screen_width(screen) - utf8->column, 1), i, count;
 	u32 cells[TEXTLCD_MAX_CHARACTER_CELLS];
 
-	count = textlcd_charset_spell(screen->rom, character_in(screen, utf8->follows),
+	count = textlcd_charset_spell(screen->settings->rom, character_in(screen, utf8->follows),
 				      decode(utf8), cells);
 	for (i = 0; i < min(count, room) && character_in(screen, utf8->shown_at + i) == ' '; i++)
 		textlcd_screen_set(screen, utf8->shown_at + i, cells[i]);
 }
 
-/* Someone else has written since the first bytes were shown, so the page cannot be put back. */
+/* Completes a character whose first bytes cannot be undone, as someone has written since. */
 static void finish_late(const struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 {
 	unsigned int i;
@@ -118,7 +130,7 @@ static void show_as_codes(struct textlcd_utf8 *utf8, struct textlcd_screen *scre
 	}
 }
 
-/* Something other than the rest of the character has come. */
+/* Gives up on a half-sent character, because something other than its rest has come. */
 void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 {
 	if (utf8->count < 2 || !utf8->drops_cut)
@@ -127,14 +139,14 @@ void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 	utf8->shown = 0;
 }
 
-/* For a byte that may be part of a longer character */
+/* Takes a byte that may be part of a longer character. */
 void textlcd_utf8_decode(struct textlcd_utf8 *utf8, struct textlcd_screen *screen, u8 byte)
 {
-	if (utf8->count && !(screen->rom && continues(utf8, byte)))
+	if (utf8->count && !(screen->settings->rom && continues(utf8, byte)))
 		textlcd_utf8_end(utf8, screen);
 
-	if (!utf8->count && !(screen->rom && length_of(byte))) {
-		textlcd_screen_put(screen, textlcd_utf8_by_itself(screen, byte));
+	if (!utf8->count && !(screen->settings->rom && length_of(byte))) {
+		textlcd_screen_put(screen, textlcd_utf8_single(screen, byte));
 		return;
 	}
 
@@ -153,23 +165,25 @@ void textlcd_utf8_decode(struct textlcd_utf8 *utf8, struct textlcd_screen *scree
 /*
  * At the end of a write, the start of a character may be all that a program
  * means to send, so it is shown as ROM codes. That can wrap and scroll, so
- * taking it back needs a copy of the whole page, in @undo.
+ * taking it back needs a copy of the whole content, in @undo.
  */
 void textlcd_utf8_pause(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
-			struct textlcd_page *undo)
+			struct textlcd_undo *undo)
 {
 	if (!utf8->count || utf8->shown)
 		return;
-	*undo = screen->page;
+	undo->owner = utf8;
+	undo->content = screen->content;
 	show_as_codes(utf8, screen);
-	utf8->revision = screen->revision;
+	undo->revision = screen->revision;
 }
 
+/* Takes back what textlcd_utf8_pause() showed, unless the screen has changed since. */
 void textlcd_utf8_resume(struct textlcd_utf8 *utf8, struct textlcd_screen *screen,
-			 const struct textlcd_page *undo)
+			 const struct textlcd_undo *undo)
 {
-	if (!utf8->shown || utf8->revision != screen->revision)
+	if (!utf8->shown || undo->owner != utf8 || undo->revision != screen->revision)
 		return;
-	screen->page = *undo;
+	screen->content = undo->content;
 	utf8->shown = 0;
 }

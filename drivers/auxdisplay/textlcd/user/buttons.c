@@ -4,10 +4,10 @@
 #include <linux/input.h>
 #include <linux/sched.h>
 
-#include "../panel/panel.h"
-#include "user.h"
+#include "../bus/bus.h"
+#include "private.h"
 
-/* Longer than a button bounces, and far shorter than a tap */
+/* This is longer than a button bounces, and far shorter than a tap. */
 #define POLL_MS	25
 
 static const u16 keys[TEXTLCD_BUTTONS] = {
@@ -20,13 +20,16 @@ static const u16 keys[TEXTLCD_BUTTONS] = {
 
 struct buttons {
 	struct textlcd_panel *panel;
-	/* The task that is registering the device, or NULL */
+	/* This is the task that is registering the device, and NULL afterwards. */
 	struct task_struct *registrar;
 };
 
 /*
- * The console opens whatever has keys as it is registered, and never closes it.
- * That would poll the bus for ever, and type into the login prompt.
+ * The console's keyboard handler opens every device that has keys, from within
+ * input_register_device(), and never closes it. The bus would then be polled for
+ * ever, and the buttons would type into the login prompt. The input core has no
+ * flag against that, so an open that comes from the registering task is refused.
+ * Programs open the device later, through evdev.
  */
 static int open_buttons(struct input_dev *input)
 {
@@ -45,18 +48,17 @@ static void poll_buttons(struct input_dev *input)
 	input_sync(input);
 }
 
-int devm_textlcd_buttons_register(struct textlcd_panel *panel)
+int devm_textlcd_buttons_register(struct device *dev, struct textlcd_panel *panel)
 {
-	struct textlcd_bus *bus = panel->hardware.controllers.bus;
 	struct buttons *buttons;
 	struct input_dev *input;
 	int err;
 
-	if (!IS_REACHABLE(CONFIG_INPUT) || !bus->ops->buttons)
+	if (!IS_REACHABLE(CONFIG_INPUT) || !textlcd_panel_has(panel, TEXTLCD_HAS_BUTTONS))
 		return 0;
 
-	buttons = devm_kzalloc(bus->dev, sizeof(*buttons), GFP_KERNEL);
-	input = devm_input_allocate_device(bus->dev);
+	buttons = devm_kzalloc(dev, sizeof(*buttons), GFP_KERNEL);
+	input = devm_input_allocate_device(dev);
 	if (!buttons || !input)
 		return -ENOMEM;
 	buttons->panel = panel;

@@ -1,62 +1,143 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What /dev/lcd and the row devices have in common */
+/* The system calls on a panel's character devices */
 
-#include <linux/poll.h>
+#include <linux/fs.h>
+#include <linux/jhash.h>
+#include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "../panel/panel.h"
-#include "file.h"
+#include "private.h"
 
-int textlcd_file_open(struct textlcd_file *self, struct file *file,
-		      void (*feed)(struct textlcd_file *self, size_t size))
+/**
+ * struct textlcd_file - an open file
+ * @panel: the panel, which this keeps alive
+ * @row: the row that it stands for, or %TEXTLCD_ALL_ROWS
+ * @writer: takes what is written, or is NULL if the file is read-only
+ * @lock: protects the members below from threads that share the file
+ * @chunk: holds the part of a write that has been copied in
+ * @failed_size: the size of the last write if it failed, or else 0
+ * @failed_hash: a hash of that write's bytes
+ * @text: the text when reading began, so that short reads add up to one screen.
+ *	It is allocated at the first read.
+ * @text_length: the number of bytes in @text
+ */
+struct textlcd_file {
+	struct textlcd_panel *panel;
+	int row;
+	struct textlcd_writer *writer;
+
+	struct mutex lock;	/* see above */
+	u8 *chunk;
+	size_t failed_size;
+	u32 failed_hash;
+	char *text;
+	size_t text_length;
+};
+
+static int open_writer(struct textlcd_file *self, bool truncate)
 {
-	struct textlcd_node *node = container_of(file->private_data, struct textlcd_node, misc);
-
-	self->panel = node->panel;
-	self->row = node->row;
-	self->feed = feed;
 	self->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
 	if (!self->chunk)
 		return -ENOMEM;
 
+	if (self->row == TEXTLCD_ALL_ROWS)
+		self->writer = textlcd_writer_open(self->panel);
+	else
+		self->writer = textlcd_row_writer_open(self->panel, self->row, truncate);
+	if (!self->writer) {
+		kfree(self->chunk);
+		return -ENOMEM;
+	}
+	return 0;
+}
+
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd_node *node = container_of(file->private_data, struct textlcd_node, misc);
+	struct textlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+
+	if (!self)
+		return -ENOMEM;
+	self->panel = node->panel;
+	self->row = node->row;
+
+	if (file->f_mode & FMODE_WRITE && open_writer(self, file->f_flags & O_TRUNC)) {
+		kfree(self);
+		return -ENOMEM;
+	}
+
 	/* misc_open() holds off misc_deregister(), so the panel is still alive. */
-	kref_get(&self->panel->refs);
+	textlcd_panel_get(self->panel);
 	mutex_init(&self->lock);
 	file->private_data = self;
 	return 0;
 }
 
-void textlcd_file_release(struct textlcd_file *self)
+static int textlcd_release(struct inode *inode, struct file *file)
 {
+	struct textlcd_file *self = file->private_data;
+
+	if (self->writer)
+		self->writer->ops->release(self->writer);
 	textlcd_panel_put(self->panel);
 	mutex_destroy(&self->lock);
 	kfree(self->chunk);
+	kfree(self->text);
+	kfree(self);
+	return 0;
+}
+
+/*
+ * A write that fails has changed the screen all the same. A library such as
+ * Python's then sends the same bytes again, and perhaps more after them.
+ */
+static void remember_failed_write(struct textlcd_file *self, size_t size)
+{
+	if (size > TEXTLCD_ATOMIC_WRITE)
+		return;
+
+	guard(mutex)(&self->lock);
+	self->failed_size = size;
+	self->failed_hash = jhash(self->chunk, size, 0);
+}
+
+/* Returns how many bytes at the start of the chunk repeat the write that failed. */
+static size_t take_repeated(struct textlcd_file *self, size_t size)
+{
+	size_t repeated = self->failed_size;
+
+	self->failed_size = 0;
+	if (!repeated || repeated > size || jhash(self->chunk, repeated, 0) != self->failed_hash)
+		return 0;
+	return repeated;
 }
 
 static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
 {
 	size_t size = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
-	struct textlcd_panel *panel = self->panel;
+	int err;
 
 	guard(mutex)(&self->lock);
 	if (!copy_from_iter_full(self->chunk, size, from))
 		return -EFAULT;
 
-	guard(mutex)(&panel->screen_lock);
-	if (panel->stopped)
-		return -ENODEV;
-	self->feed(self, size);
+	err = self->writer->ops->feed(self->writer, self->chunk, size, take_repeated(self, size));
+	if (err)
+		return err;
 	return size;
 }
 
-/* Changes the screen, but not yet the panel. */
-ssize_t textlcd_file_write(struct textlcd_file *self, struct iov_iter *from)
+/* The panel is brought up to date once, at the end, and does not show the steps in between. */
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
+	struct textlcd_file *self = iocb->ki_filp->private_data;
+	struct textlcd_writer *writer = self->writer;
 	ssize_t written = 0, size;
+	int err;
 
 	do {
 		size = write_chunk(self, from);
@@ -66,56 +147,96 @@ ssize_t textlcd_file_write(struct textlcd_file *self, struct iov_iter *from)
 		cond_resched();
 	} while (iov_iter_count(from) && !signal_pending(current));
 
-	return written ?: size;
+	if (!written)
+		return size;
+	if (!writer->ops->end_write)
+		return written;
+
+	err = writer->ops->end_write(writer, !(iocb->ki_filp->f_flags & O_NONBLOCK));
+	if (err) {
+		remember_failed_write(self, written);
+		return err;
+	}
+	return written;
 }
 
-static int take_text(struct textlcd_file *self, loff_t position)
-{
-	struct textlcd_panel *panel = self->panel;
-
-	guard(mutex)(&panel->screen_lock);
-	if (panel->stopped)
-		return -ENODEV;
-	if (position && self->text_length)
-		return 0;
-	if (self->row == TEXTLCD_ALL_ROWS)
-		self->text_length = textlcd_dump(&panel->screen, self->text);
-	else
-		self->text_length = textlcd_dump_row(&panel->screen, self->row, self->text);
-	return 0;
-}
-
-ssize_t textlcd_file_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
+static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
 {
 	struct textlcd_file *self = file->private_data;
 
+	if (textlcd_panel_is_gone(self->panel, file, NULL))
+		return -ENODEV;
+
 	guard(mutex)(&self->lock);
-	return take_text(self, *position) ?:
-	       simple_read_from_buffer(buffer, size, position, self->text, self->text_length);
+	if (!self->text)
+		self->text = kmalloc(TEXTLCD_DUMP_SIZE, GFP_KERNEL_ACCOUNT);
+	if (!self->text)
+		return -ENOMEM;
+
+	if (!*position || !self->text_length) {
+		ssize_t length = textlcd_panel_read(self->panel, self->row, self->text);
+
+		if (length < 0)
+			return length;
+		self->text_length = length;
+	}
+	return simple_read_from_buffer(buffer, size, position, self->text, self->text_length);
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *self = file->private_data;
+
+	if (self->writer)
+		return self->writer->ops->fsync(self->writer);
+	return textlcd_panel_sync(self->panel, self->row == TEXTLCD_ALL_ROWS);
+}
+
+static int textlcd_close(struct file *file, fl_owner_t owner)
+{
+	struct textlcd_file *self = file->private_data;
+
+	if (!self->writer || !self->writer->ops->close)
+		return 0;
+	return self->writer->ops->close(self->writer);
 }
 
 /* Neither a read nor a non-blocking write ever has to wait. */
-__poll_t textlcd_file_poll(struct file *file, poll_table *table)
+static __poll_t textlcd_poll(struct file *file, poll_table *table)
 {
 	struct textlcd_file *self = file->private_data;
 
-	poll_wait(file, &self->panel->stop_wait, table);
-	if (READ_ONCE(self->panel->stopped))
+	if (textlcd_panel_is_gone(self->panel, file, table))
 		return EPOLLERR | EPOLLHUP;
 	return EPOLLIN | EPOLLRDNORM | EPOLLOUT | EPOLLWRNORM;
 }
 
-long textlcd_file_ioctl(struct file *file, unsigned int command, unsigned long argument)
+static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	struct textlcd_file *self = file->private_data;
+	const struct textlcd_geometry *geometry = textlcd_panel_geometry(self->panel);
 	struct winsize size = {
-		.ws_row = self->row == TEXTLCD_ALL_ROWS ? self->panel->screen.geometry.rows : 1,
-		.ws_col = self->panel->screen.geometry.columns,
+		.ws_row = self->row == TEXTLCD_ALL_ROWS ? geometry->rows : 1,
+		.ws_col = geometry->columns,
 	};
 
-	if (READ_ONCE(self->panel->stopped))
+	if (textlcd_panel_is_gone(self->panel, file, NULL))
 		return -ENODEV;
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
+
+const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.release = textlcd_release,
+	.write_iter = textlcd_write_iter,
+	.read = textlcd_read,
+	.llseek = default_llseek,
+	.fsync = textlcd_fsync,
+	.flush = textlcd_close,
+	.poll = textlcd_poll,
+	.unlocked_ioctl = textlcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

@@ -4,12 +4,17 @@
 #include "adapter.h"
 #include "lib/util.h"
 #include "render/render.h"
-#include "text/settings.h"
 #include "text/stream.h"
 
+static struct textlcd_settings settings = {
+	.switches = { .display = true, .light = true },
+	.brightness = TEXTLCD_FULL_LEVEL,
+};
+
 static struct textlcd_screen screen;
+static struct textlcd_undo undo;
 static struct textlcd_stream stream;
-static struct textlcd_marquee marquee;
+static struct textlcd_picture picture;
 static struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
 static struct textlcd_shadow shadows[TEXTLCD_MAX_CHIPS];
 
@@ -25,7 +30,7 @@ void driver_start(const struct board *board)
 		.tall_font = board->tall,
 	};
 
-	textlcd_screen_init(&screen, &geometry);
+	textlcd_screen_init(&screen, &geometry, &settings);
 	if (driver_set("charset", board->charset))
 		die("no charset is called %s", board->charset);
 	for (unsigned int chip = 0; chip < board->chips; chip++)
@@ -40,62 +45,46 @@ void driver_open(void)
 /* There is no clock here, so each write is a whole frame. */
 void driver_write(const void *bytes, size_t size)
 {
-	textlcd_stream_feed(&stream, &screen, bytes, size);
+	textlcd_stream_feed(&stream, &screen, &undo, bytes, size);
 	screen.pending_rows = 0;
 }
 
-static enum textlcd_setting setting_called(const char *name)
+static const struct textlcd_attribute *attribute_called(const char *name)
 {
-	static const char *const names[TEXTLCD_SETTINGS] = {
-		[TEXTLCD_GLYPH0] = "glyph0",
-		[TEXTLCD_GLYPH0 + 1] = "glyph1",
-		[TEXTLCD_BACKLIGHT] = "backlight",
-		[TEXTLCD_CURSOR_POSITION] = "cursor_position",
-		[TEXTLCD_CHARSET] = "charset",
-		[TEXTLCD_WRAP] = "wrap",
-		[TEXTLCD_SCROLL] = "scroll",
-	};
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(names); i++)
-		if (names[i] && !strcmp(name, names[i]))
-			return i;
-	die("the adapter has no attribute %s", name);
+	for (const struct textlcd_attribute *attr = textlcd_attributes; attr->name; attr++)
+		if (!strcmp(name, attr->name))
+			return attr;
+	die("the driver has no attribute %s", name);
 }
 
 int driver_set(const char *name, const char *value)
 {
-	unsigned int row;
+	const struct textlcd_attribute *attr = attribute_called(name);
 
-	if (sscanf(name, "row%u", &row) != 1)
-		return textlcd_setting_set(&screen, setting_called(name), value);
-	textlcd_line_set(&screen, row, value, strcspn(value, "\n"));
-	return 0;
+	return attr->store(attr, &screen, value, strlen(value));
 }
 
 const char *driver_get(const char *name)
 {
+	const struct textlcd_attribute *attr = attribute_called(name);
 	char *value = new_string();
-	unsigned int row;
 
-	if (sscanf(name, "row%u", &row) == 1)
-		value[textlcd_dump_row(&screen, row, value) - 1] = '\0';
-	else
-		textlcd_setting_get(&screen, setting_called(name), value);
+	value[attr->show(attr, &screen, value) - 1] = '\0';
 	return value;
 }
 
 void driver_flush(void (*send)(unsigned int chip, bool is_data, unsigned char value))
 {
 	/* Clear takes this many bytes' time on GPIOs. */
-	static const struct textlcd_dialect dialect = { .clear_cost = 41 };
+	static const struct textlcd_traits traits = { .clear_cost = 41 };
 
-	textlcd_marquee_follow(&marquee, &screen, 0);
+	textlcd_picture_take(&picture, &screen, 0);
 	for (unsigned int chip = 0; chip < screen.geometry.chips; chip++) {
 		struct textlcd_image image;
 		struct textlcd_plan plan;
 
-		textlcd_render(&screen, &marquee, chip, &slots[chip], &image);
-		textlcd_update(&dialect, &shadows[chip], &image, &plan);
+		textlcd_render(&screen, &picture, chip, &slots[chip], &image);
+		textlcd_update(&traits, &shadows[chip], &image, &plan);
 		for (struct textlcd_step *step = plan.steps; step < plan.steps + plan.count; step++)
 			if (!textlcd_step_is_one_pulse(*step))
 				send(chip, step->kind == TEXTLCD_STEP_DATA, step->value);

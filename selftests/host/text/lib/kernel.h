@@ -5,8 +5,6 @@
 
 #include "fuzz/kernel.h"
 
-typedef uint64_t u64;
-
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 #define unlikely(condition)	(condition)
