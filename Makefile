@@ -6,7 +6,7 @@ export GUEST_CROSS_COMPILE := $(CROSS_COMPILE)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # $(value) keeps make from expanding a dollar sign in the text.
-DEMO_OPTIONS := TEXT SCRIPT MODULE PANEL BUS ROM PICTURE TRACE SECONDS
+DEMO_OPTIONS := TEXT SCRIPT FILES MODULE PANEL BUS ROM ATTACH PICTURE TRACE SECONDS
 $(foreach name,$(DEMO_OPTIONS),$(if $(filter command,$(origin $(name))), \
 	$(eval export DEMO_$(name) := $$(value $(name)))))
 unexport $(DEMO_OPTIONS)
@@ -48,13 +48,14 @@ help: ## List the targets
 demo: ## Boot a guest with a simulated panel, and offer the README's example in a shell
 ## TEXT='Hello' or SCRIPT=file [SECONDS=30]: run that instead, and print the panel
 ## MODULE=grove-rgb, or PANEL=20x4 BUS=8|i2c ROM=a02; PICTURE=file.png|svg TRACE=file.vcd
+## FILES=dir: copy that in; ATTACH=no: leave the panel for lcdctl scan and attach
 	@tools/need $(NEED_DEMO)
 	@$(PYTHON) tools/demo/demo.py
 
 test: ## Run the tests; ONLY=host takes seconds, and ONLY=extra runs the slow ones
 ## ONLY=6.12:text,rows: just those programs, in one guest
 	@tools/need $(if $(GUEST_KDIR),$(NEED_GUEST),$(NEED_TEST)) \
-		$(if $(filter extra install kernels races debug% kcsan%,$(ONLY)),$(NEED_EXTRA))
+		$(if $(filter extra install system kernels races debug% kcsan%,$(ONLY)),$(NEED_EXTRA))
 	@$(PYTHON) selftests/run.py $(ONLY)
 
 bench: ## Measure textlcd beside mainline's driver

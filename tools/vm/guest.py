@@ -45,9 +45,9 @@ class Guest:
         self.built: dict[str, Path] = {}
         self.parallel = False
         for name in MERGED_DIRECTORIES:
-            self.files[name] = (stat.S_IFLNK | 0o777, f"usr/{name}".encode())
+            self.add_link(name, f"usr/{name}")
         self.add("usr/bin/busybox", busybox())
-        self.files["usr/bin/sh"] = (stat.S_IFLNK | 0o777, b"busybox")
+        self.add_link("usr/bin/sh", "busybox")
         self.add("init", TOP / "tools/vm/init")
         for name in ("industrialio", "pwm_bl"):
             self.add_shipped_module(name)
@@ -58,6 +58,12 @@ class Guest:
         self.files[path] = (stat.S_IFREG | 0o755,
                             content.encode() if isinstance(content, str) else content)
 
+    def add_link(self, path: str, target: str) -> None:
+        self.files[path] = (stat.S_IFLNK | 0o777, os.fsencode(target))
+
+    def add_directory(self, path: str) -> None:
+        self.files[path] = (stat.S_IFDIR | 0o755, b"")
+
     def add_tree(self, root: Path) -> None:
         for path in root.rglob("*"):
             name = str(path.relative_to(root))
@@ -66,7 +72,7 @@ class Guest:
             if UNNEEDED.match(name) or name in self.files:
                 continue
             if path.is_symlink():
-                self.files[name] = (stat.S_IFLNK | 0o777, os.fsencode(os.readlink(path)))
+                self.add_link(name, os.readlink(path))
             elif path.is_file():
                 self.files[name] = (path.stat().st_mode, path.read_bytes())
 

@@ -64,36 +64,87 @@ class Demo(unittest.TestCase):
 
     def test_bad_options_are_named(self):
         for option in ("PANEL=big", "PANEL=41x2", "PANEL=16x2-split", "BUS=5", "ROM=a01",
-                       "PICTURE=x.gif", "SCRIPT=/no/such", "SECONDS=0", "MODULE=grove"):
+                       "PICTURE=x.gif", "SCRIPT=/no/such", "SECONDS=0", "MODULE=grove",
+                       "FILES=/no/such", "ATTACH=perhaps", "ATTACH=no"):
             with self.subTest(option):
                 self.assertIn(f"error: {option.partition('=')[0]}", demo(option).stderr)
 
+    def run_script(self, text, *options):
+        (self.scratch / "s").write_text(text)
+        done = demo(f"SCRIPT={self.scratch / 's'}", *options)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def test_a_python_program_finds_its_modules_and_its_data(self):
+        files = self.scratch / "my files"
+        for name, text in {"app/main.py": "import near, top.far\n"
+                                          "with open('/dev/lcd', 'w') as lcd:\n"
+                                          "  print(near.A, top.far.B, open('c').read(), file=lcd)",
+                           "app/near.py": "A = 'one'", "top/far.py": "B = 'two'",
+                           "c": "three"}.items():
+            (files / name).parent.mkdir(parents=True, exist_ok=True)
+            (files / name).write_text(text)
+        done = demo(f"FILES={files}", f"SCRIPT={files}/app/main.py")
+        self.assertIn("│one two three   │", done.stdout, done.stderr)
+
+    def test_too_many_files_are_refused(self):
+        with (self.scratch / "large").open("w") as large:
+            large.truncate(200 << 20)
+        self.assertIn("more than 100 MB", demo(f"FILES={self.scratch}").stderr)
+
+    def test_a_shutdown_shows_its_message(self):
+        self.assertEqual(self.run_script("echo said; poweroff", "PANEL=10x1"),
+                         "said\n┌──────────┐\n│Power off │\n└──────────┘\n")
+        self.assertIn("│5°C ¥ä▒!        │", self.run_script(
+            r"printf '\f5°C ¥äł!' >/sys/class/misc/lcd/shutdown_message; halt -f"))
+
+    def test_a_script_presses_the_buttons_of_a_plate(self):
+        shown = self.run_script("lcdctl pages --seconds=100 --keys='textlcd buttons' address disk &"
+                                "sleep 1; press right; sleep 1", "MODULE=adafruit-plate")
+        self.assertIn("│Disk", shown)
+
+    def type(self, *keys):
+        host.run(*self.tmux, "send-keys", *keys)
+
+    def wait_for(self, pattern):
+        deadline = time.monotonic() + 120
+        while not re.search(pattern, screen := host.run(*self.tmux, "capture-pane", "-p")):
+            self.assertLess(time.monotonic(), deadline, screen)
+            time.sleep(0.2)
+
+    def open_terminal(self, options=""):
+        self.tmux = ["tmux", "-u", "-S", self.scratch / "tmux", "-f", "/dev/null"]
+        host.run(*self.tmux, "new-session", "-d", "-x", "80", "-y", "24",
+                 f"make -C {host.TOP} demo {options}; echo left with $?; sleep 600")
+        self.addCleanup(host.run, *self.tmux, "kill-server")
+        self.wait_for("guest#")
+
+    def test_the_keyboard_presses_the_buttons_and_poweroff_leaves_its_message(self):
+        self.open_terminal("MODULE=adafruit-plate")
+        # An event has 24 bytes, and its code is the tenth word.
+        self.type("{ echo op''en; od -An -v -tu2 -w24 -N120 | awk '$11 { print \"key\", $10 }'; } "
+                  "</dev/input/event0", "Enter")
+        self.wait_for("open")
+        self.type("M-Up", "M-Enter")
+        self.wait_for(r"key 103\s+key 28\s+guest#")
+        self.type("poweroff", "Enter")
+        self.wait_for(r"│Power off +│\n(.*\n)+left with 0")
+
     def test_a_terminal_gets_a_shell_and_a_live_panel(self):
-        tmux = ["tmux", "-u", "-S", self.scratch / "tmux", "-f", "/dev/null"]
-
-        def wait_for(pattern):
-            deadline = time.monotonic() + 120
-            while not re.search(pattern, screen := host.run(*tmux, "capture-pane", "-p")):
-                self.assertLess(time.monotonic(), deadline, screen)
-                time.sleep(0.2)
-
-        host.run(*tmux, "new-session", "-d", "-x", "80", "-y", "24",
-                 f"make -C {host.TOP} demo; echo left with $?; sleep 600")
-        self.addCleanup(host.run, *tmux, "kill-server")
-        wait_for("guest#")
-        host.run(*tmux, "send-keys", "echo 1f1f1f1f1f1f1f00 >glyph0; echo underline >cursor; "
-                 r"printf '\0' >/dev/lcd", "Enter")
+        self.open_terminal()
+        self.type("echo 1f1f1f1f1f1f1f00 >glyph0; echo underline >cursor; "
+                  r"printf '\0' >/dev/lcd", "Enter")
         # In braille: the glyph, and then the cursor under the next cell
-        wait_for("(?m)^⢰⣶⣶⠀+\n⢸⣿⣿⠀+\n⠀⠀⠀⠈⠉⠉⠀+\n")
-        host.run(*tmux, "send-keys", "example & sleep 3; kill %1; "
-                 'echo "${BASH##*/} shows $(cat /dev/textlcd/row0)"', "Enter")
-        wait_for("bash shows ♬ Édith Piaf")
-        host.run(*tmux, "send-keys", r"printf '\f' >/dev/lcd", "Enter")
-        wait_for(r"\A⠀+\n⠀+\n")
+        self.wait_for("(?m)^⢰⣶⣶⠀+\n⢸⣿⣿⠀+\n⠀⠀⠀⠈⠉⠉⠀+\n")
+        self.type("example & sleep 3; kill %1; "
+                  'echo "${BASH##*/} shows $(cat /dev/textlcd/row0)"', "Enter")
+        self.wait_for("bash shows ♬ Édith Piaf")
+        self.type(r"printf '\f' >/dev/lcd", "Enter")
+        self.wait_for(r"\A⠀+\n⠀+\n")
         # Without bracketed paste, sudo swallows the lines that bash has not yet read.
-        host.run(*tmux, "send-keys", "-l", manual.opening_example())
-        wait_for(r"\A⠀*[⠁-⣿]")
-        host.run(*tmux, "send-keys", "C-c")
-        wait_for(r"\^C\s+guest#")
-        host.run(*tmux, "send-keys", "exit", "Enter")
-        wait_for("left with 0")
+        self.type("-l", manual.opening_example())
+        self.wait_for(r"\A⠀*[⠁-⣿]")
+        self.type("C-c")
+        self.wait_for(r"\^C\s+guest#")
+        self.type("exit", "Enter")
+        self.wait_for("left with 0")
