@@ -224,8 +224,8 @@ class Forms(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         # Without the other commands, so that the host needs none of their libraries
-        sources = [path for pattern in ("main.c", "commands/common.c", "commands/glyph.c", "lib/*.c",
-                                        "lib/glyph/*.c", "lib/text/decode.c")
+        sources = [path for pattern in ("main.c", "commands/common.c", "commands/glyph.c",
+                                        "lib/*.c", "lib/glyph/*.c", "lib/text/decode.c")
                    for path in LCDCTL.glob(pattern)]
         host.run("clang", *FLAGS, '-DVERSION=""', "-static", "-Wl,--unresolved-symbols=ignore-all",
                  "-o", host.fresh(OUTPUT) / "lcdctl", *sources)
