@@ -68,7 +68,9 @@ LCD_TEST(a_page_leaves_nothing_behind_although_lcdctl_was_started_with_a_child)
 {
 	begin("a00");
 	put_page("a", CHILDREN "echo done");
-	EXPECT_STREQ("", shell("bash -c 'exec lcdctl pages --once --seconds=1 2> >(cat)'"));
+	/* A survivor would keep cat alive, and shell() would wait for it if cat had its pipe. */
+	shell("bash -c 'exec lcdctl pages --once --seconds=1 2> >(cat)' >/dev/null 2>&1");
+	EXPECT_EQ(0, shell_status);
 	EXPECT_STREQ("", shell("ps -o args | grep 'slee[p] 90'"));
 }
 
