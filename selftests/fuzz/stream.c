@@ -117,6 +117,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 
 	for (int chip = 0; chip < whole.screen.geometry.chips; chip++)
 		check_same_dots(&whole.images[chip], &parts.images[chip]);
+	assert(whole.screen.alert_seconds == parts.screen.alert_seconds);
 	length = textlcd_dump(&whole.screen, text);
 	assert(length == textlcd_dump(&parts.screen, other_text));
 	assert(!memcmp(text, other_text, length));

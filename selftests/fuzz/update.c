@@ -12,6 +12,7 @@ static void take_image(struct input *input, struct textlcd_image *image)
 	image->control = take(input) % 8;
 	image->shift = take(input) % hd44780_ring(image->function);
 	image->slots = take(input);
+	image->new_screen = seed % 2;
 	image->counter = take(input) % (HD44780_DDRAM_SIZE + 1) - 1;
 	for (int i = 0; i < HD44780_DDRAM_SIZE; i++)
 		image->ddram[i] = rand_r(&seed) % 256 < density ? rand_r(&seed) % 40 : ' ';

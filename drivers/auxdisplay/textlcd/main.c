@@ -9,6 +9,7 @@
 #include <linux/property.h>
 
 #include "driver.h"
+#include "user/user.h"
 
 static const struct textlcd_chip hd44780 = { .timing = TEXTLCD_HD44780_TIMING };
 
@@ -85,9 +86,13 @@ static int __init textlcd_init(void)
 {
 	int err;
 
-	err = textlcd_port_register();
+	err = textlcd_devices_init();
 	if (err)
 		return err;
+
+	err = textlcd_port_register();
+	if (err)
+		goto exit_devices;
 
 	err = textlcd_i2c_register();
 	if (err)
@@ -103,6 +108,8 @@ unregister_i2c:
 	textlcd_i2c_unregister();
 unregister_port:
 	textlcd_port_unregister();
+exit_devices:
+	textlcd_devices_exit();
 	return err;
 }
 module_init(textlcd_init);
@@ -112,6 +119,7 @@ static void __exit textlcd_exit(void)
 	platform_driver_unregister(&textlcd_driver);
 	textlcd_i2c_unregister();
 	textlcd_port_unregister();
+	textlcd_devices_exit();
 }
 module_exit(textlcd_exit);
 

@@ -18,6 +18,9 @@
 #define TEXTLCD_FULL_LEVEL		100
 #define TEXTLCD_MIN_REFRESH_MS		100
 #define TEXTLCD_MIN_MARQUEE_MS		50
+#define TEXTLCD_MIN_ALERT_MS		100
+/* Long rows of an alert or the idle screen move at this pace while marquee_ms is 0. */
+#define TEXTLCD_DEFAULT_MARQUEE_MS	300
 /* These are the limits of bus_max_hz. */
 #define TEXTLCD_LOWEST_HZ		100
 #define TEXTLCD_HIGHEST_HZ		8000000
@@ -62,5 +65,7 @@
 #define TEXTLCD_GOTO_FMT		"\033[Lx%uy%u;"
 /* The glyph's number, and a string with two hex digits for each row, top first */
 #define TEXTLCD_GLYPH_FMT		"\033[LG%u%s;"
+/* How long this file's alert lasts. With 0, it lasts until the file is closed. */
+#define TEXTLCD_ALERT_SECONDS_FMT	"\033[Lt%u;"
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

@@ -157,6 +157,7 @@ static void await_recovery(void)
 	if (access(TEXTLCD_DEVICE, F_OK))
 		probe();
 	set_attribute("refresh_ms", "100");
+	dismiss_alerts();
 	panel.fd = open_lcd(O_WRONLY);
 	send("\033cstill\nhere");
 	for (long long since = now_ns(); strcmp(glass(), "still|here");)
@@ -168,7 +169,7 @@ static void race(METADATA, const char *board, bool on_i2c)
 	static void (*const users[])(unsigned int *seed) = {
 		write_blocking, write_non_blocking, write_pieces, write_rows,
 		write_rows_and_be_killed, share_a_file, change_setting, change_setting,
-		read_everything, watch_buttons,
+		read_everything, watch_buttons, write_screens,
 	};
 
 	prepare_users();

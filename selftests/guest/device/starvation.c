@@ -67,7 +67,8 @@ LCD_TEST(each_transfer_of_a_probe)
 	forgive();
 }
 
-LCD_TEST(each_allocation_of_an_open)
+/* The path and the file are two allocations, and the driver's are the others. */
+static void open_starves(METADATA, const char *path, int allocations)
 {
 	bool injected = true;
 	int failures = 0, fd;
@@ -75,15 +76,19 @@ LCD_TEST(each_allocation_of_an_open)
 	attach("p16x2_4");
 	for (int nth = 1; injected; nth++) {
 		starve(nth);
-		fd = open("/dev/lcd", O_WRONLY);
+		fd = open(path, O_WRONLY);
 		failures += fd < 0 && errno == ENOMEM;
 		injected = starved();
 	}
-	/* The path, the file, and the driver's file, buffer and writer. */
-	EXPECT_LE(5, failures);
+	EXPECT_LE(allocations, failures);
 	send_bytes(fd, "open", 4);
+	EXPECT_EQ(0, fsync(fd));
 	EXPECT_GLASS("open");
 }
+
+CHECKS(each_allocation_of_an_open, open_starves, "/dev/lcd", 5)
+CHECKS(each_allocation_of_a_rows_open, open_starves, "/dev/textlcd/row0", 6)
+CHECKS(each_allocation_of_an_alerts_open, open_starves, "/dev/textlcd/lcd-alert", 5)
 
 LCD_TEST(a_write_allocates_nothing)
 {
@@ -92,6 +97,18 @@ LCD_TEST(a_write_allocates_nothing)
 	send("\033[LI25°C\n\033[LG01f;\033[L*Łódź €5");
 	EXPECT_FALSE(starved());
 	EXPECT_CONTAINS("25\\xdfC|", glass());
+}
+
+LCD_TEST(a_write_of_an_alert_allocates_nothing)
+{
+	int fd;
+
+	attach("a00");
+	fd = open("/dev/textlcd/lcd-alert", O_WRONLY);
+	starve(1);
+	send_bytes(fd, "Doorbell\n", 9);
+	EXPECT_FALSE(starved());
+	EXPECT_GLASS("Doorbell");
 }
 
 TEST_HARNESS_MAIN

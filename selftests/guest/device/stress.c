@@ -77,6 +77,7 @@ static void disturb_users(METADATA)
 	EXPECT_LT(ROUNDS / 2, shared->refusals);
 
 	set_attribute("refresh_ms", "0");
+	dismiss_alerts();
 	panel.fd = open_lcd(O_WRONLY);
 	sendf("%s", frame_of('z'));
 	EXPECT_STREQ(frame_of('z') + strlen(TEXTLCD_HOME), sim_read("glass"));
@@ -101,6 +102,16 @@ LCD_TEST(half_written_rows_and_frames_against_the_same)
 	spawn(write_rows, 1, SIGNAL_MS);
 	spawn(write_rows_and_be_killed, 2, SIGNAL_MS);
 	spawn(write_pieces, 3, SIGNAL_MS);
+	disturb_users(_metadata);
+}
+
+LCD_TEST(alerts_and_the_idle_screen_against_the_same)
+{
+	begin();
+	spawn(write_screens, 1, SIGNAL_MS);
+	spawn(write_screens, 2, SIGNAL_MS);
+	spawn(write_pieces, 3, SIGNAL_MS);
+	spawn(read_screen, 4, SIGNAL_MS);
 	disturb_users(_metadata);
 }
 

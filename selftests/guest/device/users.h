@@ -91,6 +91,29 @@ static void write_pieces(unsigned int *seed)
 	close(fd);
 }
 
+/* Whatever comes next finds alerts open and closed, short and long, above an idle screen. */
+static void write_screens(unsigned int *seed)
+{
+	static const char *const streams[] = {
+		"Doorbell\n", "\f", "\033[Lt0;menu", "\ftop\n",
+		"A row that is longer than any panel, and so has to move\n",
+	};
+	const char *stream = streams[random_below(seed, ARRAY_SIZE(streams))];
+	int fd = open(text("/dev/textlcd/lcd-%s", random_below(seed, 3) ? "alert" : "idle"),
+		      O_WRONLY);
+
+	if (succeeded(fd < 0) && succeeded(write(fd, stream, strlen(stream)) < 0)) {
+		count(&shared->writes);
+		usleep(random_below(seed, 30000));
+	}
+	close(fd);
+}
+
+static void dismiss_alerts(void)
+{
+	write_file("/dev/textlcd/lcd-alert", "\f", 1);
+}
+
 static void write_setting(const char *name, const char *value)
 {
 	int fd = open(attribute_path(name), O_WRONLY);

@@ -246,7 +246,7 @@ LCD_TEST(each_panel_has_its_rows_and_none_passes_for_a_panel)
 	attach("p8x2_4");
 	attach("p20x4_4");
 	EXPECT_STREQ("lcd1-row0 lcd1-row1 lcd1-row2 lcd1-row3 row0 row1",
-		     shell("cd /dev/textlcd; echo *"));
+		     shell("cd /dev/textlcd; echo *row*"));
 	EXPECT_STREQ("lcd lcd1 lcd lcd1", shell("echo $(cd /dev; echo lcd*; %s)",
 						"cd /sys/class/misc; echo lcd*"));
 	shell("echo last >/dev/textlcd/lcd1-row3");

@@ -11,6 +11,7 @@ BOARDS = {
     "backpack": None,
     "p20x4_8": r"\fBye\nnow\n",
     "p8x2_4": r"\n",
+    "p16x2_8": r"Bye",
     # Their lights have drivers of their own, which shut down after textlcd has written.
     "dimmed": None,
     "alt_backpack": None,
@@ -24,6 +25,8 @@ BOARDS = {
     "grove_rgb_v5": None,
     "adafruit_plate": r"\fDark\033[L-",
 }
+# These have an alert showing, which would have outlasted the shutdown.
+ALERTS = ["p16x2_4", "p16x2_8", "p20x4_8", "pcf"]
 
 
 def last_glass(command):
@@ -35,6 +38,8 @@ def last_glass(command):
                    echo {board} >textlcd/bind 2>/dev/null
                    lcd=$(ls -v /sys/class/misc | grep ^lcd | tail -n 1)
                    echo old text >/dev/$lcd\n"""
+        if board in ALERTS:
+            job += r"printf '\033[Lt999;On battery\n' >/dev/textlcd/$lcd-alert" + "\n"
         if message:
             job += f"printf '{message}' >/sys/class/misc/$lcd/shutdown_message\n"
     machine = selftests.machine(command, selftests.guest_with_panels(kernel.stock()),
@@ -51,7 +56,8 @@ class Shutdown(unittest.TestCase):
         glass, log = last_glass(command)
         self.assertEqual(glass, dict.fromkeys(BOARDS, announcement) | {
             "p20x4_8": "Bye|now", "p8x2_4": "old text", "readable_backpack": "Dark",
-            "full": "Dark", "pcf": "Dark", "adafruit_plate": "Dark"})
+            "p16x2_8": "On battery|Bye", "full": "Dark", "pcf": "Dark",
+            "adafruit_plate": "Dark"})
         self.assertEqual(dict(re.findall(r"(\w+)_sim: light: (.*?)\s*$", log, re.M)),
                          dict.fromkeys(BOARDS, "1, dimmer: -1") | {
                              "dimmed": "1, dimmer: 10000", "readable_backpack": "0, dimmer: -1",

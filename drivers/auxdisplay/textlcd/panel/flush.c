@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The flush makes the hardware show the screen. It serves a write, a timer,
+ * The flush makes the hardware show the top screen. It serves a write, a timer,
  * resume and the retry after an error alike, in two steps:
  *
  * 1. Under the screen lock, it works out the target: an image for each
@@ -70,13 +70,25 @@ static void take_requests(struct textlcd_settings *settings, struct textlcd_hard
 	settings->switches.light_written = false;
 }
 
+static void set_target_images(struct textlcd_panel *panel, const struct textlcd_plane *top)
+{
+	for (unsigned int chip = 0; chip < top->screen.geometry.chips; chip++) {
+		struct textlcd_image *image = &panel->target.images[chip];
+
+		textlcd_render(&top->screen, &top->picture, chip, &panel->slots[chip], image);
+		image->new_screen = top != panel->shown;
+	}
+	panel->shown = top;
+}
+
 /* Returns when the light must be looked at again, or KTIME_MAX. */
-static ktime_t set_target_light(struct textlcd_panel *panel, ktime_t now)
+static ktime_t set_target_light(struct textlcd_panel *panel, const struct textlcd_screen *top,
+				ktime_t now)
 {
 	ktime_t due = KTIME_MAX, deadline;
 
 	textlcd_follow_light(panel);
-	deadline = textlcd_light_deadline(panel, now);
+	deadline = textlcd_light_deadline(panel, top, now);
 	panel->target.color = panel->settings.color;
 	panel->target.light = 0;
 	if (now < deadline) {
@@ -93,26 +105,25 @@ static ktime_t set_target_light(struct textlcd_panel *panel, ktime_t now)
 /* Returns the marquee's period, or 0 if nothing moves. */
 static u32 set_target(struct textlcd_panel *panel)
 {
-	struct textlcd_plane *plane = &panel->main;
 	ktime_t now = ktime_get(), text_due, light_due;
+	struct textlcd_plane *top;
 
 	guard(mutex)(&panel->screen_lock);
 
-	text_due = textlcd_picture_take(&plane->picture, &plane->screen, now);
-	for (unsigned int chip = 0; chip < plane->screen.geometry.chips; chip++)
-		textlcd_render(&plane->screen, &plane->picture, chip, &panel->slots[chip],
-			       &panel->target.images[chip]);
+	text_due = textlcd_screens_update(panel, now);
+	top = textlcd_top_plane(panel);
+	set_target_images(panel, top);
 	panel->target.contrast = panel->settings.contrast;
-	light_due = set_target_light(panel, now);
+	light_due = set_target_light(panel, &top->screen, now);
 	take_requests(&panel->settings, &panel->hardware);
 
 	/* This flush meets every earlier request, and has found all that is due later. */
 	panel->flush_due = KTIME_MAX;
 	textlcd_flush_at(panel, min(text_due, light_due));
 
-	if (!textlcd_marquee_moves(&plane->picture, &plane->screen))
+	if (!textlcd_marquee_moves(&top->picture, &top->screen))
 		return 0;
-	return panel->settings.marquee_ms;
+	return panel->settings.marquee_ms ?: TEXTLCD_DEFAULT_MARQUEE_MS;
 }
 
 static void record_failure(struct textlcd_panel *panel, ktime_t began)

@@ -7,12 +7,14 @@
 
 #include "private.h"
 
+#define DEFAULT_ALERT_MS	5000
 #define DEFAULT_REFRESH_MS	10000
 
 static void release(struct kref *refs)
 {
 	struct textlcd_panel *panel = container_of(refs, struct textlcd_panel, refs);
 
+	textlcd_alerts_dismiss(panel);
 	mutex_destroy(&panel->turn_lock);
 	mutex_destroy(&panel->hardware_lock);
 	mutex_destroy(&panel->screen_lock);
@@ -75,7 +77,7 @@ bool textlcd_panel_is_gone(struct textlcd_panel *panel, struct file *file, poll_
 }
 
 /**
- * textlcd_panel_read() - give a panel's text
+ * textlcd_panel_read() - give the text of the screen that is on top
  * @panel: the panel
  * @row: one row, or %TEXTLCD_ALL_ROWS
  * @text: receives a line for each row
@@ -84,12 +86,16 @@ bool textlcd_panel_is_gone(struct textlcd_panel *panel, struct file *file, poll_
  */
 ssize_t textlcd_panel_read(struct textlcd_panel *panel, int row, char text[TEXTLCD_DUMP_SIZE])
 {
+	const struct textlcd_screen *screen;
+
 	guard(mutex)(&panel->screen_lock);
 	if (panel->stopped)
 		return -ENODEV;
+
+	screen = &textlcd_top_plane(panel)->screen;
 	if (row == TEXTLCD_ALL_ROWS)
-		return textlcd_dump(&panel->main.screen, text);
-	return textlcd_dump_row(&panel->main.screen, row, text);
+		return textlcd_dump(screen, text);
+	return textlcd_dump_row(screen, row, text);
 }
 
 /**
@@ -165,6 +171,7 @@ static struct textlcd_panel *devm_alloc_panel(struct device *dev)
 	mutex_init(&panel->screen_lock);
 	mutex_init(&panel->hardware_lock);
 	mutex_init(&panel->turn_lock);
+	INIT_LIST_HEAD(&panel->alerts);
 	init_waitqueue_head(&panel->stop_wait);
 	textlcd_timers_init(panel);
 	if (devm_add_action_or_reset(dev, put_action, panel))
@@ -187,6 +194,7 @@ static void init_settings(struct textlcd_panel *panel, const struct textlcd_pane
 	settings->backlight_timeout_ms = config->backlight_timeout_ms;
 	settings->contrast = config->contrast;
 	settings->marquee_ms = config->marquee_ms;
+	settings->alert_ms = DEFAULT_ALERT_MS;
 	settings->refresh_ms = DEFAULT_REFRESH_MS;
 	settings->bus_max_hz = hw->controllers.bus->max_hz;
 	panel->light_set_at = ktime_get();
@@ -245,8 +253,7 @@ struct textlcd_panel *devm_textlcd_panel_create(struct textlcd_bus *bus,
 		return ERR_PTR(err);
 
 	init_settings(panel, config);
-	textlcd_screen_init(&panel->main.screen, &bus->geometry, &panel->settings);
-	textlcd_screen_keep_long_rows(&panel->main.screen, config->marquee_ms);
+	textlcd_screens_init(panel, &bus->geometry);
 	draw_boot_message(&panel->main.screen, config->boot_message);
 
 	err = devm_add_action_or_reset(bus->dev, stop_action, panel);

@@ -84,7 +84,8 @@ struct textlcd_writer {
 	struct textlcd_panel *panel;
 };
 
-struct textlcd_writer *textlcd_writer_open(struct textlcd_panel *panel);
+struct textlcd_writer *textlcd_writer_open(struct textlcd_panel *panel,
+					   enum textlcd_screen_kind kind);
 struct textlcd_writer *textlcd_row_writer_open(struct textlcd_panel *panel, unsigned int row,
 					       bool truncate);
 

@@ -3,7 +3,8 @@
  * The inside of a panel:
  *
  *	panel.c			its creation, lifetime and power
- *	writer.c, row_writer.c	the open files that change its screen
+ *	writer.c, row_writer.c	the open files that change its screens
+ *	screens.c		which screen is on top: an alert, the main or the idle one
  *	settings.c		reading and writing its attributes
  *	flush.c			making the hardware show the screen
  *	timers.c		all that happens after a delay
@@ -81,7 +82,15 @@ struct textlcd_marquee_timer {
  * @screen_lock: protects the members from here to @turn_lock. It is never held
  *	across I/O or a copy from user space, so it does not hold a writer up.
  * @settings: the values of the attributes that belong to the panel as a whole
- * @main: the screen
+ * @main: the main screen
+ * @idle: the idle screen
+ * @alerts: the alerts that have text. The one that began last comes first.
+ * @shown: the screen that the last flush found on top, or NULL if that has been freed
+ * @idle_opened: @idle has been opened for writing. Until then no flush looks at it.
+ * @idle_had_text: @idle had text at the last flush
+ * @idle_from: when @main has been blank for long enough, or %KTIME_MAX while it has text
+ * @idle_ready: that time had come at the last flush
+ * @shutting_down: @main has the shutdown message, and nothing may cover it
  * @undo: lets a stream take half a character back
  * @slots: which shapes of the built-in font each controller has
  * @light_set_at: when the light was last switched on, or its timeout set
@@ -109,7 +118,12 @@ struct textlcd_panel {
 
 	struct mutex screen_lock;	/* see above */
 	struct textlcd_settings settings;
-	struct textlcd_plane main;
+	struct textlcd_plane main, idle;
+	struct list_head alerts;
+	const struct textlcd_plane *shown;
+	bool idle_opened, idle_had_text;
+	ktime_t idle_from;
+	bool idle_ready, shutting_down;
 	struct textlcd_undo undo;
 	struct textlcd_slots slots[TEXTLCD_MAX_CHIPS];
 	ktime_t light_set_at, flash_ends;
@@ -127,6 +141,15 @@ struct textlcd_panel {
 
 void textlcd_panel_stop(struct textlcd_panel *panel);
 
+void textlcd_screens_init(struct textlcd_panel *panel, const struct textlcd_geometry *geometry);
+ktime_t textlcd_screens_update(struct textlcd_panel *panel, ktime_t now);
+struct textlcd_plane *textlcd_top_plane(struct textlcd_panel *panel);
+struct textlcd_plane *textlcd_alert_open(struct textlcd_panel *panel);
+void textlcd_alert_written(struct textlcd_panel *panel, struct textlcd_plane *plane,
+			   const u8 *bytes, size_t count);
+void textlcd_alert_close(struct textlcd_panel *panel, struct textlcd_plane *plane);
+void textlcd_alerts_dismiss(struct textlcd_panel *panel);
+
 void textlcd_lock_hardware(struct textlcd_panel *panel);
 int textlcd_flush_locked(struct textlcd_panel *panel);
 void textlcd_follow_light(struct textlcd_panel *panel);
@@ -135,7 +158,8 @@ void textlcd_repair(struct textlcd_panel *panel, u32 patience_ms);
 void textlcd_timers_init(struct textlcd_panel *panel);
 void textlcd_timers_cancel(struct textlcd_panel *panel);
 void textlcd_flush_at(struct textlcd_panel *panel, ktime_t due);
-ktime_t textlcd_light_deadline(struct textlcd_panel *panel, ktime_t now);
+ktime_t textlcd_light_deadline(struct textlcd_panel *panel, const struct textlcd_screen *top,
+			       ktime_t now);
 void textlcd_marquee_timer_set(struct textlcd_panel *panel, u32 period_ms);
 void textlcd_repair_timer_arm(struct textlcd_panel *panel);
 void textlcd_repair_timer_set_unreachable(struct textlcd_panel *panel, bool unreachable);

@@ -33,6 +33,8 @@ int textlcd_panel_show_attribute(struct textlcd_panel *panel, const struct textl
 		follow_light(panel);
 
 	guard(mutex)(&panel->screen_lock);
+	if (attr->shows_top)
+		return attr->show(attr, &textlcd_top_plane(panel)->screen, buf);
 	return attr->show(attr, &panel->main.screen, buf);
 }
 

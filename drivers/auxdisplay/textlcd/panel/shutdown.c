@@ -27,17 +27,24 @@ static const char *automatic_message(unsigned long event)
 static void draw_message(struct textlcd_panel *panel, unsigned long event)
 {
 	const char *message = panel->settings.shutdown_message;
+	struct textlcd_screen *screen = &panel->main.screen, *top;
 	size_t length;
 
 	guard(mutex)(&panel->screen_lock);
 
+	/* The message expects the main screen's glyphs and modes, but goes over what shows. */
 	length = panel->settings.shutdown_length;
+	top = &textlcd_top_plane(panel)->screen;
+	if (top != screen && !memchr(message, '\f', length))
+		textlcd_screen_copy(screen, top);
+	panel->shutting_down = true;
+
 	if (length == strlen(AUTOMATIC) && !memcmp(message, AUTOMATIC, length)) {
-		textlcd_stream_run(&panel->main.screen, clear_and_light, strlen(clear_and_light));
+		textlcd_stream_run(screen, clear_and_light, strlen(clear_and_light));
 		message = automatic_message(event);
 		length = strlen(message);
 	}
-	textlcd_stream_run(&panel->main.screen, message, length);
+	textlcd_stream_run(screen, message, length);
 }
 
 /* A notifier, unlike ->shutdown(), runs while an expander's bus is certain to work. */

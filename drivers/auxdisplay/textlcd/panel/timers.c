@@ -3,8 +3,8 @@
  * A panel has three timers:
  *
  * - The flush timer flushes at the earliest time that anyone has asked for. It
- *   serves writers that do not wait, the end of a frame that came in pieces, and
- *   the light's flash and timeout.
+ *   serves writers that do not wait, the end of a frame that came in pieces, the
+ *   end of an alert, the idle screen's delay, and the light's flash and timeout.
  * - The marquee timer moves the long rows. It runs only while one is visible.
  * - The repair timer repairs the panel, and tries again one that did not answer.
  *
@@ -46,7 +46,8 @@ void textlcd_flush_at(struct textlcd_panel *panel, ktime_t due)
 }
 
 /* Returns when the light goes out, which may be past, or KTIME_MAX. Needs the screen lock. */
-ktime_t textlcd_light_deadline(struct textlcd_panel *panel, ktime_t now)
+ktime_t textlcd_light_deadline(struct textlcd_panel *panel, const struct textlcd_screen *top,
+			       ktime_t now)
 {
 	struct textlcd_settings *settings = &panel->settings;
 	ktime_t active_at;
@@ -57,11 +58,12 @@ ktime_t textlcd_light_deadline(struct textlcd_panel *panel, ktime_t now)
 		panel->flash_ends = ktime_add_ms(now, FLASH_MS);
 	settings->flash_requested = false;
 
-	if (!settings->switches.light)
+	if (!top->switches->light)
 		return panel->flash_ends;
-	if (!settings->backlight_timeout_ms)
+	if (!settings->backlight_timeout_ms || top->kind == TEXTLCD_ALERT)
 		return KTIME_MAX;
 
+	/* Only the main screen's changes count, or a clock on the idle screen would keep it lit. */
 	active_at = max(panel->light_set_at, panel->main.picture.changed_at);
 	return max(panel->flash_ends, ktime_add_ms(active_at, settings->backlight_timeout_ms));
 }
@@ -72,8 +74,11 @@ static void marquee_work_fn(struct work_struct *work)
 
 	textlcd_lock_hardware(panel);
 	if (!panel->stopped) {
+		struct textlcd_plane *top;
+
 		mutex_lock(&panel->screen_lock);
-		textlcd_marquee_step(&panel->main.picture, &panel->main.screen);
+		top = textlcd_top_plane(panel);
+		textlcd_marquee_step(&top->picture, &top->screen);
 		mutex_unlock(&panel->screen_lock);
 		textlcd_flush_locked(panel);
 	}

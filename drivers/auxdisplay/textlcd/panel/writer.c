@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A writer of /dev/lcd, whose bytes are a stream of text and escape sequences */
+/* A writer of /dev/lcd, the idle screen or an alert, which sends text and escape sequences */
 
 #include <linux/slab.h>
 
@@ -52,6 +52,8 @@ static int stream_feed(struct textlcd_writer *writer, const u8 *bytes, size_t co
 	if (textlcd_stream_feed(&self->stream, &plane->screen, &panel->undo, bytes, count))
 		textlcd_frame_begin(&plane->picture, self, ktime_get());
 	textlcd_frame_continue(&plane->picture, &plane->screen, self);
+	if (plane->screen.kind == TEXTLCD_ALERT)
+		textlcd_alert_written(panel, plane, bytes, count);
 	return 0;
 }
 
@@ -108,9 +110,16 @@ static int stream_close(struct textlcd_writer *writer)
 static void stream_release(struct textlcd_writer *writer)
 {
 	struct stream_writer *self = to_stream_writer(writer);
+	struct textlcd_panel *panel = writer->panel;
+	bool changed = end_frame(self);
 
-	if (end_frame(self))
-		textlcd_panel_flush(writer->panel);
+	if (self->plane->screen.kind == TEXTLCD_ALERT) {
+		guard(mutex)(&panel->screen_lock);
+		textlcd_alert_close(panel, self->plane);
+		changed = true;
+	}
+	if (changed)
+		textlcd_panel_flush(panel);
 	kfree(self);
 }
 
@@ -122,16 +131,34 @@ static const struct textlcd_writer_ops stream_ops = {
 	.release = stream_release,
 };
 
+/* This must not wait for the bus, since the caller holds up the opening of every misc device. */
+static struct textlcd_plane *open_main(struct stream_writer *self, struct textlcd_panel *panel)
+{
+	guard(mutex)(&panel->screen_lock);
+	if (textlcd_screen_erase_boot_message(&panel->main.screen)) {
+		self->unflushed = true;
+		textlcd_flush_at(panel, 0);
+	}
+	return &panel->main;
+}
+
+static struct textlcd_plane *open_idle(struct textlcd_panel *panel)
+{
+	guard(mutex)(&panel->screen_lock);
+	panel->idle_opened = true;
+	return &panel->idle;
+}
+
 /**
- * textlcd_writer_open() - open a panel's screen for writing, and erase its boot message
+ * textlcd_writer_open() - open one of a panel's screens for writing
  * @panel: the panel
- *
- * This does not wait for the bus, since the caller holds up the opening of every
- * other misc device.
+ * @kind: the screen. Opening the main one erases the boot message, and opening an
+ *	alert makes a new one.
  *
  * Return: the writer, or NULL if memory is short.
  */
-struct textlcd_writer *textlcd_writer_open(struct textlcd_panel *panel)
+struct textlcd_writer *textlcd_writer_open(struct textlcd_panel *panel,
+					   enum textlcd_screen_kind kind)
 {
 	struct stream_writer *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
 
@@ -139,12 +166,16 @@ struct textlcd_writer *textlcd_writer_open(struct textlcd_panel *panel)
 		return NULL;
 	self->writer.ops = &stream_ops;
 	self->writer.panel = panel;
-	self->plane = &panel->main;
 
-	guard(mutex)(&panel->screen_lock);
-	if (textlcd_screen_erase_boot_message(&self->plane->screen)) {
-		self->unflushed = true;
-		textlcd_flush_at(panel, 0);
+	if (kind == TEXTLCD_MAIN)
+		self->plane = open_main(self, panel);
+	else if (kind == TEXTLCD_IDLE)
+		self->plane = open_idle(panel);
+	else
+		self->plane = textlcd_alert_open(panel);
+	if (!self->plane) {
+		kfree(self);
+		return NULL;
 	}
 	return &self->writer;
 }

@@ -8,8 +8,7 @@
 
 void textlcd_marquee_restart(struct textlcd_marquee *marquee)
 {
-	marquee->offset = 0;
-	marquee->rest = REST_STEPS;
+	*marquee = (struct textlcd_marquee){ .rest = REST_STEPS };
 }
 
 /* A row moves on while it is being redrawn, or frequent redraws would hold it still. */
@@ -37,6 +36,41 @@ bool textlcd_marquee_moves(const struct textlcd_picture *picture,
 }
 
 /**
+ * textlcd_marquee_has_shown_all() - tell whether waiting would bring more text into view
+ * @picture: the picture
+ * @screen: the screen that it was taken of
+ *
+ * Return: false if a row that moves has not been seen to its end yet.
+ */
+bool textlcd_marquee_has_shown_all(const struct textlcd_picture *picture,
+				   const struct textlcd_screen *screen)
+{
+	if (!textlcd_marquee_moves(picture, screen))
+		return true;
+	for (unsigned int i = 0; i < screen->geometry.rows; i++)
+		if (is_long(&picture->rows[i], screen) && !picture->rows[i].marquee.end_seen)
+			return false;
+	return true;
+}
+
+static void step_row(struct textlcd_marquee *marquee, unsigned int length, unsigned int columns)
+{
+	unsigned int lap = length + TEXTLCD_MARQUEE_GAP;
+
+	if (marquee->rest) {
+		marquee->rest--;
+		return;
+	}
+
+	marquee->offset++;
+	if (marquee->offset == lap)
+		textlcd_marquee_restart(marquee);
+	/* The end has had the gap's steps to be read when the start comes round. */
+	if (!marquee->offset || marquee->offset + columns > lap)
+		marquee->end_seen = true;
+}
+
+/**
  * textlcd_marquee_step() - move each long row by one step
  * @picture: the picture
  * @screen: the screen that it was taken of
@@ -45,14 +79,8 @@ void textlcd_marquee_step(struct textlcd_picture *picture, const struct textlcd_
 {
 	for (unsigned int i = 0; i < screen->geometry.rows; i++) {
 		struct textlcd_row *row = &picture->rows[i];
-		struct textlcd_marquee *marquee = &row->marquee;
 
-		if (!is_long(row, screen))
-			continue;
-
-		if (marquee->rest)
-			marquee->rest--;
-		else if (++marquee->offset == row->whole.length + TEXTLCD_MARQUEE_GAP)
-			textlcd_marquee_restart(marquee);
+		if (is_long(row, screen))
+			step_row(&row->marquee, row->whole.length, screen->geometry.columns);
 	}
 }

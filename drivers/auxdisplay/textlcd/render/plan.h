@@ -54,6 +54,7 @@ static inline void textlcd_plan_add(struct textlcd_plan *plan, enum textlcd_step
  * @function: HD44780_FUNCTION_TWO_LINES and HD44780_FUNCTION_TALL
  * @control: HD44780_CONTROL_DISPLAY, _UNDERLINE and _BLINK
  * @shift: steps that the display is shifted to the left, less than its ring
+ * @new_screen: it is of another screen than the image before it
  * @counter: the address counter, as an index into @ddram; -1 if it is
  *	elsewhere, or does not matter because no cursor shows
  */
@@ -62,6 +63,7 @@ struct textlcd_image {
 	u8 cgram[HD44780_CGRAM_SIZE];
 	u16 shapes[TEXTLCD_GLYPHS];
 	u8 slots, function, control, shift;
+	bool new_screen;
 	int counter;
 };
 

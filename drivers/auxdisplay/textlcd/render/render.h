@@ -33,9 +33,11 @@ struct textlcd_text {
  * struct textlcd_marquee - how far a long row has moved
  * @offset: the cell that is at the left edge
  * @rest: how many steps remain before it starts to move
+ * @end_seen: the end of this text has been in view for long enough to be read
  */
 struct textlcd_marquee {
 	unsigned int offset, rest;
+	bool end_seen;
 };
 
 /**
@@ -87,6 +89,8 @@ bool textlcd_frame_end(struct textlcd_picture *picture, const void *writer);
 void textlcd_marquee_restart(struct textlcd_marquee *marquee);
 bool textlcd_marquee_moves(const struct textlcd_picture *picture,
 			   const struct textlcd_screen *screen);
+bool textlcd_marquee_has_shown_all(const struct textlcd_picture *picture,
+				   const struct textlcd_screen *screen);
 void textlcd_marquee_step(struct textlcd_picture *picture, const struct textlcd_screen *screen);
 
 /**

@@ -202,17 +202,25 @@ static void write_cells(struct update *u, const u8 *codes)
 	}
 }
 
-/*
- * Returns the slots that pass to another character while cells still show them.
- * A glyph that the user redefines is not among them: that is meant to show in place.
- */
+/* A glyph that the user redefines is meant to change in place, unless it is another screen's. */
+static bool changes_character(const struct update *u, unsigned int slot)
+{
+	unsigned int start = slot * TEXTLCD_GLYPH_ROWS;
+
+	if (u->have->shapes[slot] != u->want->shapes[slot])
+		return true;
+	return u->want->new_screen &&
+	       memcmp(&u->have->cgram[start], &u->want->cgram[start], TEXTLCD_GLYPH_ROWS);
+}
+
+/* Returns the slots that pass to another character while cells still show them. */
 static u8 occupied_slots(const struct update *u)
 {
 	u8 loaded = u->have->slots & u->want->slots, changing = 0, shown = 0;
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_GLYPHS; i++)
-		if (loaded & BIT(i) && u->have->shapes[i] != u->want->shapes[i])
+		if (loaded & BIT(i) && changes_character(u, i))
 			changing |= hd44780_slots(u->want->function, i);
 
 	for (i = 0; changing && i < HD44780_DDRAM_SIZE; i++)
@@ -231,6 +239,9 @@ static void vacate(struct update *u, u8 slots)
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
 		interim[i] = u->want->ddram[i];
+		/* Where both screens have the slot in the same cell, a blank would be a blink. */
+		if (u->want->new_screen && interim[i] == u->have->ddram[i])
+			continue;
 		if (hd44780_slots(function, interim[i]) & slots)
 			interim[i] = u->have->ddram[i];
 		if (hd44780_slots(function, interim[i]) & slots)
@@ -290,7 +301,7 @@ void textlcd_update(const struct textlcd_traits *traits, struct textlcd_shadow *
 			set_control(&u, want->control);
 		else if (!(want->control & HD44780_CONTROL_CURSOR))
 			hide_cursor(&u);
-		if (clear_is_cheaper(&u, traits->clear_cost))
+		if (!want->new_screen && clear_is_cheaper(&u, traits->clear_cost))
 			clear(&u);
 	}
 	shadow->stale = TEXTLCD_STALE_NOTHING;

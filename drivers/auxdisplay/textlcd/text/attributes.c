@@ -102,6 +102,18 @@ static int label_show(const struct textlcd_attribute *attr, const struct textlcd
 	return sysfs_emit(buf, "%s\n", screen->settings->label);
 }
 
+static int screen_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
+		       char *buf)
+{
+	static const char *const names[] = {
+		[TEXTLCD_MAIN] = "main",
+		[TEXTLCD_IDLE] = "idle",
+		[TEXTLCD_ALERT] = "alert",
+	};
+
+	return sysfs_emit(buf, "%s\n", names[screen->kind]);
+}
+
 static int contrast_store(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
 			  const char *buf, size_t count)
 {
@@ -377,7 +389,7 @@ static int shutdown_store(const struct textlcd_attribute *attr, struct textlcd_s
 /* This tells number_show() and number_store() which u32 of the settings is theirs. */
 #define SETTING(member)	.index = offsetof(struct textlcd_settings, member)
 
-#define ROW(n, ...)	{ "row" #n, row_show, row_store, .index = (n), \
+#define ROW(n, ...)	{ "row" #n, row_show, row_store, .index = (n), .shows_top = true, \
 			  .affects = TEXTLCD_AFFECTS_SCREEN, __VA_ARGS__ }
 #define GLYPH(n)	{ "glyph" #n, glyph_show, glyph_store, .index = (n), \
 			  .affects = TEXTLCD_AFFECTS_SCREEN }
@@ -386,6 +398,9 @@ const struct textlcd_attribute textlcd_attributes[] = {
 	{ "columns", columns_show },
 	{ "rows", rows_show },
 	{ "label", label_show },
+	{ "screen", screen_show, .shows_top = true },
+	{ "alert_ms", number_show, number_store, SETTING(alert_ms),
+	  .min = TEXTLCD_MIN_ALERT_MS, .max = U32_MAX, .affects = TEXTLCD_AFFECTS_ALERTS },
 
 	{ "display", display_show, display_store, .affects = TEXTLCD_AFFECTS_SCREEN },
 	{ "charset", charset_show, charset_store, .affects = TEXTLCD_AFFECTS_SCREEN },

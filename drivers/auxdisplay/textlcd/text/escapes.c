@@ -108,10 +108,18 @@ static void define_glyph(struct textlcd_screen *screen, const char *text)
 	textlcd_screen_define_glyph(screen, slot, rows, digits / 2);
 }
 
+static void set_alert_seconds(struct textlcd_screen *screen, const char *text)
+{
+	int seconds = textlcd_take_number(&text);
+
+	if (seconds >= 0)
+		screen->alert_seconds = seconds;
+}
+
 /* These commands run on to a semicolon. */
 bool textlcd_command_has_arguments(char letter)
 {
-	return letter == 'G' || letter == 'x' || letter == 'y';
+	return letter == 'G' || letter == 't' || letter == 'x' || letter == 'y';
 }
 
 /* @command runs from its letter to just before the semicolon. A malformed one does nothing. */
@@ -119,6 +127,8 @@ void textlcd_command_run_with_arguments(struct textlcd_screen *screen, const cha
 {
 	if (*command == 'G')
 		define_glyph(screen, command + 1);
+	else if (*command == 't')
+		set_alert_seconds(screen, command + 1);
 	else
 		go_to(screen, command);
 }

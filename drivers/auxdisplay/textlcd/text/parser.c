@@ -151,6 +151,8 @@ static void in_sequence(struct textlcd_stream *stream, struct textlcd_screen *sc
 /* These bytes cannot belong to the sequence, and keep their own meaning. */
 static bool interrupts(const struct textlcd_stream *stream, u8 byte)
 {
+	if (stream->state == TEXTLCD_IN_COMMAND && stream->sequence[0] == 't')
+		return !isdigit(byte) && byte != ';';
 	return byte == ESC || byte == '\n' || (byte > DEL && stream->state != TEXTLCD_IN_STRING);
 }
 

@@ -7,8 +7,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-/* Larger numbers read as this one, which is past the edge of any panel and cannot overflow. */
-#define TEXTLCD_NUMBER_MAX	9999
+/* Larger numbers read as this one, which as seconds is months, and cannot overflow. */
+#define TEXTLCD_NUMBER_MAX	9999999
 
 /* Reads the decimal digits at *@text and steps over them. Returns -1 if there are none. */
 static inline int textlcd_take_number(const char **text)

@@ -16,7 +16,11 @@ static u8 wired_function(const struct textlcd_geometry *geometry)
 	return geometry->tall_font ? HD44780_FUNCTION_TALL : 0;
 }
 
-static void clear(struct textlcd_screen *screen)
+/**
+ * textlcd_screen_clear() - erase a screen's text, home its cursor and cancel its shift
+ * @screen: the screen
+ */
+void textlcd_screen_clear(struct textlcd_screen *screen)
 {
 	textlcd_screen_erase_rows(screen, 0, screen->geometry.rows);
 	textlcd_screen_move(screen, 0, 0);
@@ -38,9 +42,10 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->settings = settings;
 	screen->switches = &settings->switches;
 	screen->saved.returned_from = -1;
+	screen->alert_seconds = -1;
 	for (unsigned int i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i].character = ' ';
-	clear(screen);
+	textlcd_screen_clear(screen);
 }
 
 void textlcd_screen_light(struct textlcd_screen *screen, bool on)
@@ -52,7 +57,7 @@ void textlcd_screen_light(struct textlcd_screen *screen, bool on)
 /* Programs that know charlcd expect the cursor on and the light off after ESC [ L I. */
 void textlcd_screen_reinitialise(struct textlcd_screen *screen)
 {
-	clear(screen);
+	textlcd_screen_clear(screen);
 	screen->function = wired_function(&screen->geometry);
 	screen->switches->display = true;
 	screen->cursor_style = HD44780_CONTROL_CURSOR;
@@ -63,7 +68,7 @@ void textlcd_screen_reinitialise(struct textlcd_screen *screen)
 /* As on a terminal, this undoes what programs did, and keeps what was configured. */
 void textlcd_screen_reset(struct textlcd_screen *screen)
 {
-	clear(screen);
+	textlcd_screen_clear(screen);
 	screen->switches->display = true;
 	screen->cursor_style = 0;
 	screen->hidden_cursor = 0;
@@ -199,7 +204,7 @@ void textlcd_screen_keep_long_rows(struct textlcd_screen *screen, bool on)
 
 void textlcd_screen_form_feed(struct textlcd_screen *screen)
 {
-	clear(screen);
+	textlcd_screen_clear(screen);
 	screen->pending_rows = GENMASK(screen->geometry.rows - 1, 0);
 	screen->form_fed = true;
 }
@@ -367,6 +372,26 @@ static void free_slots(struct textlcd_screen *screen, u8 slots)
 void textlcd_screen_free_glyph(struct textlcd_screen *screen, unsigned int slot)
 {
 	free_slots(screen, hd44780_slots(screen->function, slot));
+}
+
+/**
+ * textlcd_screen_copy() - make one screen look like another
+ * @to: the screen to change. It keeps those of its glyphs that @from does not define.
+ * @from: the screen to copy
+ */
+void textlcd_screen_copy(struct textlcd_screen *to, const struct textlcd_screen *from)
+{
+	to->content = from->content;
+	to->function = from->function;
+	to->cursor_style = from->cursor_style;
+	to->shift = from->shift;
+	*to->switches = *from->switches;
+	trim_rows(to);
+
+	for (unsigned int i = 0; i < HD44780_CGRAM_SIZE; i++)
+		if (from->user_slots & BIT(i / TEXTLCD_GLYPH_ROWS))
+			to->cgram[i] = from->cgram[i];
+	to->user_slots |= from->user_slots;
 }
 
 /**

@@ -28,8 +28,15 @@ struct textlcd_cursor {
 	int column, row, returned_from, run_from;
 };
 
+enum textlcd_screen_kind {
+	TEXTLCD_MAIN,
+	TEXTLCD_IDLE,
+	TEXTLCD_ALERT,
+};
+
 /**
  * struct textlcd_screen - all that programs have drawn
+ * @kind: which of the panel's screens it is
  * @geometry: the panel's size, which never changes
  * @settings: the panel's settings
  * @switches: the switches that this screen's escapes work
@@ -59,10 +66,12 @@ struct textlcd_cursor {
  * @wrap_at_reset: the value that ESC c gives to @wrap
  * @scroll: text past the last row scrolls the screen up
  * @keeps_long_rows: unless @wrap is set, text past the right edge is kept for the marquee
+ * @alert_seconds: the time that ESC [ L t has set, or -1. Only an alert goes by it.
  *
  * Nothing in text/ takes a lock. In the driver, every caller holds the panel's screen lock.
  */
 struct textlcd_screen {
+	enum textlcd_screen_kind kind;
 	struct textlcd_geometry geometry;
 	struct textlcd_settings *settings;
 	struct textlcd_switches *switches;
@@ -83,6 +92,7 @@ struct textlcd_screen {
 
 	u8 function, cursor_style, hidden_cursor, shift;
 	bool wrap, wrap_at_reset, scroll, keeps_long_rows;
+	int alert_seconds;
 };
 
 static inline const struct textlcd_cell *textlcd_screen_row(const struct textlcd_screen *screen,
@@ -103,6 +113,8 @@ int textlcd_screen_length(const struct textlcd_screen *screen, unsigned int row)
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
 			 struct textlcd_settings *settings);
+void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_copy(struct textlcd_screen *to, const struct textlcd_screen *from);
 void textlcd_screen_light(struct textlcd_screen *screen, bool on);
 void textlcd_screen_set_wrap(struct textlcd_screen *screen, bool on);
 void textlcd_screen_keep_long_rows(struct textlcd_screen *screen, bool on);

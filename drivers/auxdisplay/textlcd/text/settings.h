@@ -42,6 +42,7 @@ struct textlcd_switches {
  * @backlight_timeout_ms: how long the backlight stays on after a change, or 0 for ever
  * @contrast: from 0 to %TEXTLCD_FULL_LEVEL
  * @marquee_ms: the time between two steps of a long row, or 0
+ * @alert_ms: how long an alert shows
  * @refresh_ms: the longest that a fault may last, or 0 for no repairs
  * @bus_max_hz: the fastest that the I2C clock ever runs
  * @repairs: how many faults reading back has found
@@ -57,7 +58,7 @@ struct textlcd_settings {
 	const struct textlcd_rom *rom;
 	struct textlcd_switches switches;
 	u32 brightness, color, backlight_timeout_ms;
-	u32 contrast, marquee_ms, refresh_ms, bus_max_hz, repairs;
+	u32 contrast, marquee_ms, alert_ms, refresh_ms, bus_max_hz, repairs;
 	bool contrast_written, flash_requested, init_requested;
 	size_t shutdown_length;
 	char shutdown_message[TEXTLCD_MAX_SHUTDOWN_MESSAGE];
@@ -69,6 +70,7 @@ struct textlcd_settings {
 #define TEXTLCD_AFFECTS_CONTRAST	BIT(2)
 #define TEXTLCD_AFFECTS_REPAIR		BIT(3)
 #define TEXTLCD_AFFECTS_BUS		BIT(4)
+#define TEXTLCD_AFFECTS_ALERTS		BIT(5)
 
 /**
  * struct textlcd_attribute - one row of the table of attributes
@@ -80,6 +82,8 @@ struct textlcd_settings {
  * @min: the lowest number that @store takes
  * @max: the highest number that @store takes
  * @takes_zero: @store takes 0 too, which means "off"
+ * @shows_top: @show is given the screen that is on top. Otherwise, and always
+ *	for @store, it is the main screen.
  * @needs: the TEXTLCD_HAS_* without which a panel lacks the attribute
  * @affects: a mask of TEXTLCD_AFFECTS_*
  *
@@ -93,7 +97,7 @@ struct textlcd_attribute {
 		     const char *buf, size_t count);
 	unsigned int index;
 	u32 min, max;
-	bool takes_zero;
+	bool takes_zero, shows_top;
 	u16 needs, affects;
 };
 

@@ -38,14 +38,14 @@ struct textlcd_file {
 	size_t text_length;
 };
 
-static int open_writer(struct textlcd_file *self, bool truncate)
+static int open_writer(struct textlcd_file *self, enum textlcd_screen_kind screen, bool truncate)
 {
 	self->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
 	if (!self->chunk)
 		return -ENOMEM;
 
 	if (self->row == TEXTLCD_ALL_ROWS)
-		self->writer = textlcd_writer_open(self->panel);
+		self->writer = textlcd_writer_open(self->panel, screen);
 	else
 		self->writer = textlcd_row_writer_open(self->panel, self->row, truncate);
 	if (!self->writer) {
@@ -57,24 +57,33 @@ static int open_writer(struct textlcd_file *self, bool truncate)
 
 static int textlcd_open(struct inode *inode, struct file *file)
 {
-	struct textlcd_node *node = container_of(file->private_data, struct textlcd_node, misc);
 	struct textlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+	struct textlcd_node node;
+	int err;
 
 	if (!self)
 		return -ENOMEM;
-	self->panel = node->panel;
-	self->row = node->row;
+	err = textlcd_node_get(inode, file, &node);
+	if (err)
+		goto free;
+	self->panel = node.panel;
+	self->row = node.row;
 
-	if (file->f_mode & FMODE_WRITE && open_writer(self, file->f_flags & O_TRUNC)) {
-		kfree(self);
-		return -ENOMEM;
+	if (file->f_mode & FMODE_WRITE) {
+		err = open_writer(self, node.screen, file->f_flags & O_TRUNC);
+		if (err)
+			goto put_panel;
 	}
 
-	/* misc_open() holds off misc_deregister(), so the panel is still alive. */
-	textlcd_panel_get(self->panel);
 	mutex_init(&self->lock);
 	file->private_data = self;
 	return 0;
+
+put_panel:
+	textlcd_panel_put(node.panel);
+free:
+	kfree(self);
+	return err;
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)

@@ -6,6 +6,8 @@
 struct device;
 struct textlcd_panel;
 
+int textlcd_devices_init(void);
+void textlcd_devices_exit(void);
 int devm_textlcd_register_devices(struct device *dev, struct textlcd_panel *panel,
 				  unsigned int lowest_id);
 
