@@ -57,8 +57,8 @@ LCD_TEST(the_rows_get_the_group_and_links_by_label)
 
 static const char *names_with_label(const char *label)
 {
-	return shell("echo %s >/tmp/label; udevadm trigger -w -s misc; ls /dev/textlcd | xargs",
-		     label);
+	return shell("echo %s >/tmp/label; udevadm trigger -w -s misc -s textlcd; %s", label,
+		     "ls /dev/textlcd | grep -v -e alert -e idle | xargs");
 }
 
 LCD_TEST(no_link_takes_the_name_of_a_rows_node)
@@ -70,6 +70,33 @@ LCD_TEST(no_link_takes_the_name_of_a_rows_node)
 	EXPECT_STREQ("lcd1 row0", names_with_label("lcd1"));
 	EXPECT_STREQ("row0 row1-row0", names_with_label("row1"));
 	EXPECT_STREQ("row0", names_with_label(""));
+	shell("umount %s", attribute_path("label"));
+}
+
+static const char *link_with_label(const char *label, const char *name)
+{
+	names_with_label(label);
+	return shell("readlink -e /dev/textlcd/%s", name);
+}
+
+LCD_TEST(the_alert_and_the_idle_screen_get_the_group_and_their_links)
+{
+	start_udev();
+	attach("p8x1_4");
+	attach("pwm");
+	EXPECT_STREQ("", shell("udevadm settle"));
+	as_user("member", "echo idle >/dev/textlcd/front_panel-idle");
+	as_user("other", "echo refused >/dev/textlcd/front_panel-alert");
+	EXPECT_GLASS("idle");
+	as_user("member", "echo alert >/dev/textlcd/front_panel-alert");
+	EXPECT_GLASS("alert");
+
+	shell("touch /tmp/label; mount -o bind /tmp/label %s", attribute_path("label"));
+	EXPECT_STREQ("/dev/textlcd/lcd-alert", link_with_label("side", "alert"));
+	EXPECT_STREQ("/dev/textlcd/lcd-idle", link_with_label("side", "idle"));
+	EXPECT_STREQ("/dev/lcd1", link_with_label("alert", "alert"));
+	EXPECT_STREQ("/dev/textlcd/lcd-idle", link_with_label("lcd", "lcd-idle"));
+	EXPECT_STREQ("/dev/textlcd/lcd-idle", link_with_label("lcd-idle", "lcd-idle"));
 	shell("umount %s", attribute_path("label"));
 }
 
