@@ -65,6 +65,14 @@ static const struct expectation {
 	{ "echo 1 | tee ", "", "1", .attribute = "scroll", "1" },
 	{ "tail -f log >", "two|error: three|four|five", .running_ms = 500 },
 
+	/* sharing.rst */
+	{ "echo Doorbell >", "Doorbell", .attribute = "screen", "alert" },
+	{ "echo 3000 >", "", .attribute = "alert_ms", "3000" },
+	{ "printf '\\033[Lt60;", "UPS on battery" },
+	{ "printf '\\f' >", "" },
+	{ "date +%H:%M > /dev/textlcd/idle", "12:45", .attribute = "screen", "idle" },
+	{ "echo 'Backup running' >", "Backup running" },
+
 	/* programs.rst */
 	{ "lcdctl print --align", "       Hello|     \\x0?\\x0?d\\x0? 25\\xdfC*" },
 	{ "lcdctl print --wrap", "Cloudy with showers|later" },
