@@ -35,8 +35,25 @@ static void check_cell(const struct textlcd_screen *screen, const struct orbital
 		assert(character == byte);
 }
 
+/* In UTF-8 the columns move, but all of the row's ASCII must be there, in order. */
+static void check_utf8_row(const struct textlcd_screen *screen, const u8 *text, int row)
+{
+	const struct textlcd_cell *cells = textlcd_screen_row(screen, row);
+	int columns = screen->geometry.columns, at = 0;
+
+	for (int column = 0; column < columns; column++) {
+		/* An accent that follows may have changed a letter. */
+		if (text[column] <= ' ' || text[column] >= '~' ||
+		    (column + 1 < columns && text[column + 1] >= FIRST_HIGH))
+			continue;
+		while (at < columns && (cells[at].character & ~TEXTLCD_CODE) != text[column])
+			at++;
+		assert(at++ <= column);
+	}
+}
+
 static void check_frame(struct textlcd_screen *screen, const struct panel *panel,
-			const struct orbital_view *view, bool rom_codes)
+			const struct orbital_view *view, const struct encoding *encoding)
 {
 	u8 function = screen->function;
 	bool wrap = screen->wrap;
@@ -44,7 +61,7 @@ static void check_frame(struct textlcd_screen *screen, const struct panel *panel
 	size_t size;
 	FILE *stream = open_memstream(&bytes, &size);
 
-	frame_write(stream, panel, view, rom_codes);
+	frame_write(stream, panel, view, encoding);
 	fclose(stream);
 	assert(size + strlen(TEXTLCD_BACKLIGHT_ON) <= TEXTLCD_ATOMIC_WRITE);
 	textlcd_stream_run(screen, bytes, size);
@@ -52,8 +69,10 @@ static void check_frame(struct textlcd_screen *screen, const struct panel *panel
 
 	for (int row = 0; row < panel->rows; row++) {
 		assert(textlcd_screen_length(screen, row) <= panel->columns);
-		for (int column = 0; column < panel->columns; column++)
-			check_cell(screen, view, column, row, rom_codes);
+		if (encoding->is_utf8)
+			check_utf8_row(screen, view->text[row], row);
+		for (int column = 0; column < panel->columns && !encoding->is_utf8; column++)
+			check_cell(screen, view, column, row, *encoding->high & ROM_CODE);
 	}
 	assert(screen->switches->display && !screen->switches->light_written);
 	assert(screen->cursor_style == (view->underline ? HD44780_CONTROL_UNDERLINE : 0));
@@ -63,13 +82,17 @@ static void check_frame(struct textlcd_screen *screen, const struct panel *panel
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
+	static const char *const names[] = { "latin1", "utf-8", "rom", "utf-8" };
 	struct input input = { bytes, size };
 	struct textlcd_settings settings;
 	struct panel panel = {};
 	struct textlcd_screen screen;
 	struct orbital orbital;
 	u8 choice = take(&input);
+	struct encoding encoding;
+	struct error error;
 
+	assert(!encoding_init(&encoding, names[choice >> 6], &error));
 	take_screen(&input, &screen, &settings);
 	strcpy(panel.charset, settings.rom ? settings.rom->name : TEXTLCD_RAW);
 	panel.columns = screen.geometry.columns;
@@ -85,7 +108,7 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 			assert(!isupper(reply[length]));
 		assert(percent >= 0 && percent <= TEXTLCD_FULL_LEVEL);
 		if (input.left % 128 == 0)
-			check_frame(&screen, &panel, orbital_end_frame(&orbital), choice & 0x80);
+			check_frame(&screen, &panel, orbital_end_frame(&orbital), &encoding);
 	}
 	return 0;
 }

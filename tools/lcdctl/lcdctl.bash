@@ -8,7 +8,7 @@ _lcdctl_words() {
 	case $previous in
 	-d | --device) compgen -G '/dev/lcd*'; cat /sys/class/misc/lcd*/label 2>/dev/null ;;
 	-a | --align) echo left centre right ;;
-	--charset) echo latin1 rom ;;
+	--charset) echo latin1 rom utf-8 iso-8859-2 iso-8859-5 koi8-r ;;
 	-r | --row) echo 0 1 2 3 ;;
 	-e | --encoding) echo UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS ;;
 	--max-hz) echo 100000 400000 ;;

@@ -44,7 +44,7 @@ static const char help[] =
 	"        --once                  make one round\n"
 	"  run COMMAND [ARGUMENT]...   run a program with the panel as its terminal\n"
 	"  serial LINK                 make a Matrix Orbital port, for LCDd or lcd4linux\n"
-	"        --charset=NAME          what its bytes 80-FD are: latin1 or rom (latin1)\n"
+	"        --charset=NAME          of its text: utf-8, koi8-r, rom... (latin1)\n"
 	"  test [geometry|rom]         show a pattern that checks the set-up\n"
 	"  doctor [NODE]               find out why a panel does not work\n"
 	"  attach NAME BUS ADDRESS     add a panel on I2C, as in: attach lcd2004 1 0x27\n"

@@ -18,7 +18,7 @@ USERLAND_SUITE = "trixie"
 MERGED_DIRECTORIES = ("bin", "sbin", "lib")
 # Unpacking is slow under emulation. Of the C library's converters, the common ones stay.
 UNNEEDED = re.compile(r"usr/(share/(doc|man|locale|info|zoneinfo|perl5?)|include)/|.*\.a$|"
-                      r".*/hwdb\.d/|.*/gconv/(?!UTF-|CP125|ISO8859-1?[0-9]\.|gconv-)")
+                      r".*/hwdb\.d/|.*/gconv/(?!UTF-|CP125|KOI8-R|ISO8859-1?[0-9]\.|gconv-)")
 
 
 def packages(names: Sequence[str], suite: str = USERLAND_SUITE, dependencies: bool = False) -> Path:

@@ -161,6 +161,37 @@ LCD_TEST(lcdd_is_silent_on_a_still_screen_until_an_alert_takes_over)
 	pclose(client);
 }
 
+/* The glass must be as the driver draws @expected by itself, which is not with question marks. */
+static void lcdd_shows(METADATA, const char *charset, const char *bytes, const char *expected)
+{
+	char cells[16][2 * TEXTLCD_GLYPH_ROWS + 1];
+	FILE *client;
+
+	attach("a00");
+	set_attribute("row0", expected);
+	EXPECT_EQ(NULL, strchr(glass(), '?'));
+	for (size_t column = 0; column < ARRAY_SIZE(cells); column++)
+		strcpy(cells[column], cell(column, 0));
+
+	bridge = start_bridge(text("lcdctl serial --charset=%s " LINK, charset));
+	start_lcdd("");
+	client = connect_client();
+	fprintf(client, "screen_set s -heartbeat off\nwidget_add s a string\n"
+		"widget_set s a 1 1 {%s}\nwidget_add s b hbar\nwidget_set s b 1 2 10\n", bytes);
+	AWAIT(!strcmp(FULL, cell(1, 1)));
+	sleep_ms(300);
+	for (size_t column = 0; column < ARRAY_SIZE(cells); column++)
+		EXPECT_STREQ(cells[column], cell(column, 0));
+	EXPECT_STREQ(expected, attribute("row0"));
+	end(_metadata);
+	pclose(client);
+}
+
+CHECKS(lcdd_shows_koi8_r, lcdd_shows, "KOI8-R", "\xf0\xd2\xc9\xd7\xc5\xd4 5\x9c", "Привет 5°")
+CHECKS(lcdd_shows_iso_8859_2, lcdd_shows, "ISO-8859-2", "\xa3\xf3" "d\xbc \xf8", "Łódź ř")
+/* The last letter's first byte is in the last column. */
+CHECKS(lcdd_shows_utf8, lcdd_shows, "utf-8", "Łódź € 123ми", "Łódź € 123")
+
 /* The keys of a five-button plate */
 static int make_buttons(void)
 {

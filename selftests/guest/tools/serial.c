@@ -124,6 +124,28 @@ LCD_TEST(rom_codes_are_never_read_as_utf8)
 	end(_metadata);
 }
 
+LCD_TEST(utf8_moves_the_rest_of_a_row_and_the_cursor_left)
+{
+	attach("a00");
+	connect_by("lcdctl serial --charset=utf-8 " LINK);
+	/* The second row begins and ends in the middle of a character. */
+	tell("ä° a\u0308\xff!" AT("\1\2") "\xa4" "ガス\xc2\x9b" "abcde\xe2\x82"
+	     "\xfeJ" AT("\6\1"));
+	EXPECT_GLASS("\\xe1\\xdf \\xe1\\xff!|\\xb6\\xde\\xbd?abcde");
+	EXPECT_STREQ("underline 3 0", cursor());
+	end(_metadata);
+}
+
+LCD_TEST(the_full_block_is_a_letter_only_in_a_word)
+{
+	attach("a00");
+	connect_by("lcdctl serial --charset=cp1251 " LINK);
+	tell("\xff\xff \xf1\xe8\xed\xff\xff \xff" AT("\1\2") "\xff\xec\xe0 \xc7\xff\xff\xff");
+	EXPECT_STREQ("██ синяя █", attribute("row0"));
+	EXPECT_STREQ("яма З███", attribute("row1"));
+	end(_metadata);
+}
+
 LCD_TEST(a_charset_that_is_set_later_counts)
 {
 	connect_to("p16x2_4");
@@ -406,7 +428,9 @@ LCD_TEST(only_a_stale_link_is_replaced)
 	EXPECT_CONTAINS("exists already", shell("ln -s file /tmp/link; lcdctl serial /tmp/link"));
 	EXPECT_STREQ("mine", read_file("/tmp/link"));
 	EXPECT_CONTAINS("cannot make /absent/link", shell("lcdctl serial /absent/link"));
-	EXPECT_CONTAINS("latin1 or rom", shell(SERIAL " --charset=utf8"));
+	EXPECT_STREQ("5", shell("for set in moon '' utf-16 shift_jis ibm037; do %s; done | %s",
+				SERIAL " --charset=$set 2>&1", "grep -c 'must be utf-8'"));
+	shell(SERIAL " --charset=moon");
 	EXPECT_EQ(2, shell_status);
 
 	connect_by(SERIAL);

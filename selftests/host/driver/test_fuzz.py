@@ -53,7 +53,7 @@ class Fuzz(unittest.TestCase):
     def test_serial_port(self):
         lcdctl = host.TOP / "tools/lcdctl/lib"
         files = ["serial/orbital.c", "serial/frame.c", "terminal/picture.c", "text/cells.c",
-                 "utf8.c", "util.c", "error.c"]
+                 "serial/encoding.c", "utf8.c", "util.c", "error.c"]
         self.fuzz("serial", 10000,
                   ["-D_GNU_SOURCE", "-Wno-macro-redefined", f"-I{lcdctl}", f"-I{DRIVER}/text",
                    f"-I{host.TOP}/include/uapi", *(lcdctl / file for file in files)],

@@ -24,13 +24,6 @@ struct bridge {
 	struct error error;
 };
 
-static bool parse_charset(const char *name)
-{
-	if (name && strcmp(name, "latin1") && strcmp(name, "rom"))
-		fail_usage("--charset must be latin1 or rom, not '%s'", name);
-	return name && !strcmp(name, "rom");
-}
-
 /* As sd_notify(3) does. Both clients exit if the port is missing, so systemd holds them back. */
 static void say_ready(void)
 {
@@ -144,17 +137,21 @@ static int serve(struct bridge *bridge)
 
 int command_serial(const struct options *options)
 {
-	bool rom_codes = parse_charset(options->charset);
-	struct panel panel = need_panel(options);
+	struct encoding encoding;
 	struct bridge bridge;
+	struct panel panel;
 	int err;
+
+	if (encoding_init(&encoding, options->charset, &bridge.error))
+		fail_with(&bridge.error);
+	panel = need_panel(options);
 
 	fill_standard_files();
 	orbital_init(&bridge.orbital, panel.columns, panel.rows);
 	bridge.signals = catch_signals(SIGNALS(SIGINT, SIGTERM), SIGNALS(SIGHUP), NULL);
 	if (bridge.signals < 0)
 		fail("cannot catch signals: %s", strerror(-bridge.signals));
-	if (output_init(&bridge.output, &panel, rom_codes, &bridge.error) ||
+	if (output_init(&bridge.output, &panel, &encoding, &bridge.error) ||
 	    port_open(&bridge.port, options->argv[0], &panel, &bridge.error))
 		fail_with(&bridge.error);
 

@@ -53,7 +53,7 @@ static int draw(struct output *output, const struct orbital_view *view)
 	stream = open_memstream(&bytes, &size);
 	if (!stream)
 		return -ENOMEM;
-	slots = frame_write(stream, &output->panel, view, output->rom_codes);
+	slots = frame_write(stream, &output->panel, view, &output->encoding);
 	if (view->light != output->shown.light)
 		fputs(view->light == ORBITAL_LIGHT_ON ? TEXTLCD_BACKLIGHT_ON :
 							TEXTLCD_BACKLIGHT_OFF, stream);
@@ -69,12 +69,12 @@ static int draw(struct output *output, const struct orbital_view *view)
 }
 
 /* Checks that the panel can be used, and opens nothing yet. */
-int output_init(struct output *output, const struct panel *panel, bool rom_codes,
+int output_init(struct output *output, const struct panel *panel, const struct encoding *encoding,
 		struct error *error)
 {
 	*output = (struct output){
 		.panel = *panel,
-		.rom_codes = rom_codes,
+		.encoding = *encoding,
 		/* An earlier program may have left any slot defined. */
 		.held_slots = (1 << TEXTLCD_GLYPHS) - 1,
 		.set_contrast = -1,

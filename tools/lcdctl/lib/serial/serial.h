@@ -92,6 +92,18 @@ void orbital_drop_command(struct orbital *orbital);
 const struct orbital_view *orbital_end_frame(struct orbital *orbital);
 int orbital_contrast_percent(uint8_t contrast, int usual);
 
+/* encoding.c */
+
+#define FIRST_HIGH 0x80
+
+struct encoding {
+	bool is_utf8;
+	/* Otherwise, the character or the ROM_CODE for each byte from FIRST_HIGH up */
+	wchar_t high[0x100 - FIRST_HIGH];
+};
+
+int encoding_init(struct encoding *encoding, const char *name, struct error *error);
+
 /* frame.c */
 
 /* What a frame needs of the panel's glyph slots */
@@ -103,14 +115,14 @@ struct slots {
 };
 
 struct slots frame_write(FILE *stream, const struct panel *panel, const struct orbital_view *view,
-			 bool rom_codes);
+			 const struct encoding *encoding);
 
 /* output.c. Where there is no struct error, the errno is for panel_explain(). */
 
 struct output {
 	struct panel panel;
 	struct display display;
-	bool rom_codes;
+	struct encoding encoding;
 	struct orbital_view shown;
 	/* Masks of the glyph slots that may be defined, and of those that are on the screen */
 	unsigned int held_slots, shown_slots;
@@ -119,7 +131,7 @@ struct output {
 	bool warned;
 };
 
-int output_init(struct output *output, const struct panel *panel, bool rom_codes,
+int output_init(struct output *output, const struct panel *panel, const struct encoding *encoding,
 		struct error *error);
 int output_open(struct output *output, const struct orbital_view *view);
 int output_show(struct output *output, const struct orbital_view *view);
