@@ -28,10 +28,12 @@ _lcdctl_words() {
 		run:0:*) compgen -c ;;
 		serial:*) echo --charset ;;
 		status:*) echo --json ;;
-		print:*) echo --file --encoding --align --row --wrap --follow --escapes ;;
+		print:*) echo --file --encoding --align --row --wrap --follow --escapes --stdout ;;
 		marquee:*) echo --file --encoding --row --delay --count --follow ;;
-		bar:*) echo --label --row ;;
-		big:* | clear:*) echo --row ;;
+		bar:*) echo --label --row --stdout ;;
+		big:*) echo --row --stdout ;;
+		keys:0:*) compgen -G '/dev/input/event*' ;;
+		clear:*) echo --row ;;
 		glyph:0:*) echo {0..7} --list ;;
 		glyph:1:*) lcdctl glyph --list ;;
 		glyph:*) echo --name --encoding ;;

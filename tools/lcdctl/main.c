@@ -27,12 +27,13 @@ static const char help[] =
 	"    -w, --wrap                  break long lines between words\n"
 	"    -F, --follow                show each line as it comes\n"
 	"    -x, --escapes               obey controls and escape sequences in it\n"
+	"        --stdout                print the picture, COLUMNS by LINES, as text\n"
 	"  marquee [TEXT]              scroll one row; takes -f, -e, -r and -F\n"
 	"    -t, --delay=MS              between steps (300)\n"
 	"    -n, --count=N               laps (until interrupted)\n"
-	"  bar PERCENT                 draw a bar in one row; takes -r\n"
+	"  bar PERCENT                 draw a bar in one row; takes -r and --stdout\n"
 	"    -l, --label=TEXT            after this text\n"
-	"  big NUMBER                  draw big digits, such as 12:45; takes -r\n"
+	"  big NUMBER                  draw big digits, as 12:45; takes -r and --stdout\n"
 	"  glyph SLOT SOURCE           define glyph 0-7 from a name, a file or '-'\n"
 	"        --name=NAME             which glyph, if the file has several\n"
 	"  glyph SLOT|SOURCE           show a glyph\n"
@@ -79,6 +80,7 @@ static const struct option long_options[] = {
 	{ "once", no_argument, NULL, 'O' },
 	{ "row", required_argument, NULL, 'r' },
 	{ "seconds", required_argument, NULL, 'S' },
+	{ "stdout", no_argument, NULL, 'o' },
 	{ "version", no_argument, NULL, 'V' },
 	{ "wrap", no_argument, NULL, 'w' },
 	{ }
@@ -106,10 +108,10 @@ static const struct command {
 	{ "set", command_set, "L", 0, INT_MAX },
 	{ "clear", command_clear, "r", 0, 0 },
 	{ "screenshot", command_screenshot, "", 0, 0 },
-	{ "print", command_print, "aefFrwx", 0, INT_MAX },
+	{ "print", command_print, "aefForwx", 0, INT_MAX },
 	{ "marquee", command_marquee, "efFnrt", 0, 1 },
-	{ "bar", command_bar, "lr", 1, 1 },
-	{ "big", command_big, "r", 1, 1 },
+	{ "bar", command_bar, "lor", 1, 1 },
+	{ "big", command_big, "or", 1, 1 },
 	{ "glyph", command_glyph, "eLN", 0, 2 },
 	{ "pages", command_pages, "DKOS", 0, INT_MAX },
 	{ "run", command_run, "", 1, INT_MAX },
@@ -179,6 +181,9 @@ static void take_option(struct options *options, int letter, const char *word)
 		break;
 	case 'N':
 		options->name = optarg;
+		break;
+	case 'o':
+		options->to_stdout = true;
 		break;
 	case 'O':
 		options->once = true;
@@ -300,6 +305,8 @@ int main(int argc, char **argv)
 	check_use(command, given, --options.argc);
 	if (options.device && strchr(command->options, 'r'))
 		take_row_from_device(&options);
+	if (getenv(IN_PAGE_VARIABLE) && !options.device && strchr(command->options, 'o'))
+		options.to_stdout = true;
 
 	status = command->run(&options);
 	if (fclose(stdout))

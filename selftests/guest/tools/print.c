@@ -324,4 +324,31 @@ LCD_TEST(what_is_no_percentage_is_refused)
 DRAWING(big_shows_minus_five, "lcdctl big -5", "▂▂▂ █〓〓", "    ▂▂█")
 DRAWING(big_takes_a_decimal_comma, "lcdctl big 1,1", "  █   █", "  █,  █")
 
+LCD_TEST(stdout_needs_no_panel)
+{
+	EXPECT_STREQ("       Hi", shell("lcdctl print --stdout -a centre Hi"));
+	EXPECT_STREQ("   Łódź\n      5", shell("COLUMNS=7 lcdctl print --stdout -a right Łódź 5"));
+	EXPECT_STREQ("one\ntwo\nthree",
+		     shell("COLUMNS=6 LINES=3 lcdctl print --stdout -w 'one two three'"));
+	EXPECT_STREQ("Vol ██▌", shell("COLUMNS=9 lcdctl bar --stdout -l Vol 52"));
+	EXPECT_STREQ("  █\n  █", shell("lcdctl big --stdout 1"));
+	EXPECT_STREQ("4", shell("LINES=4 lcdctl big --stdout 1 | wc -l"));
+
+	EXPECT_CONTAINS("cut to 4", shell("COLUMNS=4 lcdctl print --stdout abcde"));
+	EXPECT_CONTAINS("LINES must be", shell("LINES=24 lcdctl bar --stdout 1"));
+	EXPECT_EQ(2, shell_status);
+	EXPECT_CONTAINS("No space", shell("lcdctl bar --stdout 1 >/dev/full"));
+	EXPECT_EQ(1, shell_status);
+}
+
+LCD_TEST(stdout_takes_the_size_of_a_panel_and_leaves_it_alone)
+{
+	attach("a00_20x4");
+	send("old");
+	EXPECT_STREQ("██████████", shell("lcdctl bar --stdout 50"));
+	EXPECT_STREQ("████", shell("COLUMNS=8 lcdctl bar --stdout 50"));
+	EXPECT_STREQ("██████████", shell("COLUMNS=8 lcdctl -d lcd bar --stdout 50"));
+	EXPECT_GLASS("old");
+}
+
 TEST_HARNESS_MAIN

@@ -6,6 +6,8 @@
 #include "text/text.h"
 
 #define EXIT_USAGE 2
+/* This is in the environment of a page. */
+#define IN_PAGE_VARIABLE "TEXTLCD_IN_PAGE"
 
 /* The command line. A number that was not given is -1. */
 struct options {
@@ -14,6 +16,8 @@ struct options {
 	enum alignment alignment;
 	int row, delay_ms, count, max_hz;
 	bool json, escapes, list, wrap, follow;
+	/* The picture goes to standard output, and not to a panel. */
+	bool to_stdout;
 	/* For pages */
 	const char *keys;
 	int seconds, dark_after;
@@ -30,6 +34,7 @@ NORETURN void fail_for_panel(const struct panel *panel, int err, const char *act
 int parse_number(const char *what, const char *text, int lowest, int highest);
 void fill_standard_files(void);
 struct panel need_panel(const struct options *options);
+struct panel need_canvas(const struct options *options);
 int need_row(const struct options *options, const struct panel *panel, int otherwise);
 struct source need_source(const struct options *options);
 struct cells need_cells(const struct options *options, struct panel *panel, struct line line);

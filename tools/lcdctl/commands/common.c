@@ -76,6 +76,36 @@ struct panel need_panel(const struct options *options)
 	return panel;
 }
 
+static int size_from_environment(const char *name, int most, int otherwise)
+{
+	const char *value = getenv(name);
+
+	return value && *value ? parse_number(name, value, 1, most) : otherwise;
+}
+
+/*
+ * Returns what a picture is laid out for. With --stdout, that is the panel that
+ * --device names. Without one, the environment overrides the first panel, or a 16x2.
+ */
+struct panel need_canvas(const struct options *options)
+{
+	const char *charset = getenv("TEXTLCD_CHARSET");
+	struct error unused;
+	struct panel panel;
+
+	if (!options->to_stdout || options->device)
+		return need_panel(options);
+
+	if (panel_find(&panel, NULL, &unused))
+		panel = (struct panel){ .charset = "a00", .columns = 16, .rows = 2 };
+	strcpy(panel.device, "the picture");
+	panel.columns = size_from_environment("COLUMNS", TEXTLCD_MAX_COLUMNS, panel.columns);
+	panel.rows = size_from_environment("LINES", TEXTLCD_MAX_ROWS, panel.rows);
+	if (charset && *charset)
+		format_into(panel.charset, sizeof(panel.charset), "%s", charset);
+	return panel;
+}
+
 /* Returns the row that --row names, or @otherwise. */
 int need_row(const struct options *options, const struct panel *panel, int otherwise)
 {
@@ -111,7 +141,7 @@ struct cells need_cells(const struct options *options, struct panel *panel, stru
 	struct cells cells;
 
 	/* The user may have followed the warning's advice since the last line. */
-	if (options->follow && line_first_non_ascii(line))
+	if (options->follow && !options->to_stdout && line_first_non_ascii(line))
 		panel_read_charset(panel);
 	if (!warned && line_check_rom(panel, line, &error)) {
 		if (!options->follow)
@@ -129,7 +159,9 @@ void begin_drawing(struct drawing *drawing, const struct options *options)
 {
 	enum cursor_policy policy = TAKE_CURSOR;
 
-	if (options->row >= 0)
+	if (options->to_stdout)
+		policy = PRINT_ROWS;
+	else if (options->row >= 0)
 		policy = options->escapes ? RESTORE_CURSOR : LEAVE_CURSOR;
 	if (drawing_begin(drawing, policy))
 		fail("out of memory");

@@ -70,7 +70,7 @@ int command_bar(const struct options *options)
 {
 	static const char *const by_dots[] = { " ", "▏", "▍", "▌", "▊", "█" };
 	double percent = parse_percent(options->argv[0]);
-	struct panel panel = need_panel(options);
+	struct panel panel = need_canvas(options);
 	int row = need_row(options, &panel, panel.rows - 1), room = panel.columns, dots;
 	struct cells label = {};
 	struct drawing drawing;
@@ -152,7 +152,7 @@ static int write_big_row(FILE *stream, const char *text, int row, int height)
 
 int command_big(const struct options *options)
 {
-	struct panel panel = need_panel(options);
+	struct panel panel = need_canvas(options);
 	int first = need_row(options, &panel, 0);
 	int height = options->row < 0 && panel.rows == 4 ? 4 : 2;
 	struct drawing drawing;

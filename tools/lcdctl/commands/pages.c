@@ -179,6 +179,7 @@ int command_pages(const struct options *options)
 	if (page_list_init(&show.list, options->argc, options->argv, &error))
 		fail_with(&error);
 	setenv("TEXTLCD_PAGES", show.list.shipped_folder, 1);
+	setenv(IN_PAGE_VARIABLE, "1", 1);
 
 	/* If SIGCHLD were ignored, the pages' exit statuses would be lost. */
 	signal(SIGCHLD, SIG_DFL);

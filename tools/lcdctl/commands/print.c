@@ -22,17 +22,23 @@ struct page {
 	bool scrolls, changed, unanswered;
 };
 
+static bool long_rows_move(const struct options *options, const struct panel *panel)
+{
+	if (options->to_stdout)
+		return getenv(IN_PAGE_VARIABLE);
+	return sysfs_read_number(panel->directory, "marquee_ms") > 0 &&
+	       !sysfs_read_number(panel->directory, "wrap");
+}
+
 static struct page page_for(const struct options *options)
 {
-	struct page page = { .options = options, .panel = need_panel(options) };
+	struct page page = { .options = options, .panel = need_canvas(options) };
 
 	page.first = need_row(options, &page.panel, 0);
 	page.room = page.panel.rows - page.first;
 	page.scrolls = options->follow && options->row < 0;
-	page.width = page.panel.columns;
-	if (sysfs_read_number(page.panel.directory, "marquee_ms") > 0 &&
-	    !sysfs_read_number(page.panel.directory, "wrap"))
-		page.width = TEXTLCD_LONGEST_ROW;
+	page.width = long_rows_move(options, &page.panel) ? TEXTLCD_LONGEST_ROW :
+							    page.panel.columns;
 	return page;
 }
 

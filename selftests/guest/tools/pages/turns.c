@@ -108,6 +108,19 @@ LCD_TEST(a_long_line_scrolls_through_refreshes_and_the_settings_are_put_back)
 	stop();
 }
 
+LCD_TEST(what_lcdctl_draws_in_a_page_is_the_text_of_that_page)
+{
+	begin("a00_20x4");
+	set_attribute("refresh_ms", "0");
+	put_page("a", "lcdctl print -a right Disk; lcdctl bar 10; lcdctl big -r 2 1");
+	start("");
+	EXPECT_GLASS("                Disk|\\xff\\xff|  \\xff|  \\xff");
+	reset_counters();
+	sleep_ms(3000);
+	EXPECT_EQ(0, sim("ddram_writes"));
+	EXPECT_STREQ("", stop());
+}
+
 LCD_TEST(only_what_changed_is_sent)
 {
 	begin("a00");

@@ -110,6 +110,18 @@ static int show(const struct drawing *drawing, const struct panel *panel)
 	return send_drawing(drawing, panel);
 }
 
+/* Rows that were not drawn are left out, so that a page can be made of several drawings. */
+static int print_rows(const struct drawing *drawing)
+{
+	for (int i = 0; i < drawing->count; i++) {
+		const struct drawing_part *part = &drawing->parts[i];
+
+		fwrite(drawing->bytes + part->start, 1, part->end - part->start, stdout);
+		putchar('\n');
+	}
+	return fflush(stdout) ? -errno : 0;
+}
+
 /* Returns once the panel shows it, or with an errno for panel_explain(). It frees the drawing. */
 int drawing_show(struct drawing *drawing, const struct panel *panel)
 {
@@ -118,7 +130,12 @@ int drawing_show(struct drawing *drawing, const struct panel *panel)
 	end_row(drawing);
 	if (drawing->policy != TAKE_CURSOR)
 		fputs(TEXTLCD_RESTORE_CURSOR, drawing->stream);
-	err = fclose(drawing->stream) ? -ENOMEM : show(drawing, panel);
+	if (fclose(drawing->stream))
+		err = -ENOMEM;
+	else if (drawing->policy == PRINT_ROWS)
+		err = print_rows(drawing);
+	else
+		err = show(drawing, panel);
 	free(drawing->bytes);
 	return err;
 }

@@ -68,6 +68,8 @@ enum cursor_policy {
 	RESTORE_CURSOR,
 	/* It is plain text, and is sent through the rows' attributes, which have no cursor. */
 	LEAVE_CURSOR,
+	/* Its rows go to standard output, a line for each, and the panel is not touched. */
+	PRINT_ROWS,
 };
 
 /* A drawing collects what is written to @stream, so that it reaches the panel without flicker. */
