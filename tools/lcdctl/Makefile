@@ -22,15 +22,21 @@ SOURCES := $(sort $(shell find . -name '*.c' \( ! -name 'holder_v*' -o -name hol
 TEXT := $(DRIVER)/text
 SOURCES += $(TEXT)/charset.c $(OUTPUT)/lcdctl-tables.c
 INCLUDES := -iquote lib -iquote $(TEXT) -iquote $(DRIVER) -isystem lib/kernel \
-	-I../../include -I../../include/uapi
+	-iquote $(OUTPUT) -I../../include -I../../include/uapi
 
 $(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h') $(DRIVER)/models.def \
-		$(DRIVER)/messages.h ../../debian/changelog
+		$(OUTPUT)/lcdctl-keys.h $(DRIVER)/messages.h ../../debian/changelog
 	$(CC) -Wall -Wextra $(DEFINES) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		$(GPIOD_FLAGS) -o $@ $(SOURCES) -lgpiod
 
 $(OUTPUT)/lcdctl-tables.c: $(TEXT)/mktables.awk $(sort $(shell find $(TEXT)/data -name '*.txt'))
 	@mkdir -p $(@D)
 	LC_ALL=C awk -f $^ >$@
+
+# The names of the keys come from the kernel's header.
+$(OUTPUT)/lcdctl-keys.h:
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) -E -dD -include linux/input-event-codes.h -x c /dev/null | \
+		awk '$$2 ~ /^(KEY|BTN)_/ && $$3 ~ /^[0-9]/ { print "KEY(" $$2 ")"; n++ } END { exit !n }' >$@
 
 .DELETE_ON_ERROR:

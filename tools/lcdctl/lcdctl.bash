@@ -17,7 +17,7 @@ _lcdctl_words() {
 		case $command:$count:$previous in
 		:*)
 			echo status get set screenshot clear print marquee bar big glyph run test doctor \
-				pages attach detach serial help --device --help --version
+				pages keys attach detach serial help --device --help --version
 			;;
 		get:0:* | set:0:*) lcdctl -d "$device" set --list 2>/dev/null ;;
 		set:1:*) lcdctl -d "$device" set --list "$previous" 2>/dev/null ;;

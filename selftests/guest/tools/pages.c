@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl pages. The tests are in pages/. */
+/* lcdctl pages and keys. The tests are in pages/. */
 
 #include "lib/harness.h"
 

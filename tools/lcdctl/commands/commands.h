@@ -54,6 +54,7 @@ int command_bar(const struct options *options);
 int command_marquee(const struct options *options);
 int command_big(const struct options *options);
 int command_pages(const struct options *options);
+int command_keys(const struct options *options);
 int command_run(const struct options *options);
 int command_serial(const struct options *options);
 int command_test(const struct options *options);

@@ -138,8 +138,7 @@ static void wait_for_event(struct show *show)
 		due = MIN(due, show->run.deadline);
 	else
 		due = MIN(due, MIN(show->run_at, show->held ? NEVER : show->turn_ends));
-	for (int i = 0; i < show->keys.count; i++)
-		files[KEYS + i] = (struct pollfd){ show->keys.devices[i].fd, POLLIN, 0 };
+	keys_watch(&show->keys, files + KEYS);
 
 	left_ms = due - now_ms();
 	if (poll(files, KEYS + show->keys.count, MAX(left_ms, 0)) < 0 && errno != EINTR)
@@ -158,7 +157,7 @@ static int run(struct show *show)
 		while ((number = next_signal(show->signals)))
 			if (number != SIGCHLD)
 				return number;
-		while (!show->finished && (key = keys_read(&show->keys)))
+		while (!show->finished && (key = keys_read(&show->keys, now_ms())))
 			take_key(show, key, now_ms());
 		do_what_is_due(show, now_ms());
 	}

@@ -1,36 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keys and the light. uinput makes devices that come and go. */
+/* Keys and the light. */
 
-#include <linux/uinput.h>
-
-#include "pages.h"
-
-static int plug_in_keys(const char *name)
-{
-	struct uinput_setup setup = {};
-	int fd = open("/dev/uinput", O_WRONLY | O_CLOEXEC);
-
-	strcpy(setup.name, name);
-	ioctl(fd, UI_SET_EVBIT, EV_KEY);
-	/* A key that is held down repeats. */
-	ioctl(fd, UI_SET_EVBIT, EV_REP);
-	for (int key = KEY_ESC; key <= KEY_DOWN; key++)
-		ioctl(fd, UI_SET_KEYBIT, key);
-	if (ioctl(fd, UI_DEV_SETUP, &setup) || ioctl(fd, UI_DEV_CREATE))
-		die("uinput: %m");
-	return fd;
-}
+#include "input.h"
 
 static const char *glass_after_key(int fd, int key)
 {
-	for (int down = 1; down >= 0; down--) {
-		struct input_event events[] = {
-			{ .type = EV_KEY, .code = key, .value = down }, { .type = EV_SYN }
-		};
-
-		send_bytes(fd, events, sizeof(events));
-		sleep_ms(down ? 400 : 10);
-	}
+	hold(fd, key, 400);
 	return glass();
 }
 
@@ -53,6 +28,20 @@ LCD_TEST(keys_turn_and_hold_the_pages)
 	EXPECT_STREQ("still C", glass_after(7000));
 	EXPECT_STREQ("still C", glass_after_key(keys, KEY_ENTER));
 	EXPECT_STREQ("A", glass_after(5000));
+	EXPECT_STREQ("", stop());
+}
+
+LCD_TEST(a_knob_turns_the_pages)
+{
+	int knob = plug_in_axes("knob", 1 << REL_X);
+
+	begin("a00");
+	put_abc();
+	start("--keys=knob");
+	emit(knob, EV_REL, REL_X, 2);
+	EXPECT_STREQ("C", glass_after(200));
+	emit(knob, EV_REL, REL_X, -1);
+	EXPECT_STREQ("B", glass_after(200));
 	EXPECT_STREQ("", stop());
 }
 

@@ -70,16 +70,21 @@ static void put_abc(void)
 }
 
 /* Returns in the middle of the first second, so that whole seconds later nothing is changing. */
-static void start(const char *arguments)
+static void start_command(const char *command)
 {
+	unlink(LOG);
 	pager = fork();
 	if (!pager) {
 		prctl(PR_SET_PDEATHSIG, SIGKILL);
-		execl("/bin/sh", "sh", "-c", text("exec lcdctl pages %s >" LOG " 2>&1", arguments),
-		      NULL);
+		execl("/bin/sh", "sh", "-c", text("exec %s >>" LOG " 2>&1", command), NULL);
 		die("sh: %m");
 	}
 	sleep_ms(500);
+}
+
+static void start(const char *arguments)
+{
+	start_command(text("lcdctl pages %s", arguments));
 }
 
 /* Returns all that it said. It must have been running still. */
