@@ -90,7 +90,7 @@ def host_jobs(*modules):
 ON_HOST = {
     **host_jobs("fuzz", "overlays", "binding", "glyph_forms", "packaging"),
     "text": text.run,
-    **host_jobs("tables", "pages", "mirrors", "layers"),
+    **host_jobs("tables", "pages", "mirrors", "layers", "paste"),
 }
 
 # In each group the longest jobs come first, so that none is left to run alone at the end.
