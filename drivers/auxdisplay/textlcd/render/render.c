@@ -9,13 +9,12 @@
 #define EVEN_SLOTS	0x55
 
 /* Returns the index into DDRAM, or -1 if this controller cannot show the cell in this mode. */
-static inline int cell_index(const struct textlcd_screen *screen, unsigned int chip,
-			     unsigned int column, unsigned int row)
+static inline int cell_index(const struct textlcd_geometry *geometry, u8 function,
+			     unsigned int chip, unsigned int column, unsigned int row)
 {
-	if (textlcd_geometry_chip(&screen->geometry, row) != chip)
+	if (textlcd_geometry_chip(geometry, row) != chip)
 		return -1;
-	return hd44780_index(screen->function,
-			     textlcd_geometry_address(&screen->geometry, column, row));
+	return hd44780_index(function, textlcd_geometry_address(geometry, column, row));
 }
 
 static void render_modes(const struct textlcd_screen *screen, unsigned int chip,
@@ -28,7 +27,7 @@ static void render_modes(const struct textlcd_screen *screen, unsigned int chip,
 	image->control = screen->switches->display ? HD44780_CONTROL_DISPLAY : 0;
 
 	textlcd_screen_cursor(screen, &column, &row);
-	image->counter = cell_index(screen, chip, column, row);
+	image->counter = cell_index(&screen->geometry, screen->function, chip, column, row);
 	if (image->counter >= 0 && screen->cursor_style)
 		image->control |= screen->cursor_style;
 	else
@@ -63,20 +62,22 @@ static void render_from_rom(const struct textlcd_screen *screen,
 			    const struct textlcd_picture *picture, unsigned int chip,
 			    struct textlcd_image *image, u16 *shapes, struct textlcd_claims *claims)
 {
+	const struct textlcd_geometry geometry = screen->geometry;
 	const struct textlcd_rom *rom = screen->settings->rom;
+	u8 function = screen->function;
 
 	memset(image->ddram, ' ', sizeof(image->ddram));
-	for (unsigned int i = 0; i < screen->geometry.rows; i++) {
+	for (unsigned int i = 0; i < geometry.rows; i++) {
 		const struct textlcd_row *row = &picture->rows[i];
 
-		for (unsigned int column = 0; column < screen->geometry.columns; column++) {
+		for (unsigned int column = 0; column < geometry.columns; column++) {
 			unsigned int cell = cell_in_column(row, column);
 			int index, code;
 			u32 character;
 
 			if (cell >= row->text.length)
 				continue;
-			index = cell_index(screen, chip, column, i);
+			index = cell_index(&geometry, function, chip, column, i);
 			if (index < 0)
 				continue;
 
@@ -86,11 +87,13 @@ static void render_from_rom(const struct textlcd_screen *screen,
 			else
 				code = look_up(rom, character, row->arrivals[cell], &shapes[index],
 					       claims);
-			if (code < HD44780_FIRST_ROM_CODE && screen->geometry.few_glyph_codes)
-				code %= TEXTLCD_GLYPHS;
+			if (code < HD44780_FIRST_ROM_CODE) {
+				if (geometry.few_glyph_codes)
+					code %= TEXTLCD_GLYPHS;
+				/* A free slot must be blank, whatever it held at power-on. */
+				image->slots |= hd44780_slots(function, code);
+			}
 			image->ddram[index] = code;
-			/* A free slot shows as a blank, not as what CGRAM held at power-on. */
-			image->slots |= hd44780_slots(image->function, code);
 		}
 	}
 }

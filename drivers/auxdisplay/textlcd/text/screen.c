@@ -245,12 +245,12 @@ static inline void store(struct textlcd_screen *screen, int row, int column, u32
 			character, character, arrival_of(screen, row, cell, character)
 		};
 	screen->used[row] = max(screen->used[row], column + 1);
-	screen->revision++;
 }
 
 void textlcd_screen_set(struct textlcd_screen *screen, int index, u32 character)
 {
 	store(screen, index / TEXTLCD_LONGEST_ROW, index % TEXTLCD_LONGEST_ROW, character);
+	screen->revision++;
 }
 
 static void scroll_up(struct textlcd_screen *screen)
