@@ -264,6 +264,44 @@ static void measure_marquee(const char *board)
 	reset_counters();
 }
 
+static long long time_to_show(int fd, const char *rows, bool closes)
+{
+	const char *stream = text(TEXTLCD_HOME "%s", rows);
+	long long began, took;
+
+	sleep_ms(20);
+	began = now_ns();
+	if (closes)
+		close(fd);
+	else
+		send_bytes(fd, stream, strlen(stream));
+	took = shown_at(now_ns()) - began;
+	if (strcmp(rows, sim_read("glass")))
+		die("the wrong picture shows: %s", glass());
+	return took;
+}
+
+/* An alert comes and goes, beside two frames that make the same changes. */
+static void measure_alert(const char *board, const char *workload, const char *(*page)(int number))
+{
+	long long forth, back, comes, goes;
+	int alert;
+
+	start("textlcd", board);
+	set_attribute("refresh_ms", "0");
+	time_to_show(panel.fd, page(1), false);
+	time_to_show(panel.fd, page(0), false);
+	forth = time_to_show(panel.fd, page(1), false);
+	back = time_to_show(panel.fd, page(0), false);
+
+	alert = open("/dev/textlcd/lcd-alert", O_WRONLY);
+	dprintf(alert, TEXTLCD_ALERT_SECONDS_FMT, 0);
+	comes = time_to_show(alert, page(1), false);
+	goes = time_to_show(alert, page(0), true);
+	printf("alert %s %s %lld %lld %lld %lld\n", board, workload, comes, forth, goes, back);
+	reset_counters();
+}
+
 static void ignore(int number)
 {
 }
@@ -344,6 +382,10 @@ int main(int argc, char **argv)
 	measure_waiting("aip");
 	measure_marquee("p20x4_4");
 	measure_marquee("pcf");
+	measure_alert("p20x4_4", "full", full_frame);
+	measure_alert("p20x4_4", "home", status_page);
+	measure_alert("pcf", "full", full_frame);
+	measure_alert("pcf", "home", status_page);
 	measure_producer();
 	measure_flood();
 	detach_all();

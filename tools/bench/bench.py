@@ -84,6 +84,10 @@ def other_table(records: dict[str, list[list[str]]]) -> str:
                      f"{statistics.median(waits):.1f} ms, at worst {max(waits):.1f}"])
     rows += [[f"Marquee CPU, {PANELS[board]}", f"{int(ns) / 1e9:.3f}%, {kb} kB more slab"]
              for board, ns, kb in records["marquee"]]
+    for board, workload, *times in records["alert"]:
+        comes, forth, goes, back = map(int, times)
+        rows.append([f"Alert, {PANELS[board]}, {WORKLOADS[workload].partition(',')[0]}",
+                     f"comes in {comes / forth:.3f}, goes in {goes / back:.3f} frames"])
     rows.append(["Longest non-blocking write, 1000 frames/s",
                  f"{int(records['producer'][0][0]) / 1e3:.0f} µs"])
     rows += [[f"Writing {int(size) // 10 ** 6} MB", f"{int(ns) / 1e6:.0f} ms, {kb} kB more slab"]
