@@ -26,7 +26,8 @@ def blocks(page: Path) -> list[str]:
 
 
 def opening_example() -> str:
-    return blocks(README)[0]
+    """The README's music display"""
+    return next(block for block in blocks(README) if "mpc " in block)
 
 
 def commands(block: str) -> list[str]:

@@ -78,7 +78,7 @@ def add_interpreter(guest: Guest, name: str) -> None:
 
 
 def add_everyday_system(guest: Guest) -> None:
-    """Debian's shells and tools, a user, and the README's first block as the command "example"."""
+    """Debian's shells and tools, a user, and the README's example as the command "example"."""
     for path, content in ACCOUNTS.items():
         guest.add(path, content)
     root = guests.packages(EVERYDAY, dependencies=True)

@@ -23,22 +23,35 @@ static const struct expectation {
 	int running_ms;
 	/* An attribute that it sets, and the value */
 	const char *attribute, *value;
+	/* The panel for the block that it begins, if the usual 20x4 will not do */
+	const char *board;
 } expectations[] = {
 	/* These need the host, its adapters, or a tree with one board. Other tests have them. */
-	{ "sudo make install", NOT_HERE },
 	{ "sudo lcdctl attach ", NOT_HERE },
 	{ "sudo lcdctl detach", NOT_HERE },
 	{ "lcdctl doctor", NOT_HERE },
 
 	/* README.md */
 	{ "sudo adduser ", SONG "|12:45", .running_ms = 1700 },
-	{ "sudo lcdctl print Hello", "Hello" },
+	{ "echo 'Hello, 25°C' >", "Hello, 25\\xdfC" },
 
 	/* attaching.rst, raspberry-pi.rst and text.rst */
 	{ "echo \"25°C Łódź\" >", "25\\xdfC \\x0?\\x0?d\\x0?" },
 	{ "echo \"Hello, 25°C\" >", "Hello, 25\\xdfC" },
 	{ "echo a00 >", "", .attribute = "charset", "a00" },
 	{ "echo \"25°C Łódź €5\" >", "25\\xdfC \\x0?\\x0?d\\x0? \\x0?5" },
+
+	/* settings.rst */
+	{ "lcdctl set backlight 0", "", .attribute = "backlight", "0", .board = "grove_rgb" },
+	{ "lcdctl set backlight 100", "", .attribute = "backlight", "100" },
+	{ "lcdctl set backlight_timeout_ms 60000", "", .attribute = "backlight_timeout_ms", "60000",
+	  .board = "grove_rgb" },
+	{ "lcdctl set backlight_color ff8000", "", .attribute = "backlight_color", "ff8000",
+	  .board = "grove_rgb" },
+	{ "lcdctl set contrast 60", "", .attribute = "contrast", "60", .board = "st7032" },
+	{ "lcdctl set marquee_ms 300", "", .attribute = "marquee_ms", "300" },
+	{ "echo 'This row is too long", "This row is too long", .attribute = "row0", "*any panel" },
+	{ "env printf '\\fSafe to", "", .attribute = "shutdown_message", "\fSafe to\nunplug" },
 
 	/* attributes.rst */
 	{ "echo both >", "", .attribute = "cursor", "both" },
@@ -109,10 +122,10 @@ static void set_up_system(void)
 		must("/usr/lib/systemd/systemd-udevd --daemon </dev/null >/dev/null 2>&1");
 }
 
-static void plug_in_panel(void)
+static void plug_in_panel(const struct expectation *first)
 {
 	detach_all();
-	attach("a00_20x4");
+	attach(first && first->board ? first->board : "a00_20x4");
 	must("udevadm settle; date -s 12:45");
 }
 
@@ -193,8 +206,8 @@ static void try_block(METADATA, const char *directory)
 	char settings[STRING_SIZE] = "", command[STRING_SIZE];
 	glob_t found;
 
-	plug_in_panel();
 	ASSERT_EQ(0, glob(text("%s/*", directory), 0, NULL, &found));
+	plug_in_panel(expectation_of(read_file(found.gl_pathv[0])));
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		strcpy(command, read_file(found.gl_pathv[i]));
 		if (!strncmp(command, "cd ", 3) || !strncmp(command, "export ", 7))
@@ -233,7 +246,7 @@ LCD_TEST(the_readme_opens_with_an_example_for_a_user_who_is_not_yet_in_the_group
 	pid_t pid;
 
 	set_up_system();
-	plug_in_panel();
+	plug_in_panel(NULL);
 	waitpid(start_bash("echo refused > /dev/textlcd/row0"), NULL, 0);
 	EXPECT_CONTAINS("Permission denied", read_file(OUTPUT));
 
