@@ -16,7 +16,7 @@ VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 ROMS := $(wildcard $(DRIVER)/text/data/rom/*.txt)
 DEFINES := -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -DROMS='"$(sort $(basename $(notdir $(ROMS))))"'
 
-SOURCES := $(sort $(shell find . -name '*.c' \( ! -name 'holder_v*' -o -name holder_v$(GPIOD).c \)))
+SOURCES := $(sort $(shell find . -name '*.c' \( ! -name 'gpiod_v*' -o -name gpiod_v$(GPIOD).c \)))
 
 # Cells are counted by the driver's own code. lib/kernel/ has the kernel's headers for it.
 TEXT := $(DRIVER)/text

@@ -61,7 +61,7 @@ int client_attach(const struct client *client, const struct model *model, struct
 		  struct error *error);
 int client_detach(const struct client *client, const struct model *model, struct error *error);
 
-/* holder_v1.c and holder_v2.c, for the two versions of libgpiod */
+/* gpiod_v1.c and gpiod_v2.c, for the two versions of libgpiod */
 
 #define UNNAMED_HOLDER	"another function"
 
