@@ -24,8 +24,8 @@ SOURCES += $(TEXT)/charset.c $(OUTPUT)/lcdctl-tables.c
 INCLUDES := -iquote lib -iquote $(TEXT) -iquote $(DRIVER) -isystem lib/kernel \
 	-iquote $(OUTPUT) -I../../include -I../../include/uapi
 
-$(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h') $(DRIVER)/models.def \
-		$(OUTPUT)/lcdctl-keys.h $(DRIVER)/messages.h ../../debian/changelog
+$(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h' -o -name '*.def') \
+		$(OUTPUT)/lcdctl-keys.h $(DRIVER)/models.def $(DRIVER)/messages.h ../../debian/changelog
 	$(CC) -Wall -Wextra $(DEFINES) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
 		$(GPIOD_FLAGS) -o $@ $(SOURCES) -lgpiod
 

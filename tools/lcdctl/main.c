@@ -50,6 +50,8 @@ static const char help[] =
 	"  test [geometry|rom]         show a pattern that checks the set-up\n"
 	"  doctor [NODE]               find out why a panel does not work\n"
 	"  attach NAME BUS ADDRESS     add a panel on I2C, as in: attach lcd2004 1 0x27\n"
+	"  attach NAME GPIOCHIP        or on GPIOs, with pin_rs=N pin_en=N pin_d4=N ...\n"
+	"    PARAMETER[=VALUE]...        as for the overlays, such as alt_pins or label=top\n"
 	"        --max-hz=HZ             the fastest that the bus's clock ever runs\n"
 	"  attach --list [NAME]        name the modules, or one's usual addresses\n"
 	"  detach [[NAME] BUS ADDRESS] remove a panel that was attached\n"
@@ -120,7 +122,7 @@ static const struct command {
 	{ "serial", command_serial, "C", 1, 1 },
 	{ "test", command_test, "", 0, 1 },
 	{ "doctor", command_doctor, "", 0, 1 },
-	{ "attach", command_attach, "LM", 0, 3 },
+	{ "attach", command_attach, "LM", 0, INT_MAX },
 	{ "detach", command_detach, "", 0, 3 },
 };
 

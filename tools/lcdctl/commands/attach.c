@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* attach and detach: a panel on I2C that no device tree describes */
+/* attach and detach: a panel that no device tree describes */
 
+#include <ctype.h>
+
+#include "attach/attach.h"
 #include "commands.h"
-#include "device/hardware.h"
 
 NORETURN static void fail_with_names(struct error *error)
 {
@@ -37,26 +39,63 @@ static int list_models(const struct options *options)
 	return EXIT_SUCCESS;
 }
 
-int command_attach(const struct options *options)
+/* As in config.txt, commas may set parameters apart. A label or a message keeps its own. */
+static void take_parameters(struct request *request, char *words)
 {
-	const struct model *model;
-	struct client client;
+	struct error error;
+
+	while (words && *words) {
+		char *name = words, *value = NULL;
+		size_t length = strcspn(name, "=,");
+		int id = parameter_find(FORMAT("%.*s", (int)length, name));
+
+		if (name[length] == '=')
+			value = name + length + 1;
+		if (value && (id == PARAMETER_LABEL || id == PARAMETER_BOOT_MESSAGE))
+			words = NULL;
+		else
+			strsep(&words, ",");
+		name[length] = '\0';
+		if (request_set(request, name, value, &error))
+			fail_with(&error);
+	}
+}
+
+static struct request need_request(const struct options *options)
+{
+	struct request request = {};
+	struct error error;
+	int next = 2;
+
+	if (options->argc < 3) {
+		error_set_usage(&error, "use attach NAME BUS ADDRESS, as in %s, or %s",
+				"'attach lcd2004 1 0x27'", "attach NAME GPIOCHIP pin_rs=N ...");
+		fail_with_names(&error);
+	}
+	request.model = need_model(options->argv[0]);
+	request.bus = options->argv[1];
+
+	if (isdigit((unsigned char)*options->argv[next]) && !strchr(options->argv[next], '=') &&
+	    !parameter_is_switch(options->argv[next]))
+		request.values[PARAMETER_ADDR] = options->argv[next++];
+	for (; next < options->argc; next++)
+		take_parameters(&request, options->argv[next]);
+	return request;
+}
+
+static int attach(const struct options *options)
+{
+	struct request request = need_request(options);
+	auto_fd_t lock = attach_lock();
+	struct description description;
 	struct error error;
 	struct panel panel;
 
-	if (options->device)
-		fail_usage("attach does not take --device");
-	if (options->list)
-		return list_models(options);
-	if (options->argc < 3) {
-		error_set_usage(&error,
-				"use attach NAME BUS ADDRESS, as in 'attach lcd2004 1 0x27'");
-		fail_with_names(&error);
-	}
-
-	model = need_model(options->argv[0]);
-	if (client_parse(&client, options->argv[1], options->argv[2], &error) ||
-	    client_attach(&client, model, &panel, &error))
+	if (describe(&description, &request, &error))
+		fail_with(&error);
+	if (description.on_gpios && options->max_hz >= 0)
+		fail_usage("--max-hz is for a panel on I2C");
+	if (panel_attach(&description, &panel, &error))
 		fail_with(&error);
 	puts(panel.device);
 	if (options->max_hz >= 0 &&
@@ -65,34 +104,74 @@ int command_attach(const struct options *options)
 	return EXIT_SUCCESS;
 }
 
-static struct client client_to_detach(const struct options *options)
+int command_attach(const struct options *options)
 {
-	struct client client;
+	if (options->device)
+		fail_usage("attach does not take --device");
+	return options->list ? list_models(options) : attach(options);
+}
+
+static void detach_panel(const struct panel *panel)
+{
+	struct error error;
+
+	if (panel_detach(panel, &error))
+		fail_with(&error);
+}
+
+static void detach_from_chip(const struct gpio_chip *chip)
+{
 	struct error error;
 	struct panel panel;
 
-	if (options->argc == 1 || (options->argc && options->device))
-		fail_usage("detach takes either a bus and an address, or --device");
-	if (options->argc) {
-		if (client_parse(&client, options->argv[options->argc - 2],
-				 options->argv[options->argc - 1], &error))
-			fail_with(&error);
-		return client;
-	}
+	if (panel_find_on_chip(&panel, chip, &error))
+		fail_with(&error);
+	detach_panel(&panel);
+}
 
-	panel = need_panel(options);
-	if (!client_of_device(&client, FORMAT("%s/device", panel.directory)))
-		fail("%s was not attached by name: it is from the device tree", panel.device);
-	return client;
+/* The client need not have a panel: its probe may have failed. */
+static void detach_client(const struct options *options)
+{
+	const struct model *model = options->argc == 3 ? need_model(options->argv[0]) : NULL;
+	struct client client;
+	struct error error;
+
+	if (client_parse(&client, options->argv[options->argc - 2],
+			 options->argv[options->argc - 1], &error) ||
+	    client_detach(&client, model, &error))
+		fail_with(&error);
+}
+
+/* Returns false if the arguments are not [NAME] GPIOCHIP. */
+static bool names_a_chip(const struct options *options, struct gpio_chip *chip)
+{
+	const char *last = options->argv[options->argc - 1];
+	struct error error;
+
+	if (options->argc > 2)
+		return false;
+	if (!gpio_find_chip(chip, last, &error))
+		return true;
+	if (strstr(last, "gpiochip"))
+		fail_with(&error);
+	return false;
 }
 
 int command_detach(const struct options *options)
 {
-	const struct model *model = options->argc == 3 ? need_model(options->argv[0]) : NULL;
-	struct client client = client_to_detach(options);
-	struct error error;
+	auto_fd_t lock = attach_lock();
+	struct gpio_chip chip;
+	struct panel panel;
 
-	if (client_detach(&client, model, &error))
-		fail_with(&error);
+	if (!options->argc) {
+		panel = need_panel(options);
+		detach_panel(&panel);
+	} else if (!options->device && names_a_chip(options, &chip)) {
+		detach_from_chip(&chip);
+	} else if (!options->device && options->argc > 1) {
+		detach_client(options);
+	} else {
+		fail_usage("detach takes either a bus and an address, or --device, or a GPIO chip");
+	}
 	return EXIT_SUCCESS;
 }

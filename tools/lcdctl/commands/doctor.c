@@ -10,7 +10,6 @@
 #include "device/hardware.h"
 
 #define PLATFORM	"/sys/bus/platform"
-#define GPIO_CHIPS	"/sys/bus/gpio/devices/*"
 
 #define BUS_ADVICE \
 	"Turn the bus on (on a Raspberry Pi, dtparam=i2c_arm=on), and see that no other overlay has the address."

@@ -81,6 +81,21 @@ glob_t find_paths(const char *pattern)
 	return found;
 }
 
+static int by_version(const void *one, const void *other)
+{
+	return strverscmp(*(char *const *)one, *(char *const *)other);
+}
+
+/* As find_paths(), but with 2 before 10. */
+glob_t find_numbered_paths(const char *pattern)
+{
+	glob_t found = find_paths(pattern);
+
+	if (found.gl_pathc)
+		qsort(found.gl_pathv, found.gl_pathc, sizeof(*found.gl_pathv), by_version);
+	return found;
+}
+
 /* Reads to the end of the file. *@data is for free(), and has a NUL after its *@size bytes. */
 int read_all(int fd, char **data, size_t *size)
 {

@@ -96,6 +96,7 @@ void append_wrapped(char *list, size_t size, int indent, const char *word);
 char *join_words(int count, char *const *words, const char *separator, const char *end);
 const char *base_name(const char *path);
 glob_t find_paths(const char *pattern);
+glob_t find_numbered_paths(const char *pattern);
 int read_all(int fd, char **data, size_t *size);
 int write_whole(int fd, const void *bytes, size_t size);
 int write_line(int fd, const char *bytes, size_t size);
@@ -109,6 +110,23 @@ int next_signal(int fd);
 
 /* A time from now_ms() that never comes */
 #define NEVER		LLONG_MAX
+
+/* words.c */
+
+#define OFF_WORDS	"off no n false"
+#define ON_WORDS	"on yes y true"
+
+/* The closest of the words that nearest_consider() has seen. Only .wanted is set at first. */
+struct nearest {
+	const char *wanted, *word;
+	size_t distance;
+};
+
+bool is_decimal(const char *text);
+bool is_one_of(const char *word, const char *words);
+void nearest_consider(struct nearest *nearest, const char *word);
+int escapes_decode(char *bytes, size_t size, const char *text, struct error *error);
+const char *escapes_encode(char *text, size_t size, const char *bytes);
 
 /* utf8.c */
 

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Adding and removing a panel on I2C that no device tree describes */
+/* A panel's client on an I2C bus: whether it may be added, why it failed, and removing it */
 
-#include <signal.h>
-#include <spawn.h>
-#include <string.h>
-#include <sys/wait.h>
-
-#include "device/hardware.h"
+#include "attach/private.h"
 
 /* Attaching writes to the chip, and a slip of a digit could make that a PC's memory EEPROM. */
 static int check_address(const struct model *model, int address, struct error *error)
@@ -60,29 +55,18 @@ static int check_permission(const struct client *client, const char *file, const
 	return error_set(error, errno, "cannot write to %s: %m", path);
 }
 
-/* udev would load it too, but only after the new device had been given up for lack of a driver. */
-static int load_driver(struct error *error)
+int client_check(const struct client *client, const struct model *model, struct error *error)
 {
-	char modprobe[PATH_MAX], *argv[] = { modprobe, "-q", "textlcd", NULL };
-	pid_t child;
+	int err = check_address(model, client->address, error);
 
-	if (!access(I2C_DRIVER, F_OK))
-		return 0;
-	if (!access("/sys/module/textlcd", F_OK))
-		return error_set(error, ENOPKG,
-				 "the textlcd module that is loaded has no I2C driver; %s",
-				 "after an upgrade, run 'sudo rmmod textlcd' and try again");
-
-	if (sysfs_read("/proc/sys/kernel", "modprobe", modprobe, sizeof(modprobe)) > 0 &&
-	    !posix_spawn(&child, modprobe, NULL, NULL, argv, environ))
-		waitpid(child, NULL, 0);
-	if (!access(I2C_DRIVER, F_OK))
-		return 0;
-	return error_set(error, ENOPKG, "the textlcd module is not loaded, and would not load; %s",
-			 "see what 'sudo modprobe textlcd' and 'dkms status' say");
+	if (!err)
+		err = check_free(client, error);
+	if (!err)
+		err = check_permission(client, "new_device", "attach", error);
+	return err;
 }
 
-static int delete_client(const struct client *client)
+int client_delete(const struct client *client)
 {
 	return sysfs_write(client->bus_directory, "delete_device",
 			   FORMAT("0x%02x", client->address));
@@ -109,8 +93,9 @@ static void append_usual_addresses(struct error *error, const struct chip *chip,
 		error_append(error, "0x%02x is its usual address", tried);
 }
 
-static void explain_probe(const struct client *client, const struct model *model, int err,
-			  const char *reason, struct error *error)
+/* @reason is what the driver has logged. */
+void client_explain(const struct client *client, const struct model *model, int err,
+		    const char *reason, struct error *error)
 {
 	const struct model *likely = suggested_model(reason);
 
@@ -130,44 +115,12 @@ static void explain_probe(const struct client *client, const struct model *model
 	}
 }
 
-/* Waits for the probe of a client that has just been added, and tells how it went. */
-static int finish_probe(const struct client *client, const struct model *model, int log_fd,
-			struct panel *panel, struct error *error)
+/* Adds the client by its name alone. A probe that fails leaves it there, without a panel. */
+int client_add(const struct client *client, const struct model *model, struct error *error)
 {
-	struct device_log log;
-	int err = 0;
+	int err = sysfs_write(client->bus_directory, "new_device",
+			      FORMAT("%s 0x%02x", model->name, client->address));
 
-	/* new_device neither waits for an asynchronous probe nor tells of a failure; bind does. */
-	if (!device_has_panel(client->directory))
-		err = sysfs_write(I2C_DRIVER, "bind", client->id);
-	log_read_from(log_fd, client->id, &log);
-
-	if (panel_find_of_device(panel, client->directory, error)) {
-		if (!err)
-			err = -ENODEV;
-		explain_probe(client, model, err, *log.last ? log.last : strerror(-err), error);
-		return err;
-	}
-	if (panel_is_hidden(panel->device))
-		return error_set(error, ENOTTY,
-				 "%s " HIDDEN_CAUSE ". Run 'sudo rm %s', and attach again.",
-				 panel->device, panel->device);
-	err = panel_check_device(panel->device, error);
-	if (!err && *log.light)
-		fprintf(stderr, "lcdctl: warning: %s\n%s\n", log.light, light_advice(log.light));
-	return err;
-}
-
-static int add_client(const struct client *client, const struct model *model, struct panel *panel,
-		      struct error *error)
-{
-	auto_fd_t log_fd = log_open();
-	int err, left;
-
-	/* What the log has so far is about earlier attempts. */
-	lseek(log_fd, 0, SEEK_END);
-	err = sysfs_write(client->bus_directory, "new_device",
-			  FORMAT("%s 0x%02x", model->name, client->address));
 	if (err == -EBUSY)
 		return error_set(error, EBUSY,
 				 "%s is in use, perhaps on the far side of a multiplexer",
@@ -175,47 +128,7 @@ static int add_client(const struct client *client, const struct model *model, st
 	if (err)
 		return error_set(error, -err, "cannot write to %s/new_device: %s",
 				 client->bus_directory, strerror(-err));
-
-	err = finish_probe(client, model, log_fd, panel, error);
-	if (!err)
-		return 0;
-	left = delete_client(client);
-	if (left)
-		error_append(error, "\n%s could not be removed: %s", client->id, strerror(-left));
-	return err;
-}
-
-/**
- * client_attach() - add a panel, and wait until the driver has bound it
- * @client: where it is
- * @model: what it is
- * @panel: filled in with the new panel
- * @error: filled in if it fails
- *
- * Return: 0, or a negative errno with nothing left attached.
- */
-int client_attach(const struct client *client, const struct model *model, struct panel *panel,
-		  struct error *error)
-{
-	sigset_t all, before;
-	int err;
-
-	err = check_address(model, client->address, error);
-	if (!err)
-		err = check_free(client, error);
-	if (!err)
-		err = check_permission(client, "new_device", "attach", error);
-	if (!err)
-		err = load_driver(error);
-	if (err)
-		return err;
-
-	/* Ctrl-C must not leave a dead client behind. */
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	err = add_client(client, model, panel, error);
-	sigprocmask(SIG_SETMASK, &before, NULL);
-	return err;
+	return 0;
 }
 
 /* Removes a panel that was attached by name. Unless @model is NULL, it must be of that model. */
@@ -238,11 +151,12 @@ int client_detach(const struct client *client, const struct model *model, struct
 	if (err)
 		return err;
 
-	err = delete_client(client);
+	err = client_delete(client);
 	if (err == -ENOENT)
 		return error_set(error, EPERM,
 				 "%s was not attached by name: the kernel put it there", what);
 	if (err)
 		return error_set(error, -err, "cannot detach %s: %s", what, strerror(-err));
+	configfs_remove_unused();
 	return 0;
 }

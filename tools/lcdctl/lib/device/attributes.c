@@ -9,8 +9,7 @@
 #include "device/panel.h"
 
 #define SWITCH		"0 1"
-#define OFF_WORDS	"off no n false none never"
-#define ON_WORDS	"on yes y true"
+#define NONE_WORDS	OFF_WORDS " none never"
 #define FROM_THE_LIST	"from 'lcdctl attach --list'"
 
 /*
@@ -146,21 +145,15 @@ int attribute_get(const struct panel *panel, const char *name, char value[SYSFS_
 			 panel->device, name);
 }
 
-/* Tells whether @word is among @words, which have spaces between them, in any letter case. */
-static bool is_one_of(const char *word, const char *words)
-{
-	return !strchr(word, ' ') && strcasestr(FORMAT(" %s ", words), FORMAT(" %s ", word));
-}
-
 /* Turns a word or a unit into what the driver takes. Anything else is for the driver to judge. */
-static const char *plain_value(const char *name, const char *value, char *buffer, size_t size)
+const char *attribute_plain_value(const char *name, const char *value, char *buffer, size_t size)
 {
 	static const struct {
 		const char *name, *words, *plain;
 	} words[] = {
-		{ "backlight", OFF_WORDS, "0" }, { "backlight", ON_WORDS, "100" },
-		{ "*_ms", OFF_WORDS, "0" },
-		{ "cursor", "0 " OFF_WORDS, "off" },
+		{ "backlight", NONE_WORDS, "0" }, { "backlight", ON_WORDS, "100" },
+		{ "*_ms", NONE_WORDS, "0" },
+		{ "cursor", "0 " NONE_WORDS, "off" },
 		{ "*_color", "red", "ff0000" }, { "*_color", "green", "00ff00" },
 		{ "*_color", "blue", "0000ff" }, { "*_color", "yellow", "ffff00" },
 		{ "*_color", "cyan", "00ffff" }, { "*_color", "magenta", "ff00ff" },
@@ -231,7 +224,8 @@ int attribute_set(const struct panel *panel, const char *name, const char *value
 	if (!stat(FORMAT("%s/%s", panel->directory, name), &status) && !(status.st_mode & 0200))
 		return error_set(error, EROFS, "%s is read-only", name);
 
-	err = sysfs_write(panel->directory, name, plain_value(name, value, buffer, sizeof(buffer)));
+	err = sysfs_write(panel->directory, name,
+			  attribute_plain_value(name, value, buffer, sizeof(buffer)));
 	if (err == -EINVAL)
 		return explain_refusal(name, value, error);
 	if (err)

@@ -14,8 +14,14 @@
 
 /* models.c */
 
+enum chip_id {
+#define I2C_CHIP(id, ...) CHIP_##id,
+#include "models.def"
+};
+
 /* A chip that answers on the I2C bus */
 struct chip {
+	enum chip_id id;
 	/* What it is to a user, such as "a backpack" */
 	const char *what;
 	/* Its usual addresses, and pairs of a first and a last one. Each list ends with 0. */
@@ -26,6 +32,11 @@ struct chip {
 struct model {
 	const char *name;
 	const struct chip *chip;
+	/* Its size and its ROM, or 0 and NULL if the description must give them */
+	int columns, rows;
+	const char *rom;
+	/* The address of its light's own chip, or 0 */
+	int light_address;
 };
 
 /* Each table ends with a NULL name. A model on GPIOs has no chip. */
@@ -52,19 +63,45 @@ struct client {
 	char directory[64], bus_directory[64];
 };
 
+glob_t i2c_buses(void);
+int i2c_bus_number(const char *directory);
+int i2c_find_bus(const char *wanted, struct error *error);
+const char *i2c_lasting_name(int bus, char name[SYSFS_NAME_SIZE]);
+int i2c_parse_address(const char *text, struct error *error);
+void client_init(struct client *client, int bus, int address);
 int client_parse(struct client *client, const char *bus, const char *address, struct error *error);
 bool client_of_device(struct client *client, const char *device);
 bool client_is_panel(const struct client *client);
 
-/* attach.c */
-int client_attach(const struct client *client, const struct model *model, struct panel *panel,
-		  struct error *error);
-int client_detach(const struct client *client, const struct model *model, struct error *error);
+/* gpio.c */
+
+#define GPIO_CHIPS	"/sys/bus/gpio/devices/gpiochip*"
+#define GPIO_NAME_SIZE	32
+
+struct gpio_chip {
+	/* Such as "gpiochip0", "/dev/gpiochip0" and "pinctrl-rp1" */
+	char name[GPIO_NAME_SIZE], path[2 * GPIO_NAME_SIZE], label[GPIO_NAME_SIZE];
+	unsigned int lines;
+};
+
+struct gpio_line {
+	struct gpio_chip chip;
+	unsigned int offset;
+};
+
+int gpio_chip_read(struct gpio_chip *chip, const char *directory);
+int gpio_find_chip(struct gpio_chip *chip, const char *wanted, struct error *error);
+int gpio_find_line(struct gpio_line *line, const struct gpio_chip *chip, const char *wanted,
+		   struct error *error);
 
 /* gpiod_v1.c and gpiod_v2.c, for the two versions of libgpiod */
 
 #define UNNAMED_HOLDER	"another function"
 
+/* Fills in the label and the number of lines of the chip at @chip->path. */
+int chip_read_info(struct gpio_chip *chip);
+/* Returns the offset of the line that has @name, or a negative errno. */
+int line_with_name(const char *path, const char *name);
 /* Fills in who holds a line of the GPIO chip at @path, or an empty string if nobody does. */
 int line_holder(const char *path, unsigned int offset, char *holder, size_t size);
 
@@ -79,6 +116,16 @@ const struct model *node_compatible(const char *node, const struct model *compat
 bool node_is_enabled(const char *node);
 void node_walk(const char *node, void (*visit)(const char *node, void *context), void *context);
 bool device_with_phandle(const char *pattern, uint32_t phandle, char device[PATH_MAX]);
+
+/* properties.c. They come from a device's node, or else from its directory in configfs. */
+
+#define CONFIGFS_MOUNT	"/sys/kernel/config"
+#define CONFIGFS_PANELS	CONFIGFS_MOUNT "/textlcd"
+
+bool device_configfs_directory(const char *device, char directory[PATH_MAX]);
+bool device_has_property(const char *device, const char *name);
+unsigned long device_number(const char *device, const char *name, unsigned long otherwise);
+bool device_string(const char *device, const char *name, char value[SYSFS_VALUE_SIZE]);
 
 /* log.c */
 

@@ -1,20 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 /* I2C buses and their devices, as sysfs shows them. Nothing here touches a bus. */
 
+#include <fnmatch.h>
 #include <string.h>
 #include <strings.h>
 
 #include "device/hardware.h"
 
-static int by_version(const void *a, const void *b)
+/* Returns the buses' directories in the order of their numbers, for globfree(). */
+glob_t i2c_buses(void)
 {
-	return strverscmp(*(char *const *)a, *(char *const *)b);
+	return find_numbered_paths(I2C_DEVICES "/i2c-[0-9]*");
 }
 
-/* @wanted is 1, i2c-1, /dev/i2c-1 or the adapter's whole name. Returns the bus's number. */
-static int find_bus(const char *wanted, struct error *error)
+/* Returns -ENODEV if it is not a bus: ACPI names clients i2c-SOMETHING too. */
+int i2c_bus_number(const char *directory)
 {
-	glob_t buses __free(globfree) = find_paths(I2C_DEVICES "/i2c-[0-9]*");
+	const char *number = base_name(directory) + strlen("i2c-");
+
+	return is_decimal(number) ? atoi(number) : -ENODEV;
+}
+
+/*
+ * @wanted is 1, i2c-1, /dev/i2c-1 or the adapter's name, which may have wildcards.
+ * Returns the bus's number, -ENODEV if there is none, or -ENOTUNIQ.
+ */
+int i2c_find_bus(const char *wanted, struct error *error)
+{
+	glob_t buses __free(globfree) = i2c_buses();
 	char name[SYSFS_NAME_SIZE], known[PATH_MAX] = "";
 	int match = -1, matches = 0;
 
@@ -23,19 +36,17 @@ static int find_bus(const char *wanted, struct error *error)
 				 "this system has no I2C bus; plug the adapter in, %s",
 				 "or on a Raspberry Pi run 'sudo dtparam i2c_arm=on'");
 
-	qsort(buses.gl_pathv, buses.gl_pathc, sizeof(*buses.gl_pathv), by_version);
 	for (size_t i = 0; i < buses.gl_pathc; i++) {
-		const char *id = base_name(buses.gl_pathv[i]), *number = id + strlen("i2c-");
+		const char *id = base_name(buses.gl_pathv[i]);
+		int number = i2c_bus_number(buses.gl_pathv[i]);
 
-		/* ACPI names clients i2c-SOMETHING too. */
-		if (number[strspn(number, "0123456789")] ||
-		    sysfs_read(buses.gl_pathv[i], "name", name, sizeof(name)) < 0)
+		if (number < 0 || sysfs_read(buses.gl_pathv[i], "name", name, sizeof(name)) < 0)
 			continue;
-		if (!strcmp(wanted, number) || !strcmp(wanted, id) ||
+		if (!strcmp(wanted, FORMAT("%d", number)) || !strcasecmp(wanted, id) ||
 		    !strcmp(wanted, FORMAT("/dev/%s", id)))
-			return atoi(number);
-		if (!strcmp(wanted, name)) {
-			match = atoi(number);
+			return number;
+		if (!strcmp(wanted, name) || !fnmatch(wanted, name, FNM_CASEFOLD)) {
+			match = number;
 			matches++;
 		}
 		format_append(known, sizeof(known), "\n  %-7s %s", id, name);
@@ -49,8 +60,30 @@ static int find_bus(const char *wanted, struct error *error)
 	return matches ? -ENOTUNIQ : -ENODEV;
 }
 
+/*
+ * Returns what will still find this bus after a reboot. Only a device tree keeps the
+ * numbers steady, and a USB adapter's name ends with where it happens to be plugged in.
+ */
+const char *i2c_lasting_name(int bus, char name[SYSFS_NAME_SIZE])
+{
+	static const char *const passing[] = { " on hidraw", " at bus " };
+	const char *directory = FORMAT(I2C_DEVICES "/i2c-%d", bus);
+	struct error unused;
+
+	sysfs_read(directory, "name", name, SYSFS_NAME_SIZE);
+	for (size_t i = 0; i < ARRAY_SIZE(passing); i++) {
+		char *end = strstr(name, passing[i]);
+
+		if (end)
+			strcpy(end, "*");
+	}
+	if (sysfs_has(directory, "of_node") || i2c_find_bus(name, &unused) != bus)
+		format_into(name, SYSFS_NAME_SIZE, "%d", bus);
+	return name;
+}
+
 /* The 0x is required, because i2cdetect prints 27 for 0x27 and the kernel reads 27 as 0x1b. */
-static int parse_address(const char *text, struct error *error)
+int i2c_parse_address(const char *text, struct error *error)
 {
 	long address;
 
@@ -64,7 +97,7 @@ static int parse_address(const char *text, struct error *error)
 	return address;
 }
 
-static void client_init(struct client *client, int bus, int address)
+void client_init(struct client *client, int bus, int address)
 {
 	client->bus = bus;
 	client->address = address;
@@ -79,11 +112,11 @@ static void client_init(struct client *client, int bus, int address)
 /* Fills in @client from the words that the user gave. */
 int client_parse(struct client *client, const char *bus, const char *address, struct error *error)
 {
-	int bus_number, number = parse_address(address, error);
+	int bus_number, number = i2c_parse_address(address, error);
 
 	if (number < 0)
 		return number;
-	bus_number = find_bus(bus, error);
+	bus_number = i2c_find_bus(bus, error);
 	if (bus_number < 0)
 		return bus_number;
 	client_init(client, bus_number, number);

@@ -7,32 +7,29 @@
 #include "device/hardware.h"
 
 #define ADDRESSES(...) ((const int[]){ __VA_ARGS__, 0 })
-
-enum chip_index {
-#define I2C_CHIP(id, ...) CHIP_##id,
-#include "models.def"
-};
+#define LIGHT(chip, address) address
 
 static const struct chip chips[] = {
 #define I2C_CHIP(id, what, usual, ranges) \
-	[CHIP_##id] = { what, ADDRESSES usual, ADDRESSES ranges },
+	[CHIP_##id] = { CHIP_##id, what, ADDRESSES usual, ADDRESSES ranges },
 #include "models.def"
 };
 
 const struct model models[] = {
-#define NAMED(name, chip, ...) { name, &chips[CHIP_##chip] },
+#define NAMED(named, kind, ...) { .name = named, .chip = &chips[CHIP_##kind], __VA_ARGS__ },
 #include "models.def"
 	{ }
 };
 
 const struct model i2c_compatibles[] = {
-#define DESCRIBED(compatible, chip, ...) { compatible, &chips[CHIP_##chip] },
+#define DESCRIBED(compatible, kind, ...) \
+	{ .name = compatible, .chip = &chips[CHIP_##kind], __VA_ARGS__ },
 #include "models.def"
 	{ }
 };
 
 const struct model gpio_compatibles[] = {
-#define PARALLEL(compatible, ...) { compatible, NULL },
+#define PARALLEL(compatible, ...) { .name = compatible },
 #include "models.def"
 	{ }
 };

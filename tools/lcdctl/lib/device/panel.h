@@ -29,6 +29,9 @@ struct panel {
 	const char *named_path;
 };
 
+/* The directory of the platform device or the I2C client that a panel belongs to */
+#define PANEL_PARENT(panel) FORMAT("%s/device", (panel)->directory)
+
 /* A raw panel's ROM is not known, so only ASCII is sure to show as it should. */
 static inline bool panel_is_raw(const struct panel *panel)
 {
@@ -53,6 +56,7 @@ void attribute_walk(const struct panel *panel, void (*visit)(const char *name, v
 int attribute_check_name(const struct panel *panel, const char *name, struct error *error);
 bool attribute_is_numeric(const char *name);
 const char *attribute_words(const char *name);
+const char *attribute_plain_value(const char *name, const char *value, char *buffer, size_t size);
 int attribute_get(const struct panel *panel, const char *name, char value[SYSFS_VALUE_SIZE],
 		  struct error *error);
 int attribute_set(const struct panel *panel, const char *name, const char *value,

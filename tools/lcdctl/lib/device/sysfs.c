@@ -2,7 +2,9 @@
 /* Attributes, links and the device tree's properties in sysfs */
 
 #include <fcntl.h>
+#include <spawn.h>
 #include <string.h>
+#include <sys/wait.h>
 
 #include "device/sysfs.h"
 
@@ -77,4 +79,17 @@ const char *sysfs_link_name(const char *directory, const char *link, char name[S
 	if (!realpath(FORMAT("%s/%s", directory, link), target))
 		*target = '\0';
 	return format_into(name, SYSFS_NAME_SIZE, "%s", base_name(target));
+}
+
+/* Loads a module, unless @proof, a path that it brings, is there. Returns whether that is there. */
+bool sysfs_load_module(const char *name, const char *proof)
+{
+	char modprobe[PATH_MAX], *argv[] = { modprobe, "-q", (char *)name, NULL };
+	pid_t child;
+
+	if (access(proof, F_OK) &&
+	    sysfs_read("/proc/sys/kernel", "modprobe", modprobe, sizeof(modprobe)) > 0 &&
+	    !posix_spawn(&child, modprobe, NULL, NULL, argv, environ))
+		waitpid(child, NULL, 0);
+	return !access(proof, F_OK);
 }

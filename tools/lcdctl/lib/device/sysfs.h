@@ -16,5 +16,6 @@ int sysfs_read_number(const char *directory, const char *name);
 int sysfs_write_bytes(const char *directory, const char *name, const char *bytes, size_t size);
 int sysfs_write(const char *directory, const char *name, const char *value);
 const char *sysfs_link_name(const char *directory, const char *link, char name[SYSFS_NAME_SIZE]);
+bool sysfs_load_module(const char *name, const char *proof);
 
 #endif

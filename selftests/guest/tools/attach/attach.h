@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TOOLS_ATTACH_H
+#define TOOLS_ATTACH_H
+
+#include "guest/tools/bus.h"
+
+#define PINS "pin_rs=8 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7"
+
+/* Every bus and GPIO chip of these boards is called BOARD_sim, which a command has as $at. */
+static inline void wire_up(const char *board)
+{
+	shell("rmdir /sys/kernel/config/textlcd/*/; rm -rf /etc/textlcd");
+	power_up(board);
+	setenv("at", text("%s_sim", board), 1);
+}
+
+/* Returns whatever attaching has left in sysfs and configfs. */
+static inline const char *leftovers(void)
+{
+	return shell("cd /sys; ls -d %s %s 2>/dev/null", "class/misc/lcd* kernel/config/textlcd/*",
+		     "bus/platform/devices/textlcd.* bus/i2c/devices/*-00*");
+}
+
+#endif
