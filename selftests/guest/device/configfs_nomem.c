@@ -23,7 +23,7 @@ static void leaves_nothing(METADATA, const char *board, const char *commands)
 	char left[16] = "0";
 
 	power_up(board);
-	shell("mount -t configfs configfs /sys/kernel/config");
+	shell("mount -t configfs none /sys/kernel/config");
 	fail_only_large_allocations(1);
 	ASSERT_STREQ("", shell("mkdir " PANEL " && cd " PANEL " && { %s; }", commands));
 	live = open(PANEL "/live", O_WRONLY);
