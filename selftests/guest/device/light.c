@@ -59,6 +59,14 @@ LCD_TEST(a_write_overrides_what_another_has_set)
 	EXPECT_EQ(2000, sim("dimmer"));
 }
 
+LCD_TEST(setting_the_timeout_leaves_off_what_another_has_switched_off)
+{
+	attach_with_dimmer("dimmed");
+	set_behind_our_back("brightness", "0");
+	set_attribute("backlight_timeout_ms", "60000");
+	EXPECT_EQ(0, sim("dimmer"));
+}
+
 LCD_TEST(text_repair_and_suspend_keep_what_another_has_set)
 {
 	attach_with_dimmer("dimmed");

@@ -90,7 +90,7 @@ struct textlcd_marquee_timer {
  * @idle_had_text: @idle had text at the last flush
  * @idle_from: when @main has been blank for long enough, or %KTIME_MAX while it has text
  * @idle_ready: that time had come at the last flush
- * @shutting_down: @main has the shutdown message, and nothing may cover it
+ * @shutting_down: @main has the shutdown message, and nothing may change or cover it
  * @undo: lets a stream take half a character back
  * @slots: which shapes of the built-in font each controller has
  * @light_set_at: when the light was last switched on, or its timeout set
@@ -138,6 +138,12 @@ struct textlcd_panel {
 	struct textlcd_marquee_timer marquee_timer;
 	ktime_t failed_until;
 };
+
+/* Returns false once the screens must stay as they are. Needs the screen lock. */
+static inline bool textlcd_takes_writes(const struct textlcd_panel *panel)
+{
+	return !panel->stopped && !panel->shutting_down;
+}
 
 void textlcd_panel_stop(struct textlcd_panel *panel);
 

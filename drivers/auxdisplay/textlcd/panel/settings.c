@@ -3,17 +3,17 @@
 
 #include "private.h"
 
-static void follow_light(struct textlcd_panel *panel)
+/*
+ * Someone else may have set the backlight device, so the light's attributes catch up
+ * with it first. If the light failed last time, the next flush then tries it again.
+ */
+static void catch_up_with_light(struct textlcd_panel *panel)
 {
 	guard(mutex)(&panel->hardware_lock);
 	guard(mutex)(&panel->screen_lock);
 	textlcd_follow_light(panel);
-}
-
-/* Only the light's level can be changed from outside, through a backlight device. */
-static bool is_light_level(const struct textlcd_attribute *attr)
-{
-	return attr->affects == (TEXTLCD_AFFECTS_LIGHT | TEXTLCD_AFFECTS_SCREEN);
+	if (panel->hardware.light_failed)
+		textlcd_hardware_invalidate_light(&panel->hardware);
 }
 
 /**
@@ -29,8 +29,8 @@ int textlcd_panel_show_attribute(struct textlcd_panel *panel, const struct textl
 {
 	BUILD_BUG_ON(TEXTLCD_DUMP_SIZE >= PAGE_SIZE || TEXTLCD_MAX_SHUTDOWN_MESSAGE >= PAGE_SIZE);
 
-	if (is_light_level(attr))
-		follow_light(panel);
+	if (attr->affects & TEXTLCD_AFFECTS_LIGHT)
+		catch_up_with_light(panel);
 
 	guard(mutex)(&panel->screen_lock);
 	if (attr->shows_top)
@@ -45,6 +45,8 @@ static int store(struct textlcd_panel *panel, const struct textlcd_attribute *at
 	int err;
 
 	guard(mutex)(&panel->screen_lock);
+	if (!textlcd_takes_writes(panel))
+		return -ENODEV;
 	err = attr->store(attr, &panel->main.screen, buf, count);
 	if (err)
 		return err;
@@ -105,8 +107,8 @@ int textlcd_panel_store_attribute(struct textlcd_panel *panel, const struct text
 {
 	int err;
 
-	if (is_light_level(attr))
-		follow_light(panel);
+	if (attr->affects & TEXTLCD_AFFECTS_LIGHT)
+		catch_up_with_light(panel);
 
 	err = store(panel, attr, buf, count);
 	if (err)
