@@ -36,7 +36,7 @@ static int row_feed(struct textlcd_writer *writer, const u8 *bytes, size_t count
 	ktime_t now;
 
 	guard(mutex)(&panel->screen_lock);
-	if (panel->stopped)
+	if (!textlcd_takes_writes(panel))
 		return -ENODEV;
 
 	now = ktime_get();
@@ -59,7 +59,7 @@ static int show_all(struct row_writer *self)
 	struct textlcd_panel *panel = self->writer.panel;
 
 	mutex_lock(&panel->screen_lock);
-	if (textlcd_line_show(&self->line, &panel->main.screen)) {
+	if (textlcd_takes_writes(panel) && textlcd_line_show(&self->line, &panel->main.screen)) {
 		panel->main.writes++;
 		self->truncated = false;
 	}

@@ -37,7 +37,7 @@ static int stream_feed(struct textlcd_writer *writer, const u8 *bytes, size_t co
 	struct textlcd_plane *plane = self->plane;
 
 	guard(mutex)(&panel->screen_lock);
-	if (panel->stopped)
+	if (!textlcd_takes_writes(panel))
 		return -ENODEV;
 
 	/* The screen still has what the failed write drew, unless someone has written since. */
