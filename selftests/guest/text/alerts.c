@@ -346,6 +346,29 @@ LCD_TEST(an_alert_is_repaired_and_comes_back_after_a_replug)
 	forgive_the_fault();
 }
 
+LCD_TEST(a_long_alert_does_not_wait_for_a_panel_that_is_unplugged)
+{
+	start_with_text("pcf");
+	echo(ALERT, LONG_TEXT);
+	fault("disconnect");
+	sleep_ms(60000);
+	fault("reconnect");
+	EXPECT_EQ(0, fsync(panel.fd));
+	EXPECT_GLASS("main");
+	forgive_the_fault();
+}
+
+LCD_TEST(an_empty_write_does_not_restart_the_time)
+{
+	int fd;
+
+	start_with_text("p16x2_4");
+	fd = open_with(ALERT, "one");
+	sleep_ms(3000);
+	EXPECT_EQ(0, write(fd, "", 0));
+	EXPECT_CHANGE_AFTER(ALERT_MS - 3000, "one", "main");
+}
+
 LCD_TEST(an_alert_outlives_a_suspend)
 {
 	start_with_text("p16x2_4");

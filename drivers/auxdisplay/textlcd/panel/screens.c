@@ -121,10 +121,12 @@ static void erase_alert(struct textlcd_alert *alert)
 	alert->plane.writes++;
 }
 
-/* An alert that stays in view is kept until its long rows have been seen to their end. */
-static bool is_being_read(const struct textlcd_panel *panel, const struct textlcd_alert *alert)
+/* An alert that is moving in view is kept until its long rows have been seen to their end. */
+static bool marquee_unfinished(const struct textlcd_panel *panel, const struct textlcd_alert *alert)
 {
-	return panel->shown == &alert->plane && list_is_first(&alert->link, &panel->alerts) &&
+	if (panel->shown != &alert->plane || !list_is_first(&alert->link, &panel->alerts))
+		return false;
+	return panel->marquee_timer.period_ms &&
 	       !textlcd_marquee_has_shown_all(&alert->plane.picture, &alert->plane.screen);
 }
 
@@ -143,7 +145,7 @@ static ktime_t update_alert(struct textlcd_panel *panel, struct textlcd_alert *a
 		if (now < deadline)
 			return min(due, deadline);
 		/* Each step of the marquee flushes, and so comes here again. */
-		if (deadline && is_being_read(panel, alert))
+		if (deadline && marquee_unfinished(panel, alert))
 			return due;
 		erase_alert(alert);
 	}
@@ -153,7 +155,7 @@ static ktime_t update_alert(struct textlcd_panel *panel, struct textlcd_alert *a
 
 /*
  * Takes a picture of each screen, and ends the alerts whose time is up.
- * Returns when this must be done again, or KTIME_MAX.
+ * Returns when this must be done again, or KTIME_MAX. It needs the hardware lock too.
  */
 ktime_t textlcd_screens_update(struct textlcd_panel *panel, ktime_t now)
 {

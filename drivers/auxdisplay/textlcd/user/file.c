@@ -19,6 +19,7 @@
  * @writer: takes what is written, or is NULL if the file is read-only
  * @lock: protects the members below from threads that share the file
  * @chunk: holds the part of a write that has been copied in
+ * @chunk_owner: the write that @chunk came from. It is only compared, never followed.
  * @failed_size: the size of the last write if it failed, or else 0
  * @failed_hash: a hash of that write's bytes
  * @text: the text when reading began, so that short reads add up to one screen.
@@ -32,6 +33,7 @@ struct textlcd_file {
 
 	struct mutex lock;	/* see above */
 	u8 *chunk;
+	const struct iov_iter *chunk_owner;
 	size_t failed_size;
 	u32 failed_hash;
 	char *text;
@@ -104,12 +106,12 @@ static int textlcd_release(struct inode *inode, struct file *file)
  * A write that fails has changed the screen all the same. A library such as
  * Python's then sends the same bytes again, and perhaps more after them.
  */
-static void remember_failed_write(struct textlcd_file *self, size_t size)
+static void remember_failed_write(struct textlcd_file *self, const struct iov_iter *from,
+				  size_t size)
 {
-	if (size > TEXTLCD_ATOMIC_WRITE)
-		return;
-
 	guard(mutex)(&self->lock);
+	if (size > TEXTLCD_ATOMIC_WRITE || self->chunk_owner != from)
+		return;
 	self->failed_size = size;
 	self->failed_hash = jhash(self->chunk, size, 0);
 }
@@ -131,6 +133,7 @@ static ssize_t write_chunk(struct textlcd_file *self, struct iov_iter *from)
 	int err;
 
 	guard(mutex)(&self->lock);
+	self->chunk_owner = from;
 	if (!copy_from_iter_full(self->chunk, size, from))
 		return -EFAULT;
 
@@ -148,6 +151,9 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	ssize_t written = 0, size;
 	int err;
 
+	if (!iov_iter_count(from))
+		return 0;
+
 	do {
 		size = write_chunk(self, from);
 		if (size < 0)
@@ -163,7 +169,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	err = writer->ops->end_write(writer, !(iocb->ki_filp->f_flags & O_NONBLOCK));
 	if (err) {
-		remember_failed_write(self, written);
+		remember_failed_write(self, from, written);
 		return err;
 	}
 	return written;
