@@ -64,7 +64,7 @@ static inline void textlcd_contrast_invalidate(struct textlcd_contrast *contrast
 
 int textlcd_contrast_get(struct textlcd_contrast *contrast, struct textlcd_bus *bus);
 int textlcd_contrast_set(struct textlcd_contrast *contrast, int level);
-void textlcd_contrast_rest(struct textlcd_contrast *contrast);
+void textlcd_contrast_park(struct textlcd_contrast *contrast);
 void textlcd_contrast_off(struct textlcd_contrast *contrast);
 
 /* A light has one colour, switches red, green and blue, or dims each of them. */

@@ -148,14 +148,14 @@ int textlcd_contrast_set(struct textlcd_contrast *contrast, int level)
 }
 
 /**
- * textlcd_contrast_rest() - leave the contrast at its faintest while the panel is unused
+ * textlcd_contrast_park() - leave the contrast at its faintest while the panel is unused
  * @contrast: the panel's contrast
  *
  * This is for a panel that keeps its power, and would turn black with V0 at 0 V.
  * A PWM must not be left running, and a Raspberry Pi 5's stops when it is freed.
  * So it is stopped here, with the polarity that makes it rest at the faint end.
  */
-void textlcd_contrast_rest(struct textlcd_contrast *contrast)
+void textlcd_contrast_park(struct textlcd_contrast *contrast)
 {
 	struct pwm_state state;
 

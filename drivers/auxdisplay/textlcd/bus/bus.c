@@ -61,14 +61,14 @@ int textlcd_bus_call(struct textlcd_bus *bus, textlcd_bus_fn fn, void *arg)
 {
 	int result;
 
-	if (bus->interruptible)
+	if (bus->calls_from_worker)
 		return call_without_signals(bus, fn, arg);
 
 	result = fn(bus, arg);
 	if (!textlcd_is_interruption(result))
 		return result;
 
-	bus->interruptible = true;
+	bus->calls_from_worker = true;
 	fsleep(LONGEST_TRANSFER_US);
 	return TEXTLCD_RESEND;
 }

@@ -168,7 +168,7 @@ struct textlcd_flag {
  * @byte_ns: the time from one byte of a run to the next
  * @wire_ns: the part of @byte_ns that passes before the controller starts
  * @flags: the state of each controller's busy flag
- * @interruptible: a signal has interrupted a transfer; see textlcd_bus_call()
+ * @calls_from_worker: a signal has interrupted a transfer; see textlcd_bus_call()
  * @error: the first error, after which nothing is sent until textlcd_bus_idle()
  *
  * @can_poll, @byte_ns and @wire_ns are valid after @ops->open() and @ops->retime().
@@ -187,7 +187,7 @@ struct textlcd_bus {
 	bool can_poll;
 	u32 byte_ns, wire_ns;
 	struct textlcd_flag flags[TEXTLCD_MAX_CHIPS];
-	bool interruptible;
+	bool calls_from_worker;
 	int error;
 };
 

@@ -120,7 +120,7 @@ static bool test_flags(struct textlcd_controllers *self)
 		if (flag->state == TEXTLCD_FLAG_WORKS ||
 		    (flag->state == TEXTLCD_FLAG_FAILED && !retest))
 			continue;
-		if (textlcd_readback_status(bus, chip, &self->shadows[chip].image))
+		if (textlcd_test_readback(bus, chip, &self->shadows[chip].image))
 			flag->state = TEXTLCD_FLAG_WORKS;
 		else if (!bus->error)
 			flag->state = TEXTLCD_FLAG_FAILED;
@@ -184,11 +184,11 @@ void textlcd_controllers_show(struct textlcd_controllers *self, const struct tex
 }
 
 /* Has the next textlcd_controllers_show() find out whether the panel is there, if the bus can. */
-void textlcd_controllers_check_presence(struct textlcd_controllers *self, bool test_flag)
+void textlcd_controllers_check_presence(struct textlcd_controllers *self, bool require_busy_flag)
 {
 	struct textlcd_bus *bus = self->bus;
 
 	textlcd_bus_restore(bus);
-	for (unsigned int chip = 0; test_flag && bus->readable && chip < bus->chips; chip++)
+	for (unsigned int chip = 0; require_busy_flag && bus->readable && chip < bus->chips; chip++)
 		bus->flags[chip].state = TEXTLCD_FLAG_UNTESTED;
 }

@@ -182,7 +182,7 @@ static int begin_flush(struct textlcd_panel *panel)
 	if (panel->stopped) {
 		err = -ENODEV;
 	} else if (asked_at < panel->failed_until) {
-		/* The bus is left alone, but the timers must follow the new text. */
+		/* The bus is left alone, but the flush timer must follow the new text. */
 		set_target(panel);
 		err = -EIO;
 	}
@@ -212,7 +212,7 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 	return err;
 }
 
-static int sync_locked(struct textlcd_panel *panel, bool test_flag)
+static int sync_locked(struct textlcd_panel *panel, bool require_busy_flag)
 {
 	struct textlcd_hardware *hw = &panel->hardware;
 	int err;
@@ -225,14 +225,14 @@ static int sync_locked(struct textlcd_panel *panel, bool test_flag)
 	if (err)
 		return err;
 
-	textlcd_controllers_check_presence(&hw->controllers, test_flag);
+	textlcd_controllers_check_presence(&hw->controllers, require_busy_flag);
 	err = textlcd_flush_locked(panel);
 	if (err)
 		return err;
 
 	if (textlcd_hardware_level_failed(hw))
 		return -EIO;
-	if (test_flag && textlcd_controllers_flag_failed(&hw->controllers))
+	if (require_busy_flag && textlcd_controllers_flag_failed(&hw->controllers))
 		return -EIO;
 	return 0;
 }
@@ -240,17 +240,17 @@ static int sync_locked(struct textlcd_panel *panel, bool test_flag)
 /**
  * textlcd_panel_sync() - flush, and check that the panel is there even if nothing was sent
  * @panel: the panel
- * @test_flag: also require a readable panel to answer with its busy flag
+ * @require_busy_flag: also require a readable panel to answer with its busy flag
  *
  * Return: as textlcd_panel_flush(), but -EIO for a contrast or light that fails too.
  */
-int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag)
+int textlcd_panel_sync(struct textlcd_panel *panel, bool require_busy_flag)
 {
 	int err = begin_flush(panel);
 
 	if (err)
 		return err;
-	err = sync_locked(panel, test_flag);
+	err = sync_locked(panel, require_busy_flag);
 	mutex_unlock(&panel->hardware_lock);
 	return err;
 }

@@ -166,6 +166,6 @@ void textlcd_hardware_off(struct textlcd_hardware *hw)
 	if (hw->supply.vdd)
 		textlcd_contrast_off(&hw->contrast);
 	if (!textlcd_supply_off(&hw->supply))
-		textlcd_contrast_rest(&hw->contrast);
+		textlcd_contrast_park(&hw->contrast);
 	hw->powered = false;
 }

@@ -61,7 +61,7 @@ void textlcd_controllers_off(struct textlcd_controllers *self);
 void textlcd_controllers_invalidate(struct textlcd_controllers *self, enum textlcd_stale stale);
 void textlcd_controllers_send_plans(struct textlcd_controllers *self);
 void textlcd_controllers_show(struct textlcd_controllers *self, const struct textlcd_image *images);
-void textlcd_controllers_check_presence(struct textlcd_controllers *self, bool test_flag);
+void textlcd_controllers_check_presence(struct textlcd_controllers *self, bool require_busy_flag);
 bool textlcd_controllers_flag_failed(const struct textlcd_controllers *self);
 
 /**
@@ -80,8 +80,8 @@ struct textlcd_repair {
 
 bool textlcd_repair_next(struct textlcd_repair *repair, struct textlcd_controllers *controllers,
 			 const struct textlcd_image *images);
-bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
-			     struct textlcd_image *have);
+bool textlcd_test_readback(struct textlcd_bus *bus, unsigned int chip,
+			   struct textlcd_image *have);
 
 enum textlcd_presence {
 	TEXTLCD_NEVER_ANSWERED,
@@ -122,6 +122,7 @@ void textlcd_hardware_invalidate_light(struct textlcd_hardware *hw);
 const char *textlcd_hardware_describe_failure(const struct textlcd_hardware *hw);
 void textlcd_hardware_off(struct textlcd_hardware *hw);
 
+/* One failed flush makes a panel unreachable. It is unplugged only once a retry has failed too. */
 static inline bool textlcd_hardware_unreachable(const struct textlcd_hardware *hw)
 {
 	return !hw->powered || hw->controllers.bus->error;

@@ -47,7 +47,7 @@ void textlcd_panel_power_off(struct textlcd_panel *panel);
 void textlcd_panel_shutdown(struct textlcd_panel *panel);
 
 int textlcd_panel_flush(struct textlcd_panel *panel);
-int textlcd_panel_sync(struct textlcd_panel *panel, bool test_flag);
+int textlcd_panel_sync(struct textlcd_panel *panel, bool require_busy_flag);
 
 #define TEXTLCD_ALL_ROWS	(-1)
 
@@ -65,7 +65,7 @@ int textlcd_panel_store_attribute(struct textlcd_panel *panel, const struct text
  * @end_write: is called after the last @feed of a write(). It brings the panel up
  *	to date, now if @wait is set and otherwise soon. Optional.
  * @fsync: shows all that was written, and checks that the panel is there
- * @close: is called at each close() of a descriptor. Optional.
+ * @each_close: is called at each close() of a descriptor. Optional.
  * @release: is called at the last close(), and frees the writer
  *
  * Those that return an int return 0, or an errno of textlcd_panel_flush().
@@ -74,7 +74,7 @@ struct textlcd_writer_ops {
 	int (*feed)(struct textlcd_writer *writer, const u8 *bytes, size_t count, size_t repeated);
 	int (*end_write)(struct textlcd_writer *writer, bool wait);
 	int (*fsync)(struct textlcd_writer *writer);
-	int (*close)(struct textlcd_writer *writer);
+	int (*each_close)(struct textlcd_writer *writer);
 	void (*release)(struct textlcd_writer *writer);
 };
 

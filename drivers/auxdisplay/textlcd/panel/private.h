@@ -80,7 +80,7 @@ struct textlcd_marquee_timer {
  * @stop_wait: is woken when @stopped is set
  * @reboot_notifier: draws the shutdown message
  * @screen_lock: protects the members from here to @turn_lock. It is never held
- *	across I/O or a copy from user space, so it does not hold a writer up.
+ *	across I/O or a copy from user space, so a writer never waits long for it.
  * @settings: the values of the attributes that belong to the panel as a whole
  * @main: the main screen
  * @idle: the idle screen

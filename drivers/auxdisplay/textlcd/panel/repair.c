@@ -48,8 +48,8 @@ static bool flag_rises(struct textlcd_bus *bus, unsigned int chip, struct textlc
 }
 
 /* Returns false for a stuck flag, a missing panel, a grounded R/W or a slipped nibble. */
-bool textlcd_readback_status(struct textlcd_bus *bus, unsigned int chip,
-			     struct textlcd_image *have)
+bool textlcd_test_readback(struct textlcd_bus *bus, unsigned int chip,
+			   struct textlcd_image *have)
 {
 	seek(bus, chip, have, HD44780_DDRAM_ADDRESS | TEST_ADDRESS);
 	if (textlcd_bus_read(bus, chip, false) != TEST_ADDRESS)
@@ -128,7 +128,7 @@ static bool check_status(struct textlcd_repair *repair, struct textlcd_controlle
 		}
 		/* A disturbed chip's flag must not be waited for. */
 		flag->state = TEXTLCD_FLAG_UNTESTED;
-		if (textlcd_readback_status(bus, chip, have) &&
+		if (textlcd_test_readback(bus, chip, have) &&
 		    line_mode_matches(bus, chip, have))
 			flag->state = TEXTLCD_FLAG_WORKS;
 		else

@@ -61,14 +61,14 @@ static int store(struct textlcd_panel *panel, const struct textlcd_attribute *at
 }
 
 /* Once a write of 0 to refresh_ms has returned, the bus must be quiet. */
-static void finish_last_repair(struct textlcd_panel *panel)
+static void wait_if_repairs_are_off(struct textlcd_panel *panel)
 {
-	bool is_last;
+	bool are_off;
 
 	mutex_lock(&panel->screen_lock);
-	is_last = !panel->settings.refresh_ms;
+	are_off = !panel->settings.refresh_ms;
 	mutex_unlock(&panel->screen_lock);
-	if (is_last)
+	if (are_off)
 		flush_work(&panel->repair_timer.work.work);
 }
 
@@ -115,7 +115,7 @@ int textlcd_panel_store_attribute(struct textlcd_panel *panel, const struct text
 		return err;
 
 	if (attr->affects & TEXTLCD_AFFECTS_REPAIR)
-		finish_last_repair(panel);
+		wait_if_repairs_are_off(panel);
 	else if (attr->affects & TEXTLCD_AFFECTS_BUS)
 		retime_bus(panel);
 	else if (attr->affects)

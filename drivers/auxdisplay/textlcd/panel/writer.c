@@ -90,7 +90,7 @@ static int stream_fsync(struct textlcd_writer *writer)
  * Each child of a program closes the file too, so this must not end a frame, and
  * tries the bus only for text that nobody has waited for yet.
  */
-static int stream_close(struct textlcd_writer *writer)
+static int stream_each_close(struct textlcd_writer *writer)
 {
 	struct stream_writer *self = to_stream_writer(writer);
 	struct textlcd_panel *panel = writer->panel;
@@ -127,7 +127,7 @@ static const struct textlcd_writer_ops stream_ops = {
 	.feed = stream_feed,
 	.end_write = stream_end_write,
 	.fsync = stream_fsync,
-	.close = stream_close,
+	.each_close = stream_each_close,
 	.release = stream_release,
 };
 

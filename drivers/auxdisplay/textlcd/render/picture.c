@@ -53,14 +53,14 @@ static int cells_missing(const struct textlcd_text *new, const struct textlcd_te
 }
 
 /* Clocks and readings are made of blanks, and of ASCII from the plus sign to the colon. */
-static bool is_figure(u32 character)
+static bool is_numeric(u32 character)
 {
 	return character == ' ' || (character >= '+' && character <= ':');
 }
 
-static unsigned int skip_figures(const struct textlcd_text *text, unsigned int i)
+static unsigned int skip_numeric(const struct textlcd_text *text, unsigned int i)
 {
-	while (i < text->length && is_figure(character_at(text, i)))
+	while (i < text->length && is_numeric(character_at(text, i)))
 		i++;
 	return i;
 }
@@ -78,8 +78,8 @@ static enum likeness compare(const struct textlcd_text *new, const struct textlc
 		return DIFFERENT;
 
 	for (;; letters++) {
-		i = skip_figures(new, i);
-		j = skip_figures(old, j);
+		i = skip_numeric(new, i);
+		j = skip_numeric(old, j);
 		if (i == new->length || j == old->length)
 			break;
 		changed += character_at(new, i++) != character_at(old, j++);

@@ -109,14 +109,14 @@ void textlcd_resync(const struct textlcd_traits *traits, u8 function, bool showi
 /**
  * struct textlcd_sweep - one pass over a controller's memory, a few bytes at a time
  * @at: the index of the next byte, which runs through DDRAM and then through CGRAM
- * @follows: the address counter is at @at, so no address needs to be sent
+ * @counter_in_place: the address counter is at @at, so no address needs to be sent
  * @skipped_cells: the cells that are out of view. They are written when they come into view.
  * @skips_cells: some of @skipped_cells may be set
  * @skipped_slots: a mask of the glyphs that no cell shows. They are written when one does.
  */
 struct textlcd_sweep {
 	unsigned int at;
-	bool follows;
+	bool counter_in_place;
 	bool skipped_cells[HD44780_DDRAM_SIZE], skips_cells;
 	u8 skipped_slots;
 };

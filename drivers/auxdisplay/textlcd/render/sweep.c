@@ -29,7 +29,7 @@ void textlcd_sweep_begin(struct textlcd_sweep *sweep, const struct textlcd_image
 			 bool every_glyph)
 {
 	sweep->at = 0;
-	sweep->follows = false;
+	sweep->counter_in_place = false;
 	memset(sweep->skipped_cells, !have->shift, sizeof(sweep->skipped_cells));
 
 	for (unsigned int row = 0; row < geometry->rows; row++) {
@@ -67,7 +67,7 @@ void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have,
 		int row = sweep->at - HD44780_DDRAM_SIZE;
 
 		if (skips(sweep, have)) {
-			sweep->follows = false;
+			sweep->counter_in_place = false;
 			continue;
 		}
 
@@ -76,15 +76,15 @@ void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have,
 			textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION,
 					 HD44780_CONTROL | have->control);
 		}
-		if (row < 0 && !sweep->follows)
+		if (row < 0 && !sweep->counter_in_place)
 			textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION, HD44780_DDRAM_ADDRESS |
 					 hd44780_address(have->function, sweep->at));
-		else if (!row || !sweep->follows)
+		else if (!row || !sweep->counter_in_place)
 			textlcd_plan_add(plan, TEXTLCD_STEP_INSTRUCTION,
 					 HD44780_CGRAM_ADDRESS | row);
 		textlcd_plan_add(plan, TEXTLCD_STEP_DATA,
 				 row < 0 ? have->ddram[sweep->at] : have->cgram[row]);
-		sweep->follows = true;
+		sweep->counter_in_place = true;
 		have->counter = -1;
 	}
 }
@@ -98,7 +98,7 @@ void textlcd_sweep_next(struct textlcd_sweep *sweep, struct textlcd_image *have,
 void textlcd_sweep_catch_up(struct textlcd_sweep *sweep, struct textlcd_image *have,
 			    const struct textlcd_image *want)
 {
-	sweep->follows = false;
+	sweep->counter_in_place = false;
 
 	if (sweep->skipped_slots) {
 		u8 due = sweep->skipped_slots & shown_slots(want);

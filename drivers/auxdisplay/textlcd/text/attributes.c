@@ -62,7 +62,7 @@ static int parse_switch(const char *text, bool *on)
 
 static u32 *number_of(const struct textlcd_attribute *attr, const struct textlcd_screen *screen)
 {
-	return (void *)screen->settings + attr->index;
+	return (void *)screen->settings + attr->offset;
 }
 
 static int number_show(const struct textlcd_attribute *attr, const struct textlcd_screen *screen,
@@ -386,8 +386,7 @@ static int shutdown_store(const struct textlcd_attribute *attr, struct textlcd_s
 	return 0;
 }
 
-/* This tells number_show() and number_store() which u32 of the settings is theirs. */
-#define SETTING(member)	.index = offsetof(struct textlcd_settings, member)
+#define SETTING(member)	.offset = offsetof(struct textlcd_settings, member)
 
 #define ROW(n, ...)	{ "row" #n, row_show, row_store, .index = (n), .shows_top = true, \
 			  .affects = TEXTLCD_AFFECTS_SCREEN, __VA_ARGS__ }

@@ -6,7 +6,7 @@
 
 #include "tables.h"
 
-/* A character is a Unicode code point, or this flag with a ROM code. */
+/* A character is a Unicode code point, or else a ROM code with this flag set. */
 #define TEXTLCD_CODE	BIT(31)
 
 /* In this charset each byte is a ROM code, and the pointer to the ROM is NULL. */

@@ -10,10 +10,10 @@ static bool is_text(struct textlcd_stream *stream, u8 byte)
 }
 
 static void replace_row(struct textlcd_screen *screen, unsigned int row, const u8 *bytes,
-			size_t count, bool drops_cut)
+			size_t count, bool drops_truncated)
 {
 	struct textlcd_cursor cursor = textlcd_screen_save(screen);
-	struct textlcd_stream stream = { .utf8.drops_cut = drops_cut };
+	struct textlcd_stream stream = { .utf8.drops_truncated = drops_truncated };
 	bool wrap = screen->wrap, keeps_long_rows = screen->keeps_long_rows;
 	int last_put = screen->last_put;
 

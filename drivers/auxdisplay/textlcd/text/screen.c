@@ -41,7 +41,7 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->function = wired_function(geometry);
 	screen->settings = settings;
 	screen->switches = &settings->switches;
-	screen->saved.returned_from = -1;
+	screen->saved.column_before_cr = -1;
 	screen->alert_seconds = -1;
 	for (unsigned int i = 0; i < ARRAY_SIZE(screen->cells); i++)
 		screen->cells[i].character = ' ';
@@ -79,7 +79,7 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 /* After any other change, a mark no longer joins a letter, nor a newline a carriage return. */
 static void touch(struct textlcd_screen *screen)
 {
-	screen->returned_from = -1;
+	screen->column_before_cr = -1;
 	screen->last_put = -1;
 	screen->revision++;
 }
@@ -88,7 +88,7 @@ void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column)
 {
 	touch(screen);
 	screen->column = clamp(column, 0, FARTHEST_COLUMN);
-	screen->run_from = screen->column;
+	screen->text_start = screen->column;
 }
 
 void textlcd_screen_move(struct textlcd_screen *screen, int column, int row)
@@ -100,7 +100,7 @@ void textlcd_screen_move(struct textlcd_screen *screen, int column, int row)
 struct textlcd_cursor textlcd_screen_save(const struct textlcd_screen *screen)
 {
 	return (struct textlcd_cursor){
-		screen->column, screen->row, screen->returned_from, screen->run_from
+		screen->column, screen->row, screen->column_before_cr, screen->text_start
 	};
 }
 
@@ -110,8 +110,8 @@ void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_cursor
 	textlcd_screen_move(screen, cursor.column, cursor.row);
 	if (screen->scroll)
 		screen->row = cursor.row;
-	screen->returned_from = cursor.returned_from;
-	screen->run_from = cursor.run_from;
+	screen->column_before_cr = cursor.column_before_cr;
+	screen->text_start = cursor.text_start;
 }
 
 /* Gives the cell in which the cursor shows. One that is past an edge shows in the nearest. */
@@ -230,7 +230,7 @@ static u32 arrival_of(struct textlcd_screen *screen, unsigned int in_row,
 			if (cells[i].character == character)
 				return cells[i].arrival;
 	}
-	return cell->queued == character ? cell->arrival : ++screen->arrivals;
+	return cell->glyph_character == character ? cell->arrival : ++screen->arrivals;
 }
 
 static inline void store(struct textlcd_screen *screen, int row, int column, u32 character)
@@ -284,10 +284,10 @@ static void next_row(struct textlcd_screen *screen)
 }
 
 /* Returns false if a character at the cursor is to be dropped. */
-static bool reach_edge(struct textlcd_screen *screen)
+static bool handle_right_edge(struct textlcd_screen *screen)
 {
 	/* A program that writes from edge to edge means to replace the whole row. */
-	if (screen->column == screen->geometry.columns - 1 && !screen->run_from)
+	if (screen->column == screen->geometry.columns - 1 && !screen->text_start)
 		textlcd_screen_erase_row(screen, screen->column + 1, TEXTLCD_LONGEST_ROW);
 
 	if (screen->column < textlcd_screen_width(screen))
@@ -300,7 +300,7 @@ static bool reach_edge(struct textlcd_screen *screen)
 void textlcd_screen_put(struct textlcd_screen *screen, u32 character)
 {
 	touch(screen);
-	if (screen->column >= screen->geometry.columns - 1 && !reach_edge(screen))
+	if (screen->column >= screen->geometry.columns - 1 && !handle_right_edge(screen))
 		return;
 
 	make_room(screen);
@@ -317,7 +317,7 @@ void textlcd_screen_backspace(struct textlcd_screen *screen)
 /* "\r\n" must not blank the row that it ends. */
 static int end_of_text(const struct textlcd_screen *screen)
 {
-	return max(screen->column, screen->returned_from);
+	return max(screen->column, screen->column_before_cr);
 }
 
 void textlcd_screen_return(struct textlcd_screen *screen)
@@ -325,7 +325,7 @@ void textlcd_screen_return(struct textlcd_screen *screen)
 	int from = end_of_text(screen);
 
 	textlcd_screen_move_in_row(screen, 0);
-	screen->returned_from = from;
+	screen->column_before_cr = from;
 }
 
 void textlcd_screen_newline(struct textlcd_screen *screen)

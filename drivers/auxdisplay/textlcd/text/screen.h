@@ -14,18 +14,18 @@
 /**
  * struct textlcd_cell - the place of one character
  * @character: a code point or a ROM code; see charset.h
- * @queued: the last character that was put here and needs a glyph slot. It is
+ * @glyph_character: the last character that was put here and needs a glyph slot. It is
  *	remembered after an erase, so that redrawing it does not cost it its slot.
- * @arrival: when @queued first appeared, by &textlcd_screen.arrivals. Where slots
+ * @arrival: when @glyph_character first appeared, by &textlcd_screen.arrivals. Where slots
  *	are short, earlier characters get them.
  */
 struct textlcd_cell {
-	u32 character, queued, arrival;
+	u32 character, glyph_character, arrival;
 };
 
 /* A saved cursor is a copy of those members of the screen that place the next character. */
 struct textlcd_cursor {
-	int column, row, returned_from, run_from;
+	int column, row, column_before_cr, text_start;
 };
 
 enum textlcd_screen_kind {
@@ -45,8 +45,8 @@ enum textlcd_screen_kind {
  * @used: for each row, the column from which all cells are blank
  * @column: the cursor's column, which may lie past the edge
  * @row: the cursor's row. It is one past the last while a scroll is deferred.
- * @returned_from: the column before a carriage return, or -1 once anything follows it
- * @run_from: the column that the cursor was last moved to, other than by text
+ * @column_before_cr: the column before a carriage return, or -1 once anything follows it
+ * @text_start: the column that the cursor was last moved to, other than by text
  * @last_put: the index of the cell that a combining mark would join, or -1
  * @arrivals: counts the characters that have needed a glyph slot
  * @revision: changes whenever @content does
@@ -79,7 +79,7 @@ struct textlcd_screen {
 	struct_group_tagged(textlcd_content, content,
 			    struct textlcd_cell cells[TEXTLCD_MAX_ROWS * TEXTLCD_LONGEST_ROW];
 			    int used[TEXTLCD_MAX_ROWS];
-			    int column, row, returned_from, run_from, last_put;
+			    int column, row, column_before_cr, text_start, last_put;
 			    u32 arrivals, revision;
 	);
 	struct textlcd_cursor saved;

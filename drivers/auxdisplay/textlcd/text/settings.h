@@ -78,7 +78,8 @@ struct textlcd_settings {
  * @show: prints the value and a newline into a page, and returns the length
  * @store: takes a value of @count bytes with a terminator after them. Returns 0,
  *	or -EINVAL with nothing changed. It is NULL if the attribute is read-only.
- * @index: the number of a glyph or a row, or the offset of a number in the settings
+ * @index: the number of its glyph or row
+ * @offset: where its u32 is in the settings, for number_show() and number_store()
  * @min: the lowest number that @store takes
  * @max: the highest number that @store takes
  * @takes_zero: @store takes 0 too, which means "off"
@@ -95,7 +96,7 @@ struct textlcd_attribute {
 		    char *buf);
 	int (*store)(const struct textlcd_attribute *attr, struct textlcd_screen *screen,
 		     const char *buf, size_t count);
-	unsigned int index;
+	unsigned int index, offset;
 	u32 min, max;
 	bool takes_zero, shows_top;
 	u16 needs, affects;

@@ -17,14 +17,14 @@
  * @follows: the index of the cell before that, if it was the last to be put, or -1
  * @column: the column of @shown_at
  * @row: the row of @shown_at
- * @drops_cut: drop a character that is cut short after two or more bytes,
+ * @drops_truncated: drop a character that is cut short after two or more bytes,
  *	and do not show those as ROM codes
  */
 struct textlcd_utf8 {
 	u8 bytes[4];
 	unsigned int count, shown;
 	int shown_at, follows, column, row;
-	bool drops_cut;
+	bool drops_truncated;
 };
 
 /**

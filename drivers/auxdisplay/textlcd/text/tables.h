@@ -15,7 +15,7 @@ enum textlcd_rank {
 	TEXTLCD_RANK_ACCENT,
 	TEXTLCD_RANK_ROUGH,
 	TEXTLCD_RANK_MISLEADING,
-	TEXTLCD_RANK_NONE,
+	TEXTLCD_RANK_NONE,	/* there is no stand-in at all */
 };
 
 /**

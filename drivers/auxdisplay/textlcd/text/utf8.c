@@ -133,7 +133,7 @@ static void show_as_codes(struct textlcd_utf8 *utf8, struct textlcd_screen *scre
 /* Gives up on a half-sent character, because something other than its rest has come. */
 void textlcd_utf8_end(struct textlcd_utf8 *utf8, struct textlcd_screen *screen)
 {
-	if (utf8->count < 2 || !utf8->drops_cut)
+	if (utf8->count < 2 || !utf8->drops_truncated)
 		show_as_codes(utf8, screen);
 	utf8->count = 0;
 	utf8->shown = 0;

@@ -204,16 +204,18 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 
 	if (self->writer)
 		return self->writer->ops->fsync(self->writer);
+
+	/* A reader of the whole panel syncs only to learn whether the panel is there. */
 	return textlcd_panel_sync(self->panel, self->row == TEXTLCD_ALL_ROWS);
 }
 
-static int textlcd_close(struct file *file, fl_owner_t owner)
+static int textlcd_each_close(struct file *file, fl_owner_t owner)
 {
 	struct textlcd_file *self = file->private_data;
 
-	if (!self->writer || !self->writer->ops->close)
+	if (!self->writer || !self->writer->ops->each_close)
 		return 0;
-	return self->writer->ops->close(self->writer);
+	return self->writer->ops->each_close(self->writer);
 }
 
 /* Neither a read nor a non-blocking write ever has to wait. */
@@ -250,7 +252,7 @@ const struct file_operations textlcd_fops = {
 	.read = textlcd_read,
 	.llseek = default_llseek,
 	.fsync = textlcd_fsync,
-	.flush = textlcd_close,
+	.flush = textlcd_each_close,
 	.poll = textlcd_poll,
 	.unlocked_ioctl = textlcd_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
