@@ -87,7 +87,9 @@ void unbind_all(const char *driver)
 {
 	glob_t found;
 
-	if (glob(text("/sys/bus/*/drivers/%s/*/modalias", driver), 0, NULL, &found))
+	/* Each test calls this ten times, so it is too slow to search every bus. */
+	if (glob(text("/sys/bus/{i2c,platform}/drivers/%s/*/modalias", driver), GLOB_BRACE, NULL,
+		 &found))
 		return;
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		unbind_device(driver, basename(dirname(found.gl_pathv[i])));
