@@ -26,7 +26,8 @@ NEED_DEMO := $(NEED_GUEST) tmux=tmux
 NEED_SCHEMA := python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
 NEED_TEST := $(NEED_DEMO) $(NEED_SCHEMA) kmod ncurses-bin=tic clang=clang libclang-rt-dev \
 	gcc=gcc libc6-dev
-NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf flex bison bc libssl-dev libelf-dev
+NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf flex bison bc libssl-dev libelf-dev \
+	e2fsprogs fakeroot git=git
 NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev
 NEED_DEB := build-essential debhelper dh-dkms $(NEED_LCDCTL) device-tree-compiler ncurses-bin
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \

@@ -16,6 +16,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import debug
 import text
+from host.system import boots
 from vm import host, kernel, programs, selftests
 from vm.tap import Result
 
@@ -110,7 +111,9 @@ GROUPS = {
     # What takes long, or needs root
     "extra": {
         **debug_job(core=["core"], i2c=["i2c", "debug"]),
-        **host_jobs("install", "kernels", "waits", "releases"),
+        **host_jobs("install"),
+        "system": boots.run,
+        **host_jobs("kernels", "waits", "releases"),
         **races_job(),
         **guest_job("6.1", "core", "core", "i2c"),
         **guest_job("6.12", "soak"),

@@ -98,7 +98,9 @@ class Archive:
             raise Failure(f"{package} in {self.suite} does not depend on {prefix}*")
         return found[1]
 
-    def unpack(self, packages: Sequence[str], into: Path, dependencies: bool = False) -> None:
+    @contextmanager
+    def download(self, packages: Sequence[str], dependencies: bool = False) -> Iterator[list[Path]]:
+        """The packages' files, which are deleted afterwards."""
         with tempfile.TemporaryDirectory(dir=CACHE) as downloads:
             with self._options() as options:
                 if dependencies:
@@ -107,5 +109,9 @@ class Archive:
                         "--download-only", "install", *packages)
                 else:
                     run("apt-get", *options, "download", *packages, cwd=Path(downloads))
-            for package in sorted(Path(downloads).glob("*.deb")):
+            yield sorted(Path(downloads).glob("*.deb"))
+
+    def unpack(self, packages: Sequence[str], into: Path, dependencies: bool = False) -> None:
+        with self.download(packages, dependencies) as files:
+            for package in files:
                 run("dpkg-deb", "--extract", package, into)
