@@ -28,7 +28,7 @@ NEED_TEST := $(NEED_DEMO) $(NEED_SCHEMA) kmod ncurses-bin=tic clang=clang libcla
 	gcc=gcc libc6-dev
 NEED_EXTRA := mmdebstrap mount gcc-arm-linux-gnueabihf flex bison bc libssl-dev libelf-dev \
 	e2fsprogs fakeroot git=git
-NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev
+NEED_LCDCTL := gcc=cc libc6-dev pkgconf=pkg-config libgpiod-dev libinih-dev
 NEED_DEB := build-essential debhelper dh-dkms $(NEED_LCDCTL) device-tree-compiler ncurses-bin
 NEED_LINT := $(NEED_GUEST) perl=perl git=git sparse=sparse shellcheck=shellcheck \
 	flake8=flake8 mypy=mypy yamllint=yamllint $(NEED_SCHEMA) groff-base=groff

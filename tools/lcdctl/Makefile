@@ -4,6 +4,7 @@ PKG_CONFIG ?= pkg-config
 # The major version of libgpiod
 GPIOD ?= $(shell $(PKG_CONFIG) --modversion libgpiod | cut -d. -f1)
 GPIOD_FLAGS ?= $(shell $(PKG_CONFIG) --cflags --libs-only-L libgpiod)
+INIH_FLAGS ?= $(shell $(PKG_CONFIG) --cflags --libs-only-L inih)
 CFLAGS ?= -O2 -g
 
 ifeq ($(GPIOD),)
@@ -27,7 +28,7 @@ INCLUDES := -iquote lib -iquote $(TEXT) -iquote $(DRIVER) -isystem lib/kernel \
 $(OUTPUT)/lcdctl: $(SOURCES) $(shell find . $(TEXT) -name '*.h' -o -name '*.def') \
 		$(OUTPUT)/lcdctl-keys.h $(DRIVER)/models.def $(DRIVER)/messages.h ../../debian/changelog
 	$(CC) -Wall -Wextra $(DEFINES) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
-		$(GPIOD_FLAGS) -o $@ $(SOURCES) -lgpiod
+		$(GPIOD_FLAGS) $(INIH_FLAGS) -o $@ $(SOURCES) -lgpiod -linih
 
 $(OUTPUT)/lcdctl-tables.c: $(TEXT)/mktables.awk $(sort $(shell find $(TEXT)/data -name '*.txt'))
 	@mkdir -p $(@D)

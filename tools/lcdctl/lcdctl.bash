@@ -17,9 +17,10 @@ _lcdctl_words() {
 		case $command:$count:$previous in
 		:*)
 			echo status get set screenshot clear print marquee bar big glyph run test doctor \
-				pages keys attach detach serial help --device --help --version
+				pages keys scan attach detach apply reset serial help --device --help --version
 			;;
-		get:0:* | set:0:*) lcdctl -d "$device" set --list 2>/dev/null ;;
+		get:0:*) lcdctl -d "$device" set --list 2>/dev/null ;;
+		set:0:*) lcdctl -d "$device" set --list 2>/dev/null; echo --escapes --save ;;
 		set:1:*) lcdctl -d "$device" set --list "$previous" 2>/dev/null ;;
 		pages:*)
 			echo address system disk clock --seconds --keys --dark-after --once
@@ -39,10 +40,16 @@ _lcdctl_words() {
 		glyph:*) echo --name --encoding ;;
 		test:0:*) echo geometry rom ;;
 		attach:0:*) lcdctl attach --list; echo --list --max-hz ;;
-		attach:1:* | detach:0:*) compgen -G '/sys/bus/i2c/devices/i2c-[0-9]*' | sed 's,.*/,,' ;;
+		attach:1:* | detach:0:*) lcdctl scan | awk '/^ / { print $1 }' ;;
+		scan:0:*) lcdctl scan | awk '/^  i2c/ { print $1 }' ;;
+		apply:*) echo --missing ;;
 		attach:2:*) lcdctl attach --list "$first" 2>/dev/null ;;
-		attach:*) echo --max-hz ;;
+		attach:*)
+			echo --max-hz --save alt_pins split_row readable label= boot_message= rom= \
+				display_{width,height}= pin_{rs,rw,en,en2,bl,d{0..7}}=
+			;;
 		detach:1:*) lcdctl attach --list | xargs -n 1 lcdctl attach --list | sort -u ;;
+		detach:*) echo --save ;;
 		esac
 		;;
 	esac

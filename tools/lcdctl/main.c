@@ -16,7 +16,10 @@ static const char help[] =
 	"  status [--json]             show every attribute\n"
 	"  get NAME                    show one\n"
 	"  set NAME VALUE              change one\n"
+	"    -x, --escapes               with \\n, \\f and \\x1b in the value\n"
+	"        --save                  and in /etc/textlcd/panels.conf too\n"
 	"  set --list [NAME]           name the attributes, or the words that one takes\n"
+	"  reset                       clear, free the glyphs, and undo every set\n"
 	"  clear                       blank the screen; takes -r\n"
 	"  screenshot                  show the screen as text\n"
 	"  print [LINE]...             show lines, from arguments or standard input\n"
@@ -53,8 +56,11 @@ static const char help[] =
 	"  attach NAME GPIOCHIP        or on GPIOs, with pin_rs=N pin_en=N pin_d4=N ...\n"
 	"    PARAMETER[=VALUE]...        as for the overlays, such as alt_pins or label=top\n"
 	"        --max-hz=HZ             the fastest that the bus's clock ever runs\n"
+	"        --save                  attach it at each boot too\n"
 	"  attach --list [NAME]        name the modules, or one's usual addresses\n"
-	"  detach [[NAME] BUS ADDRESS] remove a panel that was attached\n"
+	"  detach [[NAME] BUS ADDRESS] remove a panel that was attached; takes --save\n"
+	"  apply [FILE]                attach and set what panels.conf says\n"
+	"        --missing               leave the panels that are there alone\n"
 	"\n"
 	"  -d, --device=PANEL          a path or a label (/dev/lcd)\n"
 	"  -h, --help, help            show this\n"
@@ -79,9 +85,11 @@ static const struct option long_options[] = {
 	{ "label", required_argument, NULL, 'l' },
 	{ "list", no_argument, NULL, 'L' },
 	{ "max-hz", required_argument, NULL, 'M' },
+	{ "missing", no_argument, NULL, 'I' },
 	{ "name", required_argument, NULL, 'N' },
 	{ "once", no_argument, NULL, 'O' },
 	{ "row", required_argument, NULL, 'r' },
+	{ "save", no_argument, NULL, 'W' },
 	{ "seconds", required_argument, NULL, 'S' },
 	{ "stdout", no_argument, NULL, 'o' },
 	{ "version", no_argument, NULL, 'V' },
@@ -108,7 +116,8 @@ static const struct command {
 	{ "help", command_help, "", 0, 1 },
 	{ "status", command_status, "j", 0, 0 },
 	{ "get", command_get, "", 1, 1 },
-	{ "set", command_set, "L", 0, INT_MAX },
+	{ "set", command_set, "LWx", 0, INT_MAX },
+	{ "reset", command_reset, "", 0, 0 },
 	{ "clear", command_clear, "r", 0, 0 },
 	{ "screenshot", command_screenshot, "", 0, 0 },
 	{ "print", command_print, "aefForwx", 0, INT_MAX },
@@ -122,8 +131,9 @@ static const struct command {
 	{ "serial", command_serial, "C", 1, 1 },
 	{ "test", command_test, "", 0, 1 },
 	{ "doctor", command_doctor, "", 0, 1 },
-	{ "attach", command_attach, "LM", 0, INT_MAX },
-	{ "detach", command_detach, "", 0, 3 },
+	{ "attach", command_attach, "LMW", 0, INT_MAX },
+	{ "detach", command_detach, "W", 0, 3 },
+	{ "apply", command_apply, "I", 0, 1 },
 };
 
 static enum alignment parse_alignment(const char *name)
@@ -163,6 +173,9 @@ static void take_option(struct options *options, int letter, const char *word)
 		break;
 	case 'h':
 		exit(command_help(options));
+	case 'I':
+		options->missing = true;
+		break;
 	case 'j':
 		options->json = true;
 		break;
@@ -206,6 +219,9 @@ static void take_option(struct options *options, int letter, const char *word)
 		exit(EXIT_SUCCESS);
 	case 'w':
 		options->wrap = true;
+		break;
+	case 'W':
+		options->save = true;
 		break;
 	case 'x':
 		options->escapes = true;

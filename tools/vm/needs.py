@@ -84,12 +84,14 @@ NEEDS: dict[str, Need] = {
     "overlay": _overlay,
     "pwm_gpio": lambda guest: _from_kernel_source(guest, ["drivers/pwm/pwm-gpio.c"]),
     # The project's own files
+    "apply_rule": _files("packaging/62-*.rules", "samples"),
     "countdown": lambda guest: guest.add("tests/countdown", userland.program("countdown")),
     "examples": _files("examples/*", "examples"),
     "lcdctl": userland.add_lcdctl,
     "lcdctl_docs": _lcdctl_docs,
     "lcdctl_gpiod1": lambda guest: userland.add_lcdctl(guest, 1, "lcdctl-gpiod1"),
     "manual": _manual,
+    "panels_conf": _files("selftests/guest/tools/attach/*.conf", "samples"),
     "stand_ins": _files("selftests/guest/shells/stand-ins/*", "usr/bin"),
     "terminfo": userland.add_terminfo,
     # Debian's packages

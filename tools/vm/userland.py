@@ -40,6 +40,14 @@ def add_libgpiod(guest: Guest, version: int) -> None:
     guest.add_tree(libgpiod(version))
 
 
+def libinih() -> Path:
+    return guests.packages(["libinih1", "libinih-dev"])
+
+
+def libinih_flags() -> str:
+    return f"-I{libinih()}/usr/include -L{libinih()}/usr/lib/aarch64-linux-gnu"
+
+
 def program(name: str) -> Path:
     """Build one program of selftests/ for the guest."""
     variables = [f"CROSS_COMPILE={kernels.cross_compile()}", "ARCH=arm64", f"OUTPUT={OUTPUT}",
@@ -56,10 +64,11 @@ def add_lcdctl(guest: Guest, version: int = 2, name: str = "lcdctl") -> None:
     output = BUILD / f"guest-gpiod{version}"
     with locked(output):
         run("make", "-C", TOP / "tools/lcdctl", f"OUTPUT={output}", f"GPIOD={version}",
-            f"GPIOD_FLAGS={libgpiod_flags(version)}", f"CC={kernels.cross_compile()}gcc",
-            "CFLAGS=-O2 -Werror")
+            f"GPIOD_FLAGS={libgpiod_flags(version)}", f"INIH_FLAGS={libinih_flags()}",
+            f"CC={kernels.cross_compile()}gcc", "CFLAGS=-O2 -Werror")
         guest.add(f"usr/bin/{name}", output / "lcdctl")
     add_libgpiod(guest, version)
+    guest.add_tree(libinih())
     for page in (TOP / "tools/lcdctl/pages/shipped").iterdir():
         guest.add(f"usr/share/textlcd/pages/{page.name}", page)
 

@@ -76,7 +76,7 @@ LCD_TEST(the_module_is_not_loaded)
 LCD_TEST(there_is_no_node)
 {
 	DIAGNOSES("unshare -m sh -c 'mount -t tmpfs none /sys/firmware/devicetree; lcdctl doctor'",
-		  "has no node for a panel\n         On a Raspberry Pi, add dtoverlay=textlcd");
+		  "has no node for a panel\n         Run 'sudo lcdctl scan' to find");
 	DIAGNOSES("unshare -m sh -c 'mount -t tmpfs none /sys/firmware/devicetree; lcdctl doctor'",
 		  "/etc/default/raspi-firmware-custom");
 }

@@ -7,7 +7,7 @@ The kernels are stand-ins, whose build makes an empty module.
 from .sandbox import Sandbox
 
 PACKAGES = ("build-essential,debhelper,device-tree-compiler,dh-dkms,dkms,libgpiod-dev,lintian,"
-            "iproute2,passwd,pkgconf,raspi-firmware")
+            "iproute2,libinih-dev,passwd,pkgconf,raspi-firmware")
 RUNNING = "6.12.25+rpt-rpi-v8"
 BUILDS = "modules:; echo | cc -x c -c -o $(M)/textlcd.ko -"
 FAILS = "modules:; echo $(CURDIR) >>/tmp/failed; false"
@@ -79,6 +79,12 @@ class Release:
             ls /lib/udev/rules.d/60-textlcd.rules; test -L /lib""")
         self.assertEqual(self.box.run("dpkg --verify textlcd"), "")
         self.assertIn("blacklist hd44780\n", self.box.run("modprobe -c"))
+
+    def test_an_upgrade_keeps_the_users_panels_conf(self):
+        self.add_kernels(BUILDS, RUNNING)
+        self.box.run(f"{INSTALL}; echo '[mine]' >>/etc/textlcd/panels.conf; {INSTALL}")
+        self.assertEqual(self.box.run("grep -v '^#' /etc/textlcd/panels.conf").split(), ["[mine]"])
+        self.box.run("test -f /lib/systemd/system/multi-user.target.wants/textlcd-apply.service")
 
     def upgrade_the_kernel(self):
         """Return the config.txt that raspi-firmware's hook writes. It acts only on ARM."""

@@ -180,9 +180,9 @@ class Install(unittest.TestCase):
         self.assertIn(f"vermagic={other.release} ".encode(), self.module(other).read_bytes())
         self.assertIn(f"no module for Linux {UNBUILDABLE}", self.output)
 
-    def test_8_removal_leaves_only_the_group(self):
+    def test_8_removal_leaves_only_the_group_and_the_settings(self):
         self.assertRegex(self.box.run(f"apt-get -y remove 'textlcd*' >/dev/null 2>&1; {TRACES}"),
-                         r"^lcd:x:\d+:\n$")
+                         r"^/etc/textlcd\nlcd:x:\d+:\n$")
 
 
 class Debian12(Release, unittest.TestCase):

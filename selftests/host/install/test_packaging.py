@@ -391,11 +391,16 @@ class Staging(Pi):
 
     def test_all_but_the_module_is_staged_for_another_machine(self):
         image = self.top / "an image"
+        settings = image / "etc/textlcd/panels.conf"
+        settings.parent.mkdir(parents=True)
+        settings.write_text("[mine]\n")
         self.make("install", f"DESTDIR={image}", "PREFIX=/opt/lcd", "GPIOD=2", "CFLAGS=-O0",
                   f"GPIOD_FLAGS={userland.libgpiod_flags(2)}",
+                  f"INIH_FLAGS={userland.libinih_flags()}",
                   f"CROSS_COMPILE={kernel.cross_compile()}")
+        self.assertEqual(settings.read_text(), "[mine]\n")
         prefix = image / "opt/lcd"
-        staged = {str(path.relative_to(prefix)) for path in image.rglob("*") if path.is_file()}
+        staged = {str(path.relative_to(prefix)) for path in prefix.rglob("*") if path.is_file()}
         self.assertEqual({"bin/lcdctl", "include/linux/textlcd.h", "lib/modprobe.d/textlcd.conf",
                           "lib/udev/rules.d/60-textlcd.rules", "lib/sysusers.d/textlcd.conf",
                           "share/man/man1/lcdctl.1", "share/terminfo/t/textlcd-20x4",
@@ -406,6 +411,10 @@ class Staging(Pi):
                           *(f"lib/textlcd/overlays/{name}" for name in OVERLAYS)} - staged, set())
         self.assertRegex((prefix / "lib/systemd/system/textlcd-pages.service").read_text(),
                          r"\nExecStart=/opt/lcd/bin/lcdctl pages")
+        self.assertIn('RUN+="/opt/lcd/bin/lcdctl apply',
+                      (prefix / "lib/udev/rules.d/62-textlcd-apply.rules").read_text())
+        self.assertTrue((prefix / "lib/systemd/system/multi-user.target.wants"
+                         / "textlcd-apply.service").is_file())
         self.assertEqual((prefix / "bin/lcdctl").read_bytes()[18], 183, "not EM_AARCH64")
         self.write("boot/config.txt")
         self.call(prefix / "lib/textlcd/boot-overlays", "install")

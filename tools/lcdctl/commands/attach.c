@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* attach and detach: a panel that no device tree describes */
+/* attach: add a panel that no device tree describes */
 
 #include <ctype.h>
 
-#include "attach/attach.h"
 #include "commands.h"
+#include "conf/conf.h"
 
 NORETURN static void fail_with_names(struct error *error)
 {
@@ -15,7 +15,7 @@ NORETURN static void fail_with_names(struct error *error)
 	fail_with(error);
 }
 
-static const struct model *need_model(const char *name)
+const struct model *need_model(const char *name)
 {
 	const struct model *model = model_find(name);
 	struct error error;
@@ -83,6 +83,49 @@ static struct request need_request(const struct options *options)
 	return request;
 }
 
+static void need_description(struct description *description, struct request *request,
+			     const struct options *options)
+{
+	struct error error;
+
+	if (describe(description, request, &error))
+		fail_with(&error);
+	if (description->on_gpios && options->max_hz >= 0)
+		fail_usage("--max-hz is for a panel on I2C");
+}
+
+/* The text is changed first, so that nothing is attached that the file could not hold. */
+static int attach_and_save(const struct options *options, struct request *request,
+			   struct description *description)
+{
+	struct conf conf __free(conf) = {};
+	struct error error;
+	auto_fd_t lock = conf_open_to_edit(&conf, &error);
+	int section = lock < 0 ? lock : conf_section_for_attach(&conf, description, &error);
+	struct panel panel;
+
+	if (section < 0 || conf_save_attach(&conf, section, description, &error))
+		fail_with(&error);
+	if (options->max_hz >= 0 &&
+	    conf_put(&conf, section, "bus_max_hz", FORMAT("%d", options->max_hz), &error))
+		fail_with(&error);
+
+	/* The panel gets the label that it will have after a reboot. */
+	request->default_label = conf.lines[section].name;
+	need_description(description, request, options);
+
+	/* Users try a command first, and then repeat it with --save. */
+	if (!(panel_find_described(&panel, description) &&
+	      panel_is_as_described(&panel, description)) &&
+	    panel_attach(description, &panel, &error))
+		fail_with(&error);
+	puts(panel.device);
+	if (conf_write(&conf, &error))
+		fail("%s is attached, but not saved: %s", panel.device, error.message);
+	conf_apply_to(&conf, &panel);
+	return conf.mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
 static int attach(const struct options *options)
 {
 	struct request request = need_request(options);
@@ -91,10 +134,9 @@ static int attach(const struct options *options)
 	struct error error;
 	struct panel panel;
 
-	if (describe(&description, &request, &error))
-		fail_with(&error);
-	if (description.on_gpios && options->max_hz >= 0)
-		fail_usage("--max-hz is for a panel on I2C");
+	need_description(&description, &request, options);
+	if (options->save)
+		return attach_and_save(options, &request, &description);
 	if (panel_attach(&description, &panel, &error))
 		fail_with(&error);
 	puts(panel.device);
@@ -109,69 +151,4 @@ int command_attach(const struct options *options)
 	if (options->device)
 		fail_usage("attach does not take --device");
 	return options->list ? list_models(options) : attach(options);
-}
-
-static void detach_panel(const struct panel *panel)
-{
-	struct error error;
-
-	if (panel_detach(panel, &error))
-		fail_with(&error);
-}
-
-static void detach_from_chip(const struct gpio_chip *chip)
-{
-	struct error error;
-	struct panel panel;
-
-	if (panel_find_on_chip(&panel, chip, &error))
-		fail_with(&error);
-	detach_panel(&panel);
-}
-
-/* The client need not have a panel: its probe may have failed. */
-static void detach_client(const struct options *options)
-{
-	const struct model *model = options->argc == 3 ? need_model(options->argv[0]) : NULL;
-	struct client client;
-	struct error error;
-
-	if (client_parse(&client, options->argv[options->argc - 2],
-			 options->argv[options->argc - 1], &error) ||
-	    client_detach(&client, model, &error))
-		fail_with(&error);
-}
-
-/* Returns false if the arguments are not [NAME] GPIOCHIP. */
-static bool names_a_chip(const struct options *options, struct gpio_chip *chip)
-{
-	const char *last = options->argv[options->argc - 1];
-	struct error error;
-
-	if (options->argc > 2)
-		return false;
-	if (!gpio_find_chip(chip, last, &error))
-		return true;
-	if (strstr(last, "gpiochip"))
-		fail_with(&error);
-	return false;
-}
-
-int command_detach(const struct options *options)
-{
-	auto_fd_t lock = attach_lock();
-	struct gpio_chip chip;
-	struct panel panel;
-
-	if (!options->argc) {
-		panel = need_panel(options);
-		detach_panel(&panel);
-	} else if (!options->device && names_a_chip(options, &chip)) {
-		detach_from_chip(&chip);
-	} else if (!options->device && options->argc > 1) {
-		detach_client(options);
-	} else {
-		fail_usage("detach takes either a bus and an address, or --device, or a GPIO chip");
-	}
-	return EXIT_SUCCESS;
 }

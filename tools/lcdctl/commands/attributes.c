@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* status, get, set and screenshot */
 
+#include <err.h>
 #include <fcntl.h>
 #include <string.h>
 
 #include "commands.h"
+#include "conf/conf.h"
 
 #define DEL		0x7f
 #define LAST_CONTROL	0x9f
@@ -124,14 +126,39 @@ static void list_words(const struct panel *panel, const char *name)
 	putchar('\n');
 }
 
-static void set(const struct panel *panel, const char *name, int count, char **words)
+static void set_and_save(const struct panel *panel, const char *name, const char *value)
 {
-	char *value __free(free) = join_words(count, words, " ", "");
+	struct conf conf __free(conf) = {};
+	struct error error;
+	auto_fd_t lock = conf_open_to_edit(&conf, &error);
+
+	if (lock < 0 || attribute_set(panel, name, value, &error))
+		fail_with(&error);
+	if (conf_save_setting(&conf, panel, name, value, &error) || conf_write(&conf, &error))
+		fail("%s is set, but not saved: %s", name, error.message);
+}
+
+static void set(const struct options *options, const struct panel *panel)
+{
+	char *words __free(free) = join_words(options->argc - 1, options->argv + 1, " ", "");
+	const char *name = options->argv[0], *value = words;
+	char bytes[SYSFS_VALUE_SIZE];
 	struct error error;
 
-	if (!value)
+	if (!words)
 		fail("out of memory");
-	if (attribute_set(panel, name, value, &error))
+	if (options->escapes) {
+		if (escapes_decode(bytes, sizeof(bytes), words, &error))
+			fail_with(&error);
+		value = bytes;
+	} else if (!strcmp(name, "shutdown_message") &&
+		   (strstr(words, "\\f") || strstr(words, "\\n"))) {
+		warnx("warning: the backslashes are kept as text; 'set -x' takes them as escapes");
+	}
+
+	if (options->save)
+		set_and_save(panel, name, value);
+	else if (attribute_set(panel, name, value, &error))
 		fail_with(&error);
 }
 
@@ -143,7 +170,7 @@ int command_set(const struct options *options)
 		fail_usage("set has too %s arguments", options->list ? "many" : "few");
 	panel = need_panel(options);
 	if (!options->list)
-		set(&panel, options->argv[0], options->argc - 1, options->argv + 1);
+		set(options, &panel);
 	else if (options->argc)
 		list_words(&panel, options->argv[0]);
 	else

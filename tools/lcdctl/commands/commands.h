@@ -15,7 +15,7 @@ struct options {
 	const char *charset;
 	enum alignment alignment;
 	int row, delay_ms, count, max_hz;
-	bool json, escapes, list, wrap, follow;
+	bool json, escapes, list, wrap, follow, save, missing;
 	/* The picture goes to standard output, and not to a panel. */
 	bool to_stdout;
 	/* For pages */
@@ -42,6 +42,9 @@ void begin_drawing(struct drawing *drawing, const struct options *options);
 void show_drawing(struct drawing *drawing, const struct panel *panel);
 bool show_drawing_or_warn(struct drawing *drawing, const struct panel *panel);
 
+/* attach.c */
+const struct model *need_model(const char *name);
+
 /* Each returns the exit status. */
 int command_status(const struct options *options);
 int command_get(const struct options *options);
@@ -61,5 +64,7 @@ int command_test(const struct options *options);
 int command_doctor(const struct options *options);
 int command_attach(const struct options *options);
 int command_detach(const struct options *options);
+int command_apply(const struct options *options);
+int command_reset(const struct options *options);
 
 #endif

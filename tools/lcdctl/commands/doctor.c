@@ -7,7 +7,7 @@
 #include <sys/sysmacros.h>
 
 #include "commands.h"
-#include "device/hardware.h"
+#include "conf/conf.h"
 
 #define PLATFORM	"/sys/bus/platform"
 
@@ -25,11 +25,12 @@ static const char active_low_advice[] =
 	INDENT "Its backlight-gpios is flagged active low. Trees for mainline's driver\n"
 	INDENT "often say so only to keep the light on. If it is dark, drop the flag.";
 
-static const char no_node_advice[] =
-	"On a Raspberry Pi, add dtoverlay=textlcd or dtoverlay=textlcd-i2c to config.txt,\n"
-	INDENT "and reboot. Debian's own images rewrite that file: there, add it to\n"
-	INDENT "/etc/default/raspi-firmware-custom, and run 'sudo update-initramfs -u' first.\n"
-	INDENT "Or, on any system, attach one on I2C: sudo lcdctl attach NAME BUS ADDRESS";
+static const char no_panel_advice[] =
+	"Run 'sudo lcdctl scan' to find the module, and the command that attaches it.\n"
+	INDENT "If it is in " CONF_FILE ", 'sudo lcdctl apply' says what is wrong.\n"
+	INDENT "On a Raspberry Pi, you can add dtoverlay=textlcd or dtoverlay=textlcd-i2c to\n"
+	INDENT "config.txt instead, and reboot. Debian's own images rewrite that file: there, add\n"
+	INDENT "it to /etc/default/raspi-firmware-custom, and run 'sudo update-initramfs -u' first.";
 
 static unsigned int problems, panels;
 
@@ -45,19 +46,7 @@ static bool is_panel(const char *device)
 
 	if (client_of_device(&client, device))
 		return client_is_panel(&client);
-	return node_compatible(NODE_OF(device), gpio_compatibles);
-}
-
-/* Finds the I2C client that a panel is, or that its backpack property names. */
-static bool client_behind(const char *device, struct client *client)
-{
-	uint32_t phandle = node_cell(NODE_OF(device), "backpack");
-	char backpack[PATH_MAX];
-
-	if (!phandle)
-		return client_of_device(client, device);
-	return device_with_phandle(I2C_CLIENTS, phandle, backpack) &&
-	       client_of_device(client, backpack);
+	return node_compatible(NODE_OF(device), gpio_compatibles) || device_has_panel(device);
 }
 
 static void check_line(const char *name, const char *property, const char *chip, uint32_t line)
@@ -103,7 +92,7 @@ static bool check_backpack(const char *device)
 	char driver[SYSFS_NAME_SIZE];
 	struct client port;
 
-	if (!client_behind(device, &port)) {
+	if (!client_behind(&port, device)) {
 		finding(FORMAT("%s: deferred, as its backpack is on no I2C bus", name), BUS_ADVICE);
 		return false;
 	}
@@ -142,7 +131,7 @@ static void explain_probe(const char *device, const char *reason)
 	const char *bind = FORMAT("echo %s | sudo tee /sys/bus/%s/drivers/textlcd/bind", name,
 				  sysfs_link_name(device, "subsystem", bus));
 	struct client client;
-	bool on_i2c = client_behind(device, &client);
+	bool on_i2c = client_behind(&client, device);
 
 	if (!*reason) {
 		finding(FORMAT("%s: no driver is bound to it", name),
@@ -186,7 +175,7 @@ static void check_unbound(const char *device)
 	if (problems > before || !sysfs_has(PLATFORM, "drivers/textlcd"))
 		return;
 
-	if (client_behind(device, &client) && access(I2C_DRIVER, F_OK)) {
+	if (client_behind(&client, device) && access(I2C_DRIVER, F_OK)) {
 		finding(FORMAT("%s: the textlcd module that is loaded has no I2C driver", name),
 			"After an upgrade, " RELOAD_ADVICE);
 	} else if (log_deferral_reason(name, reason)) {
@@ -331,7 +320,7 @@ static void suggest_other_modules(const struct client *client)
 	/* The client that a backpack property names is not a model itself. */
 	chip = own ? own->chip : backpack_chip;
 	if (chip == backpack_chip)
-		puts(INDENT "Try the backpack's other pin map: the overlay parameter alt_pins.");
+		puts(INDENT "Try the backpack's other pin map: the parameter alt_pins.");
 
 	for (const struct model *model = models; model->name; model++)
 		if (model->chip != chip && chip_can_be_at(model->chip, client->address))
@@ -365,7 +354,7 @@ static void suggest_for_blank_glass(const struct panel *panel, const char *devic
 	if (client)
 		suggest_other_modules(client);
 	else
-		puts(INDENT "Check each wire against the pins that the overlay or the node names.");
+		puts(INDENT "Check each wire against the pins that the parameters or the node name.");
 
 	if (light_is_active_low(device))
 		puts(active_low_advice);
@@ -379,7 +368,7 @@ static void check_log(const struct panel *panel, const char *name, bool answers)
 	log_read(name, &log);
 	if (!answers && strstr(log.last, TEXTLCD_MSG_BUSY_FLAG))
 		finding(FORMAT("%s: %s", panel->device, log.last),
-			"Check its cable, or drop the overlay parameter readable.");
+			"Check its cable, or drop the parameter readable.");
 	/* The driver does not log the light's return, so this is only a note. */
 	if (answers && *log.light)
 		printf("note:    the driver has said: %s\n" INDENT "%s\n", log.light,
@@ -415,15 +404,17 @@ static void check_bound(const char *device)
 		return;
 	}
 	works = check_node(&panel) && check_answer(&panel, name);
-	on_i2c = client_behind(device, &client);
+	on_i2c = client_behind(&client, device);
 	/* A module that is too old for row devices never asks the panel. */
-	can_ask = (on_i2c || sysfs_has(NODE_OF(device), "bus-readable")) &&
+	can_ask = (on_i2c || device_has_property(device, "bus-readable")) &&
 		  !panel_row_device(&panel, 0, row);
 
 	printf("%-8s %s is %s, %dx%d", works ? "ok:" : "found:", name, panel.device, panel.columns,
 	       panel.rows);
 	if (on_i2c)
 		printf(", %sat %s", sysfs_has(device, "of_node") ? "" : "attached ", client.place);
+	else if (!sysfs_has(device, "of_node"))
+		printf(", attached on GPIOs");
 	putchar('\n');
 	if (works)
 		say_what_was_checked(&panel, can_ask, on_i2c ? &client : NULL);
@@ -526,6 +517,7 @@ int command_doctor(const struct options *options)
 	else
 		check_all();
 	if (!panels)
-		finding("the device tree has no node for a panel", no_node_advice);
+		finding("no panel is attached, and the device tree has no node for a panel",
+			no_panel_advice);
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -14,6 +14,16 @@ static inline void wire_up(const char *board)
 	setenv("at", text("%s_sim", board), 1);
 }
 
+#define CONF	"/etc/textlcd/panels.conf"
+#define FRONT	"[front]\nmodule = lcd1602\nbus = loose_16x2_sim\naddr = 0x27\n"
+
+static inline void write_conf(const char *content)
+{
+	shell("mkdir -p /etc/textlcd; : >" CONF);
+	if (write_file(CONF, content, strlen(content)))
+		die("cannot write " CONF);
+}
+
 /* Returns whatever attaching has left in sysfs and configfs. */
 static inline const char *leftovers(void)
 {

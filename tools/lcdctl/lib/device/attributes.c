@@ -28,6 +28,7 @@ static const struct attribute {
 	{ .name = "label" },
 	{ .name = "columns", .numeric = true },
 	{ .name = "rows", .numeric = true },
+	{ .name = "screen" },
 	{ .name = "contrast", .numeric = true, .phrase = "0 to 100",
 	  .absent = "contrast hardware; "
 		    "turn its trimmer, or drive V0 by PWM (overlay parameter pin_v0)" },
@@ -51,10 +52,19 @@ static const struct attribute {
 	  .absent = "bus_max_hz: it is on GPIOs, or the loaded module is too old" },
 	{ .name = "shutdown_message", .phrase = "at most 1024 bytes" },
 	{ .name = "marquee_ms", .numeric = true, .phrase = "0, or 50 and up" },
+	{ .name = "alert_ms", .numeric = true, .phrase = "100 and up" },
 	{ .name = "*_ms", .numeric = true, .phrase = "a number of milliseconds" },
 	{ .name = "row[0-3]", .phrase = "one line" },
 	{ .name = "glyph[0-7]", .phrase = "16 hex digits (22 in the tall font), or empty" },
 	{ .name = "*" },
+};
+
+/* In this order, each comes after those that decide how it is taken. */
+const char *const writable_attributes[WRITABLE_ATTRIBUTES + 1] = {
+	"bus_max_hz", "contrast", "backlight_color", "backlight", "backlight_timeout_ms", "display",
+	"charset", "wrap", "scroll", "marquee_ms", "refresh_ms", "alert_ms", "shutdown_message",
+	"glyph0", "glyph1", "glyph2", "glyph3", "glyph4", "glyph5", "glyph6", "glyph7",
+	"row0", "row1", "row2", "row3", "cursor", "cursor_position",
 };
 
 static bool matches(const char *pattern, const char *name)
@@ -69,6 +79,20 @@ static const struct attribute *look_up(const char *name)
 	while (!matches(attribute->name, name))
 		attribute++;
 	return attribute;
+}
+
+bool attribute_is_writable(const char *name)
+{
+	for (const char *const *known = writable_attributes; *known; known++)
+		if (!strcmp(name, *known))
+			return true;
+	return false;
+}
+
+/* Tells whether it is text for the panel, which may need controls. */
+bool attribute_is_text(const char *name)
+{
+	return matches("*_message", name) || matches("row[0-3]", name);
 }
 
 bool attribute_is_numeric(const char *name)
@@ -231,4 +255,19 @@ int attribute_set(const struct panel *panel, const char *name, const char *value
 	if (err)
 		return panel_explain(panel, err, "change", error);
 	return 0;
+}
+
+/* As attribute_set(), but writes nothing if the value is there: a write may light the panel. */
+int attribute_update(const struct panel *panel, const char *name, const char *value,
+		     struct error *error)
+{
+	char now[SYSFS_VALUE_SIZE], buffer[SYSFS_VALUE_SIZE];
+	int length = attribute_get(panel, name, now, error);
+
+	if (length < 0)
+		return length;
+	if ((size_t)length == strlen(now) &&
+	    !strcmp(now, attribute_plain_value(name, value, buffer, sizeof(buffer))))
+		return 0;
+	return attribute_set(panel, name, value, error);
 }

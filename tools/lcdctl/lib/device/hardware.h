@@ -66,12 +66,17 @@ struct client {
 glob_t i2c_buses(void);
 int i2c_bus_number(const char *directory);
 int i2c_find_bus(const char *wanted, struct error *error);
-const char *i2c_lasting_name(int bus, char name[SYSFS_NAME_SIZE]);
+const char *i2c_lasting_name(int bus, const char *wanted, char name[SYSFS_NAME_SIZE]);
 int i2c_parse_address(const char *text, struct error *error);
 void client_init(struct client *client, int bus, int address);
 int client_parse(struct client *client, const char *bus, const char *address, struct error *error);
 bool client_of_device(struct client *client, const char *device);
+bool client_behind(struct client *client, const char *device);
 bool client_is_panel(const struct client *client);
+
+/* probe.c */
+int probe_open(int bus, struct error *error);
+int probe_address(int fd, int address);
 
 /* gpio.c */
 

@@ -61,15 +61,18 @@ int i2c_find_bus(const char *wanted, struct error *error)
 }
 
 /*
- * Returns what will still find this bus after a reboot. Only a device tree keeps the
- * numbers steady, and a USB adapter's name ends with where it happens to be plugged in.
+ * Returns what will still find this bus, which the user called @wanted, after a
+ * reboot. Only a device tree keeps the numbers steady, and a USB adapter's name
+ * ends with where it happens to be plugged in.
  */
-const char *i2c_lasting_name(int bus, char name[SYSFS_NAME_SIZE])
+const char *i2c_lasting_name(int bus, const char *wanted, char name[SYSFS_NAME_SIZE])
 {
 	static const char *const passing[] = { " on hidraw", " at bus " };
 	const char *directory = FORMAT(I2C_DEVICES "/i2c-%d", bus);
 	struct error unused;
 
+	if (strchr(wanted, '*'))
+		return format_into(name, SYSFS_NAME_SIZE, "%s", wanted);
 	sysfs_read(directory, "name", name, SYSFS_NAME_SIZE);
 	for (size_t i = 0; i < ARRAY_SIZE(passing); i++) {
 		char *end = strstr(name, passing[i]);
@@ -135,6 +138,18 @@ bool client_of_device(struct client *client, const char *device)
 		return false;
 	client_init(client, bus, address);
 	return true;
+}
+
+/* Finds the I2C client that a panel is, or that its backpack property names. */
+bool client_behind(struct client *client, const char *device)
+{
+	uint32_t phandle = node_cell(NODE_OF(device), "backpack");
+	char backpack[PATH_MAX];
+
+	if (!phandle)
+		return client_of_device(client, device);
+	return device_with_phandle(I2C_CLIENTS, phandle, backpack) &&
+	       client_of_device(client, backpack);
 }
 
 /* A panel counts whether or not it is bound. A backpack that only a panel's node names does not. */

@@ -10,7 +10,6 @@
 
 #include "device/hardware.h"
 
-#define PANEL_CLASS	"/sys/class/misc"
 /* A row's device is a child of its panel's: textlcd-lcd1-row0 is /dev/textlcd/lcd1-row0. */
 #define ROW_PREFIX	"textlcd-"
 #define ROW_PATTERN	ROW_PREFIX "*row[0-3]"

@@ -8,6 +8,8 @@
 
 #include "device/sysfs.h"
 
+#define PANEL_CLASS "/sys/class/misc"
+
 #define HIDDEN_CAUSE "is not a device but a file, which a write made before the driver was bound"
 #define RELOAD_ADVICE "reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'."
 #define ACCESS_ADVICE "join the group with 'sudo adduser $USER lcd' and log in again, or use sudo"
@@ -38,6 +40,12 @@ static inline bool panel_is_raw(const struct panel *panel)
 	return !strcmp(panel->charset, "raw");
 }
 
+/* Returns @name, filled with the kernel's name for the panel, such as lcd1. */
+static inline const char *panel_name(const struct panel *panel, char name[SYSFS_NAME_SIZE])
+{
+	return sysfs_link_name(panel->directory, ".", name);
+}
+
 /* panel.c */
 int panel_find(struct panel *panel, const char *wanted, struct error *error);
 int panel_find_of_device(struct panel *panel, const char *device, struct error *error);
@@ -51,6 +59,14 @@ int panel_open(const struct panel *panel, int flags);
 int panel_explain(const struct panel *panel, int err, const char *action, struct error *error);
 
 /* attributes.c */
+
+#define WRITABLE_ATTRIBUTES 27
+
+/* Those that any panel may have. The list ends with NULL. */
+extern const char *const writable_attributes[WRITABLE_ATTRIBUTES + 1];
+
+bool attribute_is_writable(const char *name);
+bool attribute_is_text(const char *name);
 void attribute_walk(const struct panel *panel, void (*visit)(const char *name, void *context),
 		    void *context);
 int attribute_check_name(const struct panel *panel, const char *name, struct error *error);
@@ -61,6 +77,11 @@ int attribute_get(const struct panel *panel, const char *name, char value[SYSFS_
 		  struct error *error);
 int attribute_set(const struct panel *panel, const char *name, const char *value,
 		  struct error *error);
+int attribute_update(const struct panel *panel, const char *name, const char *value,
+		     struct error *error);
+
+/* reset.c */
+int panel_reset(const struct panel *panel, struct error *error);
 
 /* drawing.c */
 
