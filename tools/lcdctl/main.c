@@ -52,6 +52,7 @@ static const char help[] =
 	"        --charset=NAME          of its text: utf-8, koi8-r, rom... (latin1)\n"
 	"  test [geometry|rom]         show a pattern that checks the set-up\n"
 	"  doctor [NODE]               find out why a panel does not work\n"
+	"  scan [BUS]                  list the buses, or look for a panel on one\n"
 	"  attach NAME BUS ADDRESS     add a panel on I2C, as in: attach lcd2004 1 0x27\n"
 	"  attach NAME GPIOCHIP        or on GPIOs, with pin_rs=N pin_en=N pin_d4=N ...\n"
 	"    PARAMETER[=VALUE]...        as for the overlays, such as alt_pins or label=top\n"
@@ -134,6 +135,7 @@ static const struct command {
 	{ "attach", command_attach, "LMW", 0, INT_MAX },
 	{ "detach", command_detach, "W", 0, 3 },
 	{ "apply", command_apply, "I", 0, 1 },
+	{ "scan", command_scan, "", 0, 1 },
 };
 
 static enum alignment parse_alignment(const char *name)

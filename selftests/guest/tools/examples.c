@@ -35,7 +35,7 @@ LCD_TEST(the_sparkline_outlasts_the_bus)
 LCD_TEST(bash_completes_lcdctl)
 {
 	static const char *const cases[][2] = {
-		{ "sc", "screenshot" }, { "-d fr", "front" }, { "--v", "--version" },
+		{ "scr", "screenshot" }, { "-d fr", "front" }, { "--v", "--version" },
 		{ "-d lcd set cursor b", "blink both" }, { "get marq", "marquee_ms" },
 		{ "set charset eu", "european" }, { "print --f", "--file --follow" },
 		{ "pages sy", "system" }, { "pages --da", "--dark-after" },

@@ -66,5 +66,6 @@ int command_attach(const struct options *options);
 int command_detach(const struct options *options);
 int command_apply(const struct options *options);
 int command_reset(const struct options *options);
+int command_scan(const struct options *options);
 
 #endif
