@@ -29,6 +29,9 @@ static const struct expectation {
 	/* These need the host, its adapters, or a tree with one board. Other tests have them. */
 	{ "sudo lcdctl attach ", NOT_HERE },
 	{ "sudo lcdctl detach", NOT_HERE },
+	{ "sudo lcdctl -d front detach", NOT_HERE },
+	{ "sudo lcdctl scan", NOT_HERE },
+	{ "make -C tools/lcdctl ", NOT_HERE },
 	{ "lcdctl doctor", NOT_HERE },
 
 	/* README.md */
@@ -40,6 +43,12 @@ static const struct expectation {
 	{ "echo \"Hello, 25°C\" >", "Hello, 25\\xdfC" },
 	{ "echo a00 >", "", .attribute = "charset", "a00" },
 	{ "echo \"25°C Łódź €5\" >", "25\\xdfC \\x0?\\x0?d\\x0? \\x0?5" },
+
+	/* panels-conf.rst; each block has a new panel, which gets what the first one has saved. */
+	{ "sudo lcdctl set marquee_ms 300 --save", "", .attribute = "marquee_ms", "300" },
+	{ "sudo lcdctl set -x ", "", .attribute = "shutdown_message", "\fSafe to\nunplug" },
+	{ "lcdctl apply", "", .attribute = "marquee_ms", "300" },
+	{ "sudo lcdctl apply", "", .attribute = "marquee_ms", "300" },
 
 	/* settings.rst */
 	{ "lcdctl set backlight 0", "", .attribute = "backlight", "0", .board = "grove_rgb" },
