@@ -146,7 +146,8 @@ def output_path(name: str, suffixes: tuple[str, ...]) -> Path | None:
 
 def batch_guest(panel: Panel) -> Guest:
     if not panel.attached and not option("SCRIPT"):
-        raise Failure("ATTACH=no needs a terminal, or a SCRIPT that attaches the panel")
+        raise Failure("ATTACH=no needs a terminal, or a SCRIPT that attaches the panel, as by:\n"
+                      f"  {panel.attach_command()}")
     example = with_debian() and not option("TEXT") and not option("SCRIPT")
     seconds = option("SECONDS") or (EXAMPLE_SECONDS if example else 30)
     script = f"/{files.script_path()}" if option("SCRIPT") else "/script"

@@ -103,6 +103,20 @@ class Demo(unittest.TestCase):
                                 "sleep 1; press right; sleep 1", "MODULE=adafruit-plate")
         self.assertIn("│Disk", shown)
 
+    def test_an_unattached_panel_shows_text_after_the_command_that_the_demo_suggests(self):
+        for settings in (["PANEL=40x4", "BUS=8"], ["PANEL=16x1-split", "BUS=i2c"]):
+            with self.subTest(settings):
+                refusal = demo("ATTACH=no", *settings).stderr
+                command = re.search("lcdctl attach .*", refusal)[0]
+                shown = self.run_script(f"""set -e; [ ! -e /dev/lcd ]; {command}
+                                            printf '\\033[4;12H25°C' >/dev/lcd""",
+                                        "ATTACH=no", *settings)
+                self.assertRegex(shown, "│ {11}25°C +│\n└")
+
+    def test_the_alert_and_the_idle_screen_have_their_short_names(self):
+        shown = self.run_script("cd /dev/textlcd; echo Idle >idle; cat row0; echo Alert >alert")
+        self.assertRegex(shown, "^Idle\n┌.*\n│Alert +│")
+
     def type(self, *keys):
         host.run(*self.tmux, "send-keys", *keys)
 
