@@ -87,24 +87,23 @@ def host_jobs(*modules):
     return {module: functools.partial(on_host, module) for module in modules}
 
 
-# These boot no guest.
+# These boot no guest, and take a few seconds each.
 ON_HOST = {
-    **host_jobs("fuzz", "overlays", "binding", "glyph_forms", "packaging"),
+    **host_jobs("overlays", "glyph_forms"),
     "text": text.run,
-    **host_jobs("tables", "pages", "mirrors", "layers", "paste"),
+    **host_jobs("tables", "binding", "pages", "mirrors", "layers", "paste"),
 }
 
 # In each group the longest jobs come first, so that none is left to run alone at the end.
 GROUPS = {
     "default": {
-        **guest_job("6.12", "faults"),
         **guest_job("6.12", "core"),
         **guest_job("6.12", "i2c"),
         **guest_job("6.12", "peers", "peers", "pwm"),
         **guest_job("6.12", "tools"),
         **guest_job("6.12", "shells"),
         **guest_job("6.12", "serial"),
-        **host_jobs("demo", "shutdown", "raspi3b", "runner"),
+        **host_jobs("demo", "fuzz", "shutdown", "packaging", "raspi3b", "runner"),
         **ON_HOST,
     },
     "host": ON_HOST,
@@ -116,6 +115,7 @@ GROUPS = {
         **host_jobs("kernels", "waits", "releases"),
         **races_job(),
         **guest_job("6.1", "core", "core", "i2c"),
+        **guest_job("6.12", "faults"),
         **guest_job("6.12", "soak"),
         **guest_job("6.12", "i2c_faults"),
         **guest_job("6.1", "peers", "peers", "tools"),
