@@ -9,9 +9,13 @@ from .host import TOP
 
 README = TOP / "README.md"
 PAGES = [README, *sorted((TOP / "Documentation/textlcd").glob("*.rst"))]
+# selftests/guest/shells/recipes.c runs these pages' blocks, each as a whole.
+RECIPES = [TOP / "Documentation/textlcd" / name for name in ("recipes.rst", "python.rst")]
 FENCED = re.compile(r"^```.*\n((?:.*\n)*?)```", re.M)
 # After "::" or a code-block directive: all that is indented further than that line
 LITERAL = re.compile(r"^( *)(?:(?! |\.\. ).*::|\.\. code-block::.*)\n\n((?:\1 +.*\n|\n)+)", re.M)
+HEADING = re.compile(r"^(\w.*)\n[=-]{3,}\n", re.M)
+ROW_OF_CODE = re.compile(r"^``(.+?)``  +``(.+)``$", re.M)
 USES_A_PANEL = re.compile(r"/dev/(text)?lcd|/sys/class/misc/lcd|\blcdctl |> *row\d")
 # A line with its here-document, or with the lines that continue it
 COMMAND = re.compile(r"^.*<<'(\w+)'.*\n(?:.*\n)*?\1\n|^\S.*\n(?:(?: |done\b|fi\b|\}).*\n)*", re.M)
@@ -19,10 +23,14 @@ COMMAND = re.compile(r"^.*<<'(\w+)'.*\n(?:.*\n)*?\1\n|^\S.*\n(?:(?: |done\b|fi\b
 AND_THEN = re.compile(r" &&( +#.*)?\n\Z")
 
 
+def _literal_blocks(text: str) -> list[str]:
+    return [textwrap.dedent(body).strip() + "\n" for _, body in LITERAL.findall(text)]
+
+
 def blocks(page: Path) -> list[str]:
     if page.suffix == ".md":
         return FENCED.findall(page.read_text())
-    return [textwrap.dedent(body).strip() + "\n" for _, body in LITERAL.findall(page.read_text())]
+    return _literal_blocks(page.read_text())
 
 
 def opening_example() -> str:
@@ -39,6 +47,18 @@ def commands(block: str) -> list[str]:
 def panel_examples() -> dict[str, str]:
     """Each command of each block that uses a panel, by the name PAGE-BLOCK/COMMAND."""
     return {f"{page.name}-{number}/{step:02}": command
-            for page in PAGES
+            for page in PAGES if page not in RECIPES
             for number, block in enumerate(blocks(page), 1) if USES_A_PANEL.search(block)
             for step, command in enumerate(commands(block), 1)}
+
+
+def recipes() -> dict[str, str]:
+    """Each block by the name "HEADING NUMBER", and each row of a table by its first cell."""
+    found: dict[str, str] = {}
+    for page in RECIPES:
+        _, *parts = HEADING.split(page.read_text())
+        for heading, text in zip(parts[::2], parts[1::2]):
+            for number, block in enumerate(_literal_blocks(text), 1):
+                found[f"{heading} {number}"] = block
+            found.update(ROW_OF_CODE.findall(text))
+    return found

@@ -68,6 +68,11 @@ def _parallel_cpus(guest: Guest) -> None:
     guest.parallel = True
 
 
+def _recipes(guest: Guest) -> None:
+    for name, recipe in manual.recipes().items():
+        guest.add(f"recipes/{name}", recipe)
+
+
 def _udev(guest: Guest) -> None:
     # The second package keeps all of systemd out.
     _debian("udev", "systemd-standalone-sysusers")(guest)
@@ -92,10 +97,12 @@ NEEDS: dict[str, Need] = {
     "lcdctl_gpiod1": lambda guest: userland.add_lcdctl(guest, 1, "lcdctl-gpiod1"),
     "manual": _manual,
     "panels_conf": _files("selftests/guest/tools/attach/*.conf", "samples"),
+    "recipes": _recipes,
     "stand_ins": _files("selftests/guest/shells/stand-ins/*", "usr/bin"),
     "terminfo": userland.add_terminfo,
     # Debian's packages
     "bash": _debian("bash"),
+    "cron": _debian("cron", dependencies=False),
     "debian_tools": userland.add_everyday_system,
     "lcd4linux": _debian("lcd4linux"),
     "lcd_clients": _debian("lcdproc", "ncurses-bin", "procps", "libc6", "libc-bin", "libncurses6",

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """make demo, as a user runs it."""
 
+import os
 import re
 import subprocess
 import tempfile
@@ -86,6 +87,16 @@ class Demo(unittest.TestCase):
             (files / name).write_text(text)
         done = demo(f"FILES={files}", f"SCRIPT={files}/app/main.py")
         self.assertIn("│one two three   │", done.stdout, done.stderr)
+
+    def test_the_page_on_python_tries_its_example_as_it_says(self):
+        recipes = manual.recipes()
+        (self.scratch / "weather").mkdir()
+        (self.scratch / "weather/main.py").write_text(recipes["Python 1"])
+        done = subprocess.run(["bash", "-c", recipes["Try it without a panel 1"]], cwd=host.TOP,
+                              env=os.environ | {"HOME": self.scratch, "TEXTLCD_CACHE": host.CACHE},
+                              text=True, stdin=subprocess.DEVNULL, capture_output=True)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertIn(recipes["Try it without a panel 2"], done.stdout)
 
     def test_too_many_files_are_refused(self):
         with (self.scratch / "large").open("w") as large:
