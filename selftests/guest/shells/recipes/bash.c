@@ -210,6 +210,22 @@ LCD_TEST(a_health_check_shows_though_it_exits_with_1)
 	log_out(_metadata);
 }
 
+LCD_TEST(saved_settings_come_back_with_the_panel)
+{
+	log_in("a00");
+	enter(recipe("Settings that last 1"));
+	finish();
+	EXPECT_STREQ("300", attribute("marquee_ms"));
+	plug_in("a00");
+	must("lcdctl apply");
+	send("A row that is too long to fit");
+	AWAIT_LIKE("*to fit*");
+	EXPECT_NE(0, sim("light"));
+	sleep_ms(60000);
+	EXPECT_EQ(0, sim("light"));
+	log_out(_metadata);
+}
+
 /* Starts the service's command and LCDd, and sends what Kodi's add-on does for a line of text. */
 static void show_through_lcdd(METADATA, const char *line, const char *rows)
 {
