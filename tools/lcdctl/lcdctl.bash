@@ -17,7 +17,7 @@ _lcdctl_words() {
 		case $command:$count:$previous in
 		:*)
 			echo status get set screenshot clear print marquee bar big glyph run test doctor \
-				pages keys scan attach detach apply reset serial help --device --help --version
+				alert pages keys scan attach detach apply reset serial help --device --help --version
 			;;
 		get:0:*) lcdctl -d "$device" set --list 2>/dev/null ;;
 		set:0:*) lcdctl -d "$device" set --list 2>/dev/null; echo --escapes --save ;;
@@ -30,6 +30,7 @@ _lcdctl_words() {
 		serial:*) echo --charset ;;
 		status:*) echo --json ;;
 		print:*) echo --file --encoding --align --row --wrap --follow --escapes --stdout ;;
+		alert:*) echo --seconds --clear --file --encoding --align --wrap --follow --escapes ;;
 		marquee:*) echo --file --encoding --row --delay --count --follow ;;
 		bar:*) echo --label --row --stdout ;;
 		big:*) echo --row --stdout ;;

@@ -31,6 +31,9 @@ static const char help[] =
 	"    -F, --follow                show each line as it comes\n"
 	"    -x, --escapes               obey controls and escape sequences in it\n"
 	"        --stdout                print the picture, COLUMNS by LINES, as text\n"
+	"  alert [LINE]...             show lines over all else for a moment, as print does\n"
+	"        --seconds=N             for this long (alert_ms)\n"
+	"        --clear                 dismiss the alerts\n"
 	"  marquee [TEXT]              scroll one row; takes -f, -e, -r and -F\n"
 	"    -t, --delay=MS              between steps (300)\n"
 	"    -n, --count=N               laps (until interrupted)\n"
@@ -72,6 +75,7 @@ static const char help[] =
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
 	{ "charset", required_argument, NULL, 'C' },
+	{ "clear", no_argument, NULL, 'c' },
 	{ "count", required_argument, NULL, 'n' },
 	{ "dark-after", required_argument, NULL, 'D' },
 	{ "delay", required_argument, NULL, 't' },
@@ -122,6 +126,7 @@ static const struct command {
 	{ "clear", command_clear, "r", 0, 0 },
 	{ "screenshot", command_screenshot, "", 0, 0 },
 	{ "print", command_print, "aefForwx", 0, INT_MAX },
+	{ "alert", command_alert, "acefFSwx", 0, INT_MAX },
 	{ "marquee", command_marquee, "efFnrt", 0, 1 },
 	{ "bar", command_bar, "lor", 1, 1 },
 	{ "big", command_big, "or", 1, 1 },
@@ -154,6 +159,9 @@ static void take_option(struct options *options, int letter, const char *word)
 	switch (letter) {
 	case 'a':
 		options->alignment = parse_alignment(optarg);
+		break;
+	case 'c':
+		options->clear = true;
 		break;
 	case 'C':
 		options->charset = optarg;

@@ -351,4 +351,48 @@ LCD_TEST(stdout_takes_the_size_of_a_panel_and_leaves_it_alone)
 	EXPECT_GLASS("old");
 }
 
+LCD_TEST(an_alert_covers_the_main_screen_for_its_time)
+{
+	attach("a00");
+	send("main");
+	EXPECT_STREQ("", shell("lcdctl alert -a right Door bell"));
+	EXPECT_GLASS("            Door|            bell");
+	EXPECT_STREQ("", shell("echo Soon over | lcdctl alert --seconds=1"));
+	EXPECT_GLASS("Soon over");
+	sleep_ms(1500);
+	EXPECT_CONTAINS("Door", glass());
+	sleep_ms(4000);
+	EXPECT_GLASS("main");
+
+	EXPECT_STREQ("", shell("lcdctl alert A; lcdctl alert 'Far too long for one row'"));
+	sleep_ms(3800);
+	EXPECT_CONTAINS("one row", glass());
+	EXPECT_CONTAINS("takes no text", shell("lcdctl alert --clear x"));
+	EXPECT_CONTAINS("from 1 to", shell("lcdctl alert --seconds=0 x"));
+	EXPECT_STREQ("", shell("lcdctl alert ''"));
+	EXPECT_STREQ("alert", attribute("screen"));
+	EXPECT_STREQ("", shell("lcdctl alert --clear"));
+	EXPECT_GLASS("main");
+}
+
+LCD_TEST(an_alert_may_last_a_day_and_follow_a_pipe)
+{
+	attach("a00");
+	EXPECT_STREQ("", shell("{ echo one; sleep 1; echo two; } | %s",
+			       "lcdctl alert -F --seconds=86400"));
+	sleep_ms(20000);
+	EXPECT_GLASS("two");
+}
+
+LCD_TEST(the_device_of_a_screen_draws_on_that_screen)
+{
+	attach("a00");
+	EXPECT_STREQ("", shell("lcdctl -d /dev/textlcd/lcd-idle print -r 1 idle"));
+	EXPECT_GLASS("|idle");
+	EXPECT_STREQ("idle", attribute("screen"));
+	EXPECT_STREQ("", shell("lcdctl -d /dev/textlcd/lcd-alert bar 12.5"));
+	EXPECT_GLASS("|\\xff\\xff");
+	EXPECT_STREQ("alert", attribute("screen"));
+}
+
 TEST_HARNESS_MAIN

@@ -18,10 +18,10 @@ struct options {
 	bool json, escapes, list, wrap, follow, save, missing;
 	/* The picture goes to standard output, and not to a panel. */
 	bool to_stdout;
-	/* For pages */
+	/* For pages and alert */
 	const char *keys;
 	int seconds, dark_after;
-	bool once;
+	bool once, clear;
 	int argc;
 	char **argv;
 };
@@ -52,6 +52,7 @@ int command_set(const struct options *options);
 int command_screenshot(const struct options *options);
 int command_clear(const struct options *options);
 int command_print(const struct options *options);
+int command_alert(const struct options *options);
 int command_glyph(const struct options *options);
 int command_bar(const struct options *options);
 int command_marquee(const struct options *options);

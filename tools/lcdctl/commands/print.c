@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* print and clear */
+/* print, alert and clear */
 
 #include <err.h>
 #include <string.h>
@@ -26,13 +26,15 @@ static bool long_rows_move(const struct options *options, const struct panel *pa
 {
 	if (options->to_stdout)
 		return getenv(IN_PAGE_VARIABLE);
+	if (panel->names_screen)
+		return true;
 	return sysfs_read_number(panel->directory, "marquee_ms") > 0 &&
 	       !sysfs_read_number(panel->directory, "wrap");
 }
 
-static struct page page_for(const struct options *options)
+static struct page page_for(const struct options *options, struct panel panel)
 {
-	struct page page = { .options = options, .panel = need_canvas(options) };
+	struct page page = { .options = options, .panel = panel };
 
 	page.first = need_row(options, &page.panel, 0);
 	page.room = page.panel.rows - page.first;
@@ -117,6 +119,8 @@ static void show(struct page *page)
 	struct drawing drawing;
 
 	begin_drawing(&drawing, page->options);
+	if (page->options->seconds > 0)
+		fprintf(drawing.stream, TEXTLCD_ALERT_SECONDS_FMT, page->options->seconds);
 	if (page->options->row < 0)
 		fputs(TEXTLCD_CLEAR, drawing.stream);
 	for (size_t i = 0; i < count || i < page->shown; i++) {
@@ -178,22 +182,59 @@ static void print_all(struct page *page, const struct source *source)
 	show(page);
 }
 
-int command_print(const struct options *options)
+static int print(struct page *page)
 {
-	struct page page = page_for(options);
+	const struct options *options = page->options;
 	struct source source = need_source(options);
 
 	if (options->escapes && (options->alignment != ALIGN_LEFT || options->wrap))
 		fail_usage("text with --escapes has no known width, so it cannot be %s",
 			   options->wrap ? "wrapped" : "aligned");
 	if (options->follow)
-		follow(&page, &source);
+		follow(page, &source);
 	else
-		print_all(&page, &source);
+		print_all(page, &source);
 
-	for (int row = 0; row < page.room; row++)
-		free(page.rows[row].bytes);
-	return page.unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
+	for (int row = 0; row < page->room; row++)
+		free(page->rows[row].bytes);
+	return page->unanswered ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+int command_print(const struct options *options)
+{
+	struct page page = page_for(options, need_canvas(options));
+
+	return print(&page);
+}
+
+static struct panel need_alerts(const struct options *options)
+{
+	struct panel panel = need_panel(options);
+
+	if (panel_screen_device(&panel, "alert", panel.device))
+		fail("the driver that is loaded has no alerts; " RELOAD_ADVICE);
+	panel.names_screen = true;
+	panel.named_row = -1;
+	return panel;
+}
+
+int command_alert(const struct options *options)
+{
+	struct page page = page_for(options, need_alerts(options));
+	struct drawing drawing;
+
+	if (!options->clear) {
+		/* With --follow, each line is an alert of its own. */
+		page.scrolls = false;
+		return print(&page);
+	}
+
+	if (options->argc || options->file || options->follow)
+		fail_usage("--clear takes no text");
+	begin_drawing(&drawing, options);
+	fputs(TEXTLCD_CLEAR, drawing.stream);
+	show_drawing(&drawing, &page.panel);
+	return EXIT_SUCCESS;
 }
 
 int command_clear(const struct options *options)

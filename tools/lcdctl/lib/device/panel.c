@@ -14,6 +14,8 @@
 #define ROW_PREFIX	"textlcd-"
 #define ROW_PATTERN	ROW_PREFIX "*row[0-3]"
 #define ROW_DEVICES	"/dev/textlcd"
+/* So is a screen's, and its name has its path: textlcd!lcd1-idle is /dev/textlcd/lcd1-idle. */
+#define SCREEN_PREFIX	"textlcd!"
 /* The paths at which the driver's devices appear */
 #define DEVICE_PATHS	"^/dev/(lcd([1-9][0-9]*)?|textlcd/(lcd[1-9][0-9]*-)?row[0-3])$"
 
@@ -73,6 +75,10 @@ static int find_by_path(struct panel *panel, const char *path, struct error *err
 		panel->named_row = name[strlen(name) - 1] - '0';
 		panel->named_path = path;
 		set_name(panel, sysfs_link_name(panel->directory, "device", name));
+	} else if (!fnmatch(SCREEN_PREFIX "*", name, 0)) {
+		panel->names_screen = true;
+		set_name(panel, sysfs_link_name(panel->directory, "device", name));
+		format_into(panel->device, sizeof(panel->device), "%s", path);
 	}
 	return 0;
 }
@@ -115,7 +121,7 @@ static int find_by_name(struct panel *panel, const char *wanted, struct error *e
 /**
  * panel_find() - look a panel up
  * @panel: filled in
- * @wanted: the path of a panel's or a row's device, a name such as lcd1, a
+ * @wanted: the path of any of a panel's devices, a name such as lcd1, a
  *	    label, or NULL for /dev/lcd; it must last as long as @panel
  * @error: filled in if it fails
  *
@@ -202,6 +208,18 @@ int panel_row_device(const struct panel *panel, int row, char path[PATH_MAX])
 	if (err)
 		return err;
 	format_into(path, PATH_MAX, ROW_DEVICES "/%s", base_name(directory) + strlen(ROW_PREFIX));
+	return 0;
+}
+
+/* Fills in the device of "alert" or "idle". Returns -ENOENT if the driver is too old for that. */
+int panel_screen_device(const struct panel *panel, const char *screen, char path[PATH_MAX])
+{
+	char name[SYSFS_NAME_SIZE];
+
+	sysfs_link_name(panel->directory, ".", name);
+	if (!sysfs_has("/sys/class/textlcd", FORMAT(SCREEN_PREFIX "%s-%s", name, screen)))
+		return -ENOENT;
+	format_into(path, PATH_MAX, ROW_DEVICES "/%s-%s", name, screen);
 	return 0;
 }
 
