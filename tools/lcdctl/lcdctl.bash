@@ -23,7 +23,7 @@ _lcdctl_words() {
 		set:0:*) lcdctl -d "$device" set --list 2>/dev/null; echo --escapes --save ;;
 		set:1:*) lcdctl -d "$device" set --list "$previous" 2>/dev/null ;;
 		pages:*)
-			echo address system disk clock --seconds --keys --dark-after --once
+			echo address system disk clock --seconds --keys --dark-after --once --clear
 			ls /etc/textlcd/pages.d 2>/dev/null
 			;;
 		run:0:*) compgen -c ;;

@@ -49,6 +49,7 @@ static const char help[] =
 	"        --keys=DEVICE           turn them with this input device\n"
 	"        --dark-after=SECONDS    switch the light off until the next key\n"
 	"        --once                  make one round\n"
+	"        --clear                 only blank what pages has drawn\n"
 	"  keys [DEVICE]               print a line for each key press or step of a knob\n"
 	"  run COMMAND [ARGUMENT]...   run a program with the panel as its terminal\n"
 	"  serial LINK                 make a Matrix Orbital port, for LCDd or lcd4linux\n"
@@ -131,7 +132,7 @@ static const struct command {
 	{ "bar", command_bar, "lor", 1, 1 },
 	{ "big", command_big, "or", 1, 1 },
 	{ "glyph", command_glyph, "eLN", 0, 2 },
-	{ "pages", command_pages, "DKOS", 0, INT_MAX },
+	{ "pages", command_pages, "cDKOS", 0, INT_MAX },
 	{ "keys", command_keys, "", 0, 1 },
 	{ "run", command_run, "", 1, INT_MAX },
 	{ "serial", command_serial, "C", 1, 1 },

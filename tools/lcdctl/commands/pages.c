@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <linux/input.h>
-#include <poll.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -13,26 +12,45 @@
 
 #define DEFAULT_SECONDS	5
 #define REFRESH_MS	1000
-/* A panel or keys that are missing are looked for this often. */
-#define SEARCH_MS	2000
+/* A page whose turn is over runs again only if the next takes longer than this to come. */
+#define HANDOVER_MS	500
+/* Long rows keep a page for no longer than this. */
+#define LONGEST_TURN_MS	60000
+/* While the light is out, it is checked this often for whether someone has switched it on. */
+#define LIGHT_CHECK_MS	500
 
 struct show {
 	const struct options *options;
 	struct page_list list;
-	struct page_run run;
+	struct page_runner runner;
 	struct page_output output;
 	struct keys keys;
 	int signals, turn_ms;
 	/* Whose turn it is, from which side it was reached, and how many in a row had nothing */
 	int page, direction, skipped;
-	/* @turn_ends is NEVER until the page has been shown. */
-	long long run_at, turn_ends, dark_at, search_at;
-	bool held, finished, any_shown, any_failed;
+	/* @turn_begins is NEVER once it has, and @turn_ends is NEVER until the page has shown. */
+	long long turn_begins, shown_since, turn_ends;
+	/* The most time that the long rows of this turn have needed */
+	int reading_ms;
+	/* When to switch the light off, or if @is_dark, to check it */
+	long long light_at;
+	long long search_at;
+	bool is_dark, held, finished, any_shown, any_failed;
 };
 
+static struct page *current(const struct show *show)
+{
+	return show->list.pages[show->page];
+}
+
+/* The page that shows stays alive until the next has text, so a slow one freezes nothing. */
 static void turn(struct show *show, int direction, long long now)
 {
-	page_run_stop(&show->run);
+	struct page *left = current(show);
+
+	if (!left->interval_ms)
+		left->run_at = left->shows ? MAX(left->run_at, now + HANDOVER_MS) : NEVER;
+
 	show->page += direction;
 	if (show->page == show->list.count) {
 		show->finished = show->options->once;
@@ -44,36 +62,98 @@ static void turn(struct show *show, int direction, long long now)
 	}
 	show->direction = direction;
 	show->held = false;
-	show->run_at = now;
+	show->turn_begins = now;
 	show->turn_ends = NEVER;
 }
 
-static void take_outcome(struct show *show, enum page_outcome outcome, long long now)
+/* With NULL for @shown, it blanks the panel. */
+static void put_on_panel(struct show *show, const struct page *shown)
 {
-	if (outcome == PAGE_RUNNING)
-		return;
+	for (int i = 0; i < show->list.count; i++) {
+		struct page *page = show->list.pages[i];
 
-	if (outcome == PAGE_PRINTED) {
-		page_output_show(&show->output, show->run.output.bytes, show->run.output.size);
-		if (show->turn_ends == NEVER) {
-			show->turn_ends = now + show->turn_ms;
-			show->run_at = now;
-		}
-		show->run_at = MAX(show->run_at + REFRESH_MS, now);
-		show->direction = 1;
-		show->skipped = 0;
-		show->any_shown = true;
-		return;
+		page->shows = page == shown;
+		if (!page->shows && !page->interval_ms)
+			page->run_at = NEVER;
 	}
+	page_output_show(&show->output, shown ? &shown->text : NULL);
+}
 
-	show->any_failed |= outcome == PAGE_FAILED;
+static void skip(struct show *show, long long now)
+{
 	turn(show, show->direction, now);
 	/* If no page has any text, the old text would mislead, and trying at once would spin. */
 	if (++show->skipped >= show->list.count) {
-		page_output_show(&show->output, "", 0);
+		put_on_panel(show, NULL);
 		show->skipped = 0;
-		show->run_at = now + REFRESH_MS;
+		show->turn_begins = now + REFRESH_MS;
 	}
+}
+
+/* Shows what the current page has now, or goes on if that is nothing. */
+static void present(struct show *show, long long now)
+{
+	struct page *page = current(show);
+	int reading_ms;
+
+	if (page_text_is_blank(&page->text))
+		return skip(show, now);
+
+	put_on_panel(show, page);
+	if (show->turn_ends == NEVER) {
+		show->shown_since = now;
+		show->turn_ends = now + show->turn_ms;
+		show->reading_ms = 0;
+		if (!page->interval_ms)
+			page->run_at = now + REFRESH_MS;
+	}
+	reading_ms = page_output_reading_ms(&show->output, &page->text);
+	if (reading_ms > show->reading_ms) {
+		long long read_at = MIN(now + reading_ms, show->shown_since + LONGEST_TURN_MS);
+
+		show->turn_ends = MAX(show->turn_ends, read_at);
+		show->reading_ms = reading_ms;
+	}
+	show->direction = 1;
+	show->skipped = 0;
+	show->any_shown = true;
+}
+
+/* A page with an interval is not waited for, unless there will be no other round. */
+static void begin_turn(struct show *show, long long now)
+{
+	struct page *page = current(show);
+
+	show->turn_begins = NEVER;
+	if (!page->interval_ms)
+		page->run_at = now;
+	else if (page->has_ended || !show->options->once)
+		present(show, now);
+}
+
+/* Starts the page if it is due, and takes its text if it has ended. */
+static void attend(struct show *show, struct page *page, long long now)
+{
+	enum page_outcome outcome;
+
+	if (page->run.pid) {
+		outcome = page_check(page, now);
+	} else if (now >= page->run_at) {
+		page_output_export(&show->output);
+		outcome = page_start(page, &show->runner, now);
+		if (!page->interval_ms)
+			page->run_at = MAX(page->run_at + REFRESH_MS, now);
+	} else {
+		return;
+	}
+	if (outcome == PAGE_RUNNING)
+		return;
+
+	show->any_failed |= outcome == PAGE_FAILED;
+	if (page == current(show) && show->turn_begins == NEVER)
+		present(show, now);
+	else if (page->shows && !page_text_is_blank(&page->text))
+		put_on_panel(show, page);
 }
 
 /* Returns whether the light was out. */
@@ -81,12 +161,26 @@ static bool wake(struct show *show, long long now)
 {
 	if (show->options->dark_after < 0)
 		return false;
-	show->dark_at = now + show->options->dark_after * 1000;
+	show->is_dark = false;
+	show->light_at = now + show->options->dark_after * 1000;
 	return page_output_light(&show->output);
+}
+
+static void tend_light(struct show *show, long long now)
+{
+	if (show->is_dark && page_output_is_lit(&show->output)) {
+		wake(show, now);
+		return;
+	}
+	if (!show->is_dark)
+		page_output_darken(&show->output);
+	show->is_dark = true;
+	show->light_at = now + LIGHT_CHECK_MS;
 }
 
 static void take_key(struct show *show, int key, long long now)
 {
+	page_output_restart_timeout(&show->output);
 	if (wake(show, now))
 		return;
 	if (key != KEY_ENTER && key != KEY_KPENTER) {
@@ -99,49 +193,69 @@ static void take_key(struct show *show, int key, long long now)
 		show->turn_ends = now + show->turn_ms;
 }
 
+static void search(struct show *show, long long now)
+{
+	show->search_at = now + KEYS_SEARCH_MS;
+	keys_find(&show->keys);
+	if (!page_output_reopen(&show->output))
+		return;
+
+	wake(show, now);
+	/* The panel that has come may have another size. */
+	for (int i = 0; i < show->list.count; i++)
+		if (show->list.pages[i]->interval_ms)
+			show->list.pages[i]->run_at = now;
+}
+
+/* With --once, a turn waits for its page to end, so that the last one is not killed halfway. */
+static long long turn_is_due(const struct show *show)
+{
+	if (show->held || (show->options->once && current(show)->run.pid))
+		return NEVER;
+	return show->turn_ends;
+}
+
 static void do_what_is_due(struct show *show, long long now)
 {
-	if (now >= show->search_at) {
-		keys_find(&show->keys);
-		if (page_output_reopen(&show->output))
-			wake(show, now);
-		show->search_at = now + SEARCH_MS;
-	}
-	if (now >= show->dark_at) {
-		page_output_darken(&show->output);
-		show->dark_at = NEVER;
-	}
+	if (now >= show->search_at)
+		search(show, now);
+	if (now >= show->light_at)
+		tend_light(show, now);
 
-	if (show->run.pid)
-		take_outcome(show, page_run_check(&show->run, now), now);
-	if (!show->run.pid && !show->held && now >= show->turn_ends)
+	if (now >= turn_is_due(show))
 		turn(show, 1, now);
-	if (!show->run.pid && !show->finished && now >= show->run_at) {
-		page_output_export(&show->output);
-		take_outcome(show, page_run_start(&show->run, show->list.paths[show->page], now),
-			     now);
-	}
+	if (!show->finished && now >= show->turn_begins)
+		begin_turn(show, now);
+	for (int i = 0; i < show->list.count && !show->finished; i++)
+		attend(show, show->list.pages[i], now);
 }
 
 static void wait_for_event(struct show *show)
 {
-	enum { PANEL, SIGNAL, OUTPUT, ERRORS, KEYS };
-	struct pollfd files[KEYS + KEYS_MOST_DEVICES] = {
-		[PANEL] = { show->output.count ? *show->output.rows : -1, 0, 0 },
-		[SIGNAL] = { show->signals, POLLIN, 0 },
-		[OUTPUT] = { show->run.output.fd, POLLIN, 0 },
-		[ERRORS] = { show->run.errors.fd, POLLIN, 0 },
-	};
-	long long due = MIN(show->search_at, show->dark_at), left_ms;
+	enum { PANEL, SIGNAL, KEYS };
+	size_t count = KEYS + show->keys.count;
+	struct pollfd *files __free(free) = calloc(count + 2 * show->list.count, sizeof(*files));
+	long long due = MIN(show->search_at, show->light_at), left_ms;
 
-	if (show->run.pid)
-		due = MIN(due, show->run.deadline);
-	else
-		due = MIN(due, MIN(show->run_at, show->held ? NEVER : show->turn_ends));
+	if (!files)
+		fail("out of memory");
+	files[PANEL] = (struct pollfd){ show->output.count ? *show->output.files : -1, 0, 0 };
+	files[SIGNAL] = (struct pollfd){ show->signals, POLLIN, 0 };
 	keys_watch(&show->keys, files + KEYS);
 
+	due = MIN(due, MIN(show->turn_begins, turn_is_due(show)));
+	for (int i = 0; i < show->list.count; i++) {
+		const struct page *page = show->list.pages[i];
+
+		due = MIN(due, page->run.pid ? page->run.deadline : page->run_at);
+		if (page->run.pid) {
+			files[count++] = (struct pollfd){ page->run.output.fd, POLLIN, 0 };
+			files[count++] = (struct pollfd){ page->run.errors.fd, POLLIN, 0 };
+		}
+	}
+
 	left_ms = due - now_ms();
-	if (poll(files, KEYS + show->keys.count, MAX(left_ms, 0)) < 0 && errno != EINTR)
+	if (poll(files, count, MAX(left_ms, 0)) < 0 && errno != EINTR)
 		fail("cannot wait for the page: %m");
 	if (files[PANEL].revents)
 		page_output_lost(&show->output);
@@ -164,9 +278,27 @@ static int run(struct show *show)
 	return 0;
 }
 
-int command_pages(const struct options *options)
+static void open_output(struct show *show, struct page_cleaner *cleaner)
 {
-	static struct show show = { .direction = 1, .turn_ends = NEVER, .dark_at = NEVER };
+	const struct options *options = show->options;
+	int err = options->once ? 0 : page_cleaner_start(cleaner, options->device);
+	struct error error;
+
+	if (err)
+		fail("cannot start a process: %s", strerror(-err));
+	if (page_output_open(&show->output, options->device, options->once, &error)) {
+		page_cleaner_stop(cleaner);
+		fail_with(&error);
+	}
+	if (options->dark_after > 0 && !sysfs_has(show->output.panel.directory, "backlight"))
+		warnx("%s has no backlight switch, so --dark-after does nothing",
+		      show->output.panel.device);
+}
+
+static int show_pages(const struct options *options)
+{
+	static struct show show = { .direction = 1, .turn_ends = NEVER, .light_at = NEVER };
+	struct page_cleaner cleaner = {};
 	struct error error;
 	sigset_t mask;
 	int ended_by;
@@ -186,18 +318,15 @@ int command_pages(const struct options *options)
 				     &mask);
 	if (show.signals < 0)
 		fail("cannot catch signals: %s", strerror(-show.signals));
-	page_run_init(&show.run, &mask);
-	if (page_output_open(&show.output, options->device, &error))
-		fail_with(&error);
-	if (options->dark_after > 0 && !sysfs_has(show.output.panel.directory, "backlight"))
-		warnx("%s has no backlight switch, so --dark-after does nothing",
-		      show.output.panel.device);
+	open_output(&show, &cleaner);
+	page_runner_init(&show.runner, &mask);
 	wake(&show, now_ms());
 
 	ended_by = run(&show);
-	page_run_free(&show.run);
-	page_output_close(&show.output);
 	page_list_free(&show.list);
+	page_runner_free(&show.runner);
+	page_output_close(&show.output);
+	page_cleaner_stop(&cleaner);
 	keys_close(&show.keys);
 
 	sigprocmask(SIG_SETMASK, &mask, NULL);
@@ -206,4 +335,15 @@ int command_pages(const struct options *options)
 	if (show.any_shown)
 		return show.output.answered ? EXIT_SUCCESS : EXIT_FAILURE;
 	return show.any_failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+int command_pages(const struct options *options)
+{
+	struct error error;
+
+	if (!options->clear)
+		return show_pages(options);
+	if (page_output_clear(options->device, &error))
+		fail_with(&error);
+	return EXIT_SUCCESS;
 }

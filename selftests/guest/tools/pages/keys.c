@@ -100,6 +100,36 @@ LCD_TEST(key_devices_may_be_late_and_several_and_may_go)
 	EXPECT_CONTAINS("not an input device", stop());
 }
 
+LCD_TEST(a_light_that_another_program_switches_on_goes_out_again)
+{
+	begin("a00");
+	put_abc();
+	start("--dark-after=2");
+	sleep_ms(3000);
+	EXPECT_EQ(0, sim("light"));
+	set_attribute("backlight", "100");
+	sleep_ms(1900);
+	EXPECT_NE(0, sim("light"));
+	sleep_ms(1000);
+	EXPECT_EQ(0, sim("light"));
+	EXPECT_STREQ("", stop());
+}
+
+LCD_TEST(the_timeout_of_the_light_runs_out_over_pages_and_a_key_restarts_it)
+{
+	int keys = plug_in_keys("pad");
+
+	begin("a00");
+	set_attribute("backlight_timeout_ms", "3000");
+	put_abc();
+	start("--seconds=1 --keys=pad");
+	sleep_ms(4000);
+	EXPECT_EQ(0, sim("light"));
+	hold(keys, KEY_DOWN, 100);
+	EXPECT_NE(0, sim("light"));
+	EXPECT_STREQ("", stop());
+}
+
 LCD_TEST(the_light_goes_out_and_the_next_key_only_lights_it)
 {
 	int keys = plug_in_keys("pad");

@@ -75,6 +75,7 @@ static void start_command(const char *command)
 	unlink(LOG);
 	pager = fork();
 	if (!pager) {
+		setpgid(0, 0);
 		prctl(PR_SET_PDEATHSIG, SIGKILL);
 		execl("/bin/sh", "sh", "-c", text("exec %s >>" LOG " 2>&1", command), NULL);
 		die("sh: %m");

@@ -87,6 +87,22 @@ LCD_TEST(each_kind_of_failure_is_reported_once)
 	EXPECT_STREQ("6", shell("wc -l <" LOG));
 }
 
+LCD_TEST(a_page_with_errors_and_no_text_is_reported)
+{
+	begin("a00");
+	put_page("a", "cat /tmp/absent | head -n 1");
+	EXPECT_LIKE("*a: skipped, as it printed no text: cat: *No such file*",
+		    shell("lcdctl pages --once"));
+}
+
+LCD_TEST(the_report_has_the_mistake_and_not_the_pointer_to_the_help)
+{
+	begin("a00");
+	put_page("a", "lcdctl bar full");
+	EXPECT_LIKE("*status 2: lcdctl: the value must be * not 'full'",
+		    shell("lcdctl pages --once"));
+}
+
 LCD_TEST(a_sequence_that_is_left_open_ends_with_its_line)
 {
 	begin("a00");
@@ -124,7 +140,6 @@ LCD_TEST(pages_outlast_the_bus)
 	sleep_ms(2000);
 	fault("reconnect");
 	EXPECT_STREQ("B", glass_after(3000));
-	EXPECT_STREQ("300", attribute("marquee_ms"));
 	EXPECT_STREQ("lcdctl: /dev/lcd: does not answer; check its wiring. Carrying on", stop());
 
 	fault("disconnect");
@@ -143,6 +158,5 @@ LCD_TEST(pages_outlast_the_device_and_fit_the_one_that_comes)
 	power_up("a00_20x4");
 	probe();
 	EXPECT_STREQ("20", glass_after(3500));
-	EXPECT_STREQ("300", attribute("marquee_ms"));
 	EXPECT_STREQ("lcdctl: /dev/lcd: has gone; carrying on until it is back", stop());
 }

@@ -83,11 +83,20 @@ LCD_TEST(a_page_with_no_text_is_skipped_and_with_none_at_all_the_panel_is_blank)
 
 LCD_TEST(output_is_text)
 {
+	static const char expected[] = "Red 25\\xdfC|\\x01 90%|cut|no end";
+
 	begin("a00_20x4");
-	put_page("a", "printf '\\f\\033[1;31mRed\\033[L-\\033[Lx9y3;\\t25°C\\r\\n\\nno end'");
+	set_attribute("glyph1", HEART);
+	put_page("a", "printf '\\f\\033[1;31mRed\\033[L-\\033[Lx9y3;\\t25°C\\r\\n';"
+		 "printf '10%%\\r\\1 9\\b0%%\\r\\033[K\\n\\033[Lt9;cut\\342\\202\\nno end'");
 	EXPECT_STREQ("", shell("lcdctl pages --once --seconds=1"));
-	EXPECT_GLASS("Red 25\\xdfC||no end");
-	EXPECT_STREQ("100", attribute("backlight"));
+	EXPECT_GLASS(expected);
+	start("");
+	EXPECT_STREQ("idle", attribute("screen"));
+	EXPECT_GLASS(expected);
+	EXPECT_STREQ(HEART, cell(0, 1));
+	EXPECT_NE(0, sim("light"));
+	EXPECT_STREQ("", stop());
 }
 
 LCD_TEST(a_long_line_scrolls_through_refreshes_and_the_settings_are_put_back)
@@ -95,16 +104,58 @@ LCD_TEST(a_long_line_scrolls_through_refreshes_and_the_settings_are_put_back)
 	begin("a00");
 	set_attribute("wrap", "1");
 	put_page("a", "echo abcdefghijklmnopqrstuvwxyz; echo still");
-	start("");
-	EXPECT_GLASS("abcdefghijklmnop|still");
-	EXPECT_LIKE("*tuv*|still", glass_after(3500));
-	EXPECT_STREQ("", stop());
-	EXPECT_STREQ("0", attribute("marquee_ms"));
-	EXPECT_STREQ("1", attribute("wrap"));
+	for (int once = 0; once <= 1; once++) {
+		start(once ? "--once" : "");
+		EXPECT_GLASS("abcdefghijklmnop|still");
+		EXPECT_LIKE("*tuv*|still", glass_after(3500));
+		EXPECT_STREQ(once ? "300" : "0", attribute("marquee_ms"));
+		EXPECT_STREQ("", stop());
+		EXPECT_STREQ("0", attribute("marquee_ms"));
+		EXPECT_STREQ("1", attribute("wrap"));
+	}
 
 	set_attribute("marquee_ms", "500");
-	start("");
+	start("--once");
 	EXPECT_STREQ("500", attribute("marquee_ms"));
+	stop();
+}
+
+/* Returns what the glass showed last before page B. */
+static const char *last_glass_of_turn(void)
+{
+	static char last[STRING_SIZE];
+
+	for (int tries = 1000; tries && strcmp("B", glass()); tries--) {
+		strcpy(last, glass());
+		sleep_ms(100);
+	}
+	return last;
+}
+
+LCD_TEST(a_page_stays_until_the_end_of_its_long_row_was_seen_or_for_a_minute)
+{
+	static const char *const cases[][3] = {
+		{ "a00", "0", "--seconds=1" }, { "pcf", "100", "--seconds=1" },
+		{ "a00", "0", "--once --seconds=1" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		detach_all();
+		begin(cases[i][0]);
+		set_attribute("charset", "a00");
+		set_attribute("marquee_ms", cases[i][1]);
+		/* Each of the signs takes three cells. */
+		put_page("a", "echo A; echo 2001:db8:1234:5678:9abc:def0:1234:5678 ©©©©©© END");
+		put_page("b", "echo B");
+		start(cases[i][2]);
+		EXPECT_LIKE("A|*END*", last_glass_of_turn());
+		EXPECT_STREQ("", stop());
+	}
+
+	put_page("a", "echo A; seq -s ' ' 99");
+	start("");
+	EXPECT_LIKE("A|*", glass_after(59000));
+	EXPECT_STREQ("B", glass_after(2000));
 	stop();
 }
 

@@ -50,17 +50,35 @@ static int check_page(const char *path, struct error *error)
 	return 0;
 }
 
-static int add(struct page_list *list, const char *path)
+/* Takes the page with @path out of the list, and returns it, or NULL. */
+static struct page *take(struct page_list *list, const char *path)
 {
-	char **paths = realloc(list->paths, (list->count + 1) * sizeof(*paths));
+	for (int i = 0; i < list->count; i++) {
+		struct page *page = list->pages[i];
 
-	if (!paths)
+		if (!strcmp(page->path, path)) {
+			list->pages[i] = list->pages[--list->count];
+			return page;
+		}
+	}
+	return NULL;
+}
+
+/* A page that is in @old, unless that is NULL, comes from there with its text and its process. */
+static int add(struct page_list *list, const char *path, struct page_list *old)
+{
+	struct page **pages = realloc(list->pages, (list->count + 1) * sizeof(*pages));
+	struct page *page;
+
+	if (!pages)
 		return -ENOMEM;
-	list->paths = paths;
-	paths[list->count] = strdup(path);
-	if (!paths[list->count])
+	list->pages = pages;
+	page = old ? take(old, path) : NULL;
+	if (!page)
+		page = page_new(path);
+	if (!page)
 		return -ENOMEM;
-	list->count++;
+	pages[list->count++] = page;
 	return 0;
 }
 
@@ -82,7 +100,7 @@ static int add_named(struct page_list *list, const char *name, struct error *err
 				 OWN_FOLDER, list->shipped_folder);
 
 	err = check_page(path, error);
-	if (!err && add(list, path))
+	if (!err && add(list, path, NULL))
 		return error_set_no_memory(error);
 	return err;
 }
@@ -90,7 +108,8 @@ static int add_named(struct page_list *list, const char *name, struct error *err
 static void remove_all(struct page_list *list)
 {
 	while (list->count)
-		free(list->paths[--list->count]);
+		page_free(list->pages[--list->count]);
+	free(list->pages);
 }
 
 /* Makes a list of the pages with these @names, or else of the folder's, for page_list_free(). */
@@ -112,13 +131,15 @@ int page_list_init(struct page_list *list, int count, char *const *names, struct
 /* Reads the folder again, so that a new page needs no restart. It finds at least one page. */
 int page_list_renew(struct page_list *list)
 {
+	struct page_list old = { .pages = list->pages, .count = list->count };
 	struct error error;
 	glob_t found;
 	int err = 0;
 
 	if (list->named)
 		return 0;
-	remove_all(list);
+	list->pages = NULL;
+	list->count = 0;
 
 	found = find_paths(OWN_FOLDER "/*");
 	for (size_t i = 0; i < found.gl_pathc && !err; i++) {
@@ -127,20 +148,19 @@ int page_list_renew(struct page_list *list)
 		if (check_page(found.gl_pathv[i], &error))
 			warn_once(&list->warnings, error.message, "");
 		else
-			err = add(list, found.gl_pathv[i]);
+			err = add(list, found.gl_pathv[i], &old);
 	}
 	globfree(&found);
-	if (list->count)
-		return err;
 
-	for (size_t i = 0; i < ARRAY_SIZE(shipped) && !err; i++)
-		err = add(list, FORMAT("%s/%s", list->shipped_folder, shipped[i]));
+	if (!list->count)
+		for (size_t i = 0; i < ARRAY_SIZE(shipped) && !err; i++)
+			err = add(list, FORMAT("%s/%s", list->shipped_folder, shipped[i]), &old);
+	remove_all(&old);
 	return err;
 }
 
 void page_list_free(struct page_list *list)
 {
 	remove_all(list);
-	free(list->paths);
 	warnings_free(&list->warnings);
 }

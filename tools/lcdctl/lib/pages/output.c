@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Shows pages through the rows' devices. So it is the driver that drops
- * sequences, scrolls long lines, and sends only what changed.
+ * Shows pages on the idle screen, or else through the rows' devices. Either way
+ * it is the driver that scrolls long lines, and sends only what changed.
  */
 
 #include <fcntl.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "pages/pages.h"
 
-#define MARQUEE_MS	300
 #define AS_FOUND	(-1)
+/* A long row rests for this many steps at its start, and a reader needs as long at its end. */
+#define REST_STEPS	4
 
 static void set(struct page_output *output, const char *name, int number)
 {
@@ -43,29 +45,60 @@ static void restore_setting(struct page_output *output, const char *name, int ol
 		set(output, name, old);
 }
 
-static int open_row(const struct panel *panel, int row, struct error *error)
+static int open_device(const struct panel *panel, const char *path, struct error *error)
 {
-	char path[PATH_MAX];
-	int fd, err;
+	int fd, err = panel_check_device(path, error);
 
-	if (panel_row_device(panel, row, path))
-		return error_set(error, ENOENT,
-				 "the driver that is loaded has no row devices; " RELOAD_ADVICE);
-	err = panel_check_device(path, error);
 	if (err)
 		return err;
 	fd = open(path, O_WRONLY | O_CLOEXEC);
 	return fd < 0 ? panel_explain(panel, -errno, "write to", error) : fd;
 }
 
-static void close_rows(struct page_output *output)
+static int add_file(struct page_output *output, const struct panel *panel, const char *path,
+		    struct error *error)
+{
+	int fd = open_device(panel, path, error);
+
+	if (fd < 0)
+		return fd;
+	output->files[output->count++] = fd;
+	return 0;
+}
+
+static int add_rows(struct page_output *output, const struct panel *panel, struct error *error)
+{
+	char path[PATH_MAX];
+	int err = 0;
+
+	for (int row = 0; row < panel->rows && !err; row++) {
+		if (panel_row_device(panel, row, path))
+			return error_set(error, ENOENT, "the driver that is loaded has %s",
+					 "no row devices; " RELOAD_ADVICE);
+		err = add_file(output, panel, path, error);
+	}
+	return err;
+}
+
+static void close_files(struct page_output *output)
 {
 	while (output->count)
-		close(output->rows[--output->count]);
+		close(output->files[--output->count]);
+}
+
+/* Returns whether the pages have a screen to themselves, and fills in its device. */
+static bool find_screen(const struct panel *panel, bool once, char path[PATH_MAX])
+{
+	if (panel->names_screen) {
+		strcpy(path, panel->device);
+		return true;
+	}
+	return !once && panel->named_row < 0 && !panel_screen_device(panel, "idle", path);
 }
 
 static int open_panel(struct page_output *output, struct error *error)
 {
+	char screen[PATH_MAX];
 	struct panel panel;
 	bool may_set;
 	int err;
@@ -78,29 +111,62 @@ static int open_panel(struct page_output *output, struct error *error)
 	if (output->may_set && !may_set)
 		return panel_explain(&panel, -EACCES, "change", error);
 
-	while (output->count < panel.rows) {
-		int fd = open_row(&panel, output->count, error);
-
-		if (fd < 0) {
-			close_rows(output);
-			return fd;
-		}
-		output->rows[output->count++] = fd;
+	output->on_idle_screen = find_screen(&panel, output->once, screen);
+	if (output->on_idle_screen) {
+		err = add_file(output, &panel, screen, error);
+	} else if (panel.named_row >= 0) {
+		err = add_file(output, &panel, panel.named_path, error);
+		panel.rows = 1;
+	} else {
+		err = add_rows(output, &panel, error);
+	}
+	if (err) {
+		close_files(output);
+		return err;
 	}
 
 	output->panel = panel;
 	output->may_set = may_set;
-	output->marquee_ms = switch_setting(output, "marquee_ms", MARQUEE_MS);
-	output->wrap = switch_setting(output, "wrap", 0);
 	output->backlight = AS_FOUND;
+	output->marquee_ms = AS_FOUND;
+	output->wrap = AS_FOUND;
+	if (!output->on_idle_screen) {
+		output->marquee_ms = switch_setting(output, "marquee_ms",
+						    TEXTLCD_DEFAULT_MARQUEE_MS);
+		output->wrap = switch_setting(output, "wrap", 0);
+	}
 	return 0;
 }
 
-/* @wanted is as for panel_find(), and must last until page_output_close(). */
-int page_output_open(struct page_output *output, const char *wanted, struct error *error)
+/* The driver keeps what the bus fails on, so that is no failure here. */
+static int send_to(const struct panel *panel, const char *path, const char *bytes,
+		   struct error *error)
 {
-	*output = (struct page_output){ .wanted = wanted };
-	return open_panel(output, error);
+	auto_fd_t fd = open_device(panel, path, error);
+	int err;
+
+	if (fd < 0)
+		return fd;
+	err = write_whole(fd, bytes, strlen(bytes));
+	return err && err != -EIO ? panel_explain(panel, err, "write to", error) : 0;
+}
+
+/* @wanted is as for panel_find(), and must last until page_output_close(). */
+int page_output_open(struct page_output *output, const char *wanted, bool once,
+		     struct error *error)
+{
+	int err;
+
+	*output = (struct page_output){ .wanted = wanted, .once = once };
+	err = open_panel(output, error);
+	if (err || !output->on_idle_screen)
+		return err;
+
+	/* Whatever has been left on the main screen would cover the pages for ever. */
+	err = send_to(&output->panel, output->panel.device, TEXTLCD_CLEAR, error);
+	if (err)
+		close_files(output);
+	return err;
 }
 
 /* Returns whether a panel that had gone has just come back. */
@@ -111,57 +177,133 @@ bool page_output_reopen(struct page_output *output)
 	return !output->count && !open_panel(output, &unused);
 }
 
-/* Call this when poll() finds that a row's device has hung up. */
+/* Call this when poll() finds that the first of the files has hung up. */
 void page_output_lost(struct page_output *output)
 {
 	warn_once(&output->warnings, output->panel.device,
 		  "has gone; carrying on until it is back");
-	close_rows(output);
+	close_files(output);
 	output->answered = false;
 }
 
-/* Puts the settings back as they were found. The last text stays. */
+/* Puts the settings back as they were found. Text stays only if it has the main screen. */
 void page_output_close(struct page_output *output)
 {
+	if (!output->once && (output->on_idle_screen || output->panel.named_row >= 0))
+		page_output_show(output, NULL);
 	restore_setting(output, "backlight", output->backlight);
 	restore_setting(output, "wrap", output->wrap);
 	restore_setting(output, "marquee_ms", output->marquee_ms);
-	close_rows(output);
+	close_files(output);
 	warnings_free(&output->warnings);
 }
 
-/* Describes the panel to pages, through the environment. */
-void page_output_export(const struct page_output *output)
+/* Clears what page_output_close() would have, for an lcdctl that was killed. */
+int page_output_clear(const char *wanted, struct error *error)
 {
-	static const char *const variables[][2] = {
-		{ "COLUMNS", "columns" }, { "LINES", "rows" }, { "TEXTLCD_CHARSET", "charset" },
-	};
-	char value[32];
+	char screen[PATH_MAX];
+	struct panel panel;
+	int err;
 
-	for (size_t i = 0; output->count && i < ARRAY_SIZE(variables); i++)
-		if (sysfs_read(output->panel.directory, variables[i][1], value, sizeof(value)) > 0)
-			setenv(variables[i][0], value, 1);
+	err = panel_find(&panel, wanted, error);
+	if (err)
+		return err;
+	if (find_screen(&panel, false, screen))
+		return send_to(&panel, screen, TEXTLCD_CLEAR, error);
+	return panel.named_row >= 0 ? send_to(&panel, panel.named_path, "\n", error) : 0;
 }
 
-/* All rows are written before the first fsync(), so that they change together. */
-void page_output_show(struct page_output *output, const char *text, size_t size)
+/* Describes the panel to pages, through the environment. */
+void page_output_export(struct page_output *output)
 {
-	const char *end = text + size;
+	panel_read_charset(&output->panel);
+	setenv("COLUMNS", FORMAT("%d", output->panel.columns), 1);
+	setenv("LINES", FORMAT("%d", output->panel.rows), 1);
+	setenv("TEXTLCD_CHARSET", output->panel.charset, 1);
+}
 
-	output->answered = output->count;
-	for (int row = 0; row < output->count; row++) {
-		const char *line_end = memchr(text, '\n', end - text) ?: end;
+/* A page cannot define a glyph, so its codes mean those of the main screen. */
+static void copy_glyphs(FILE *stream, const struct panel *panel, const struct page_text *text)
+{
+	char digits[2 * TEXTLCD_TALL_GLYPH_ROWS + sizeof("\n")];
 
-		if (write_line(output->rows[row], text, line_end - text))
-			output->answered = false;
-		text = line_end + (line_end < end);
+	for (unsigned int code = 0; code < TEXTLCD_GLYPHS; code++) {
+		bool used = false;
+
+		for (int row = 0; row < panel->rows; row++)
+			used |= !!memchr(text->rows[row].bytes, code, text->rows[row].size);
+		if (used && sysfs_read(panel->directory, FORMAT("glyph%u", code), digits,
+				       sizeof(digits)) > 0)
+			fprintf(stream, TEXTLCD_GLYPH_FMT, code, digits);
 	}
-	for (int row = 0; row < output->count && output->answered; row++) {
-		output->answered = !fsync(output->rows[row]);
-		if (!output->answered && errno != ENODEV)
-			warn_once(&output->warnings, output->panel.device,
-				  "does not answer; check its wiring. Carrying on");
+}
+
+static int write_screen(const struct page_output *output, const struct page_text *text)
+{
+	const struct panel *panel = &output->panel;
+	char *bytes __free(free) = NULL;
+	FILE *stream;
+	size_t size;
+
+	stream = open_memstream(&bytes, &size);
+	if (!stream)
+		return -ENOMEM;
+	fputs(TEXTLCD_WRAP_OFF TEXTLCD_CLEAR, stream);
+	copy_glyphs(stream, panel, text);
+	for (int i = 0; i < panel->rows; i++) {
+		const struct page_row *row = &text->rows[i];
+
+		fprintf(stream, TEXTLCD_GOTO_FMT, 0, i);
+		fwrite(row->bytes, 1, panel_is_raw(panel) ? row->size : page_row_uncut_size(row),
+		       stream);
 	}
+	fputs(TEXTLCD_HOME, stream);
+	return fclose(stream) ? -ENOMEM : write_whole(*output->files, bytes, size);
+}
+
+static int write_rows(const struct page_output *output, const struct page_text *text)
+{
+	int err = 0;
+
+	for (int row = 0; row < output->count && !err; row++)
+		err = write_line(output->files[row], text->rows[row].bytes, text->rows[row].size);
+	return err;
+}
+
+/* NULL is no text. All rows are written before the first fsync(), so that they change together. */
+void page_output_show(struct page_output *output, const struct page_text *text)
+{
+	static const struct page_text blank;
+	int err = -ENODEV;
+
+	if (output->count && output->on_idle_screen)
+		err = write_screen(output, text ?: &blank);
+	else if (output->count)
+		err = write_rows(output, text ?: &blank);
+	for (int i = 0; i < output->count && !err; i++)
+		err = fsync(output->files[i]) ? -errno : 0;
+
+	output->answered = !err;
+	if (err && err != -ENODEV)
+		warn_once(&output->warnings, output->panel.device,
+			  "does not answer; check its wiring. Carrying on");
+}
+
+/* Returns how long the marquee takes to show the end of each row, or 0 if none is long. */
+int page_output_reading_ms(const struct page_output *output, const struct page_text *text)
+{
+	const struct panel *panel = &output->panel;
+	int hidden = 0, step_ms;
+
+	for (int row = 0; row < panel->rows; row++)
+		hidden = MAX(hidden, page_row_cells(&text->rows[row], panel) - panel->columns);
+	if (!hidden)
+		return 0;
+
+	step_ms = sysfs_read_number(panel->directory, "marquee_ms");
+	if (step_ms <= 0)
+		step_ms = output->on_idle_screen ? TEXTLCD_DEFAULT_MARQUEE_MS : 0;
+	return MIN((long long)step_ms * (REST_STEPS + hidden + REST_STEPS), INT_MAX);
 }
 
 void page_output_darken(struct page_output *output)
@@ -176,4 +318,18 @@ bool page_output_light(struct page_output *output)
 
 	output->backlight = AS_FOUND;
 	return switch_setting(output, "backlight", level) != AS_FOUND;
+}
+
+bool page_output_is_lit(const struct page_output *output)
+{
+	return output->count && sysfs_read_number(output->panel.directory, "backlight") > 0;
+}
+
+/* The idle screen's changes do not count for backlight_timeout_ms, but a key should. */
+void page_output_restart_timeout(struct page_output *output)
+{
+	int timeout_ms = sysfs_read_number(output->panel.directory, "backlight_timeout_ms");
+
+	if (output->count && timeout_ms > 0)
+		set(output, "backlight_timeout_ms", timeout_ms);
 }

@@ -8,29 +8,39 @@
 #include <sys/wait.h>
 
 #include "pages/pages.h"
-#include "text/text.h"
 
-#define MOST_SECONDS	5
 /* A process that is stuck in the kernel is not waited for longer than this. */
 #define DYING_MS	100
-/* This much of a page's own error message is logged. */
-#define LONGEST_CAUSE	400
 #define CHILDREN	"/proc/thread-self/children"
 
 /* Pages will get the signal mask @mask. */
-void page_run_init(struct page_run *run, const sigset_t *mask)
+void page_runner_init(struct page_runner *runner, const sigset_t *mask)
 {
 	FILE *children = fopen(CHILDREN, "re");
 
-	*run = (struct page_run){ .mask = *mask, .output.fd = -1, .errors.fd = -1 };
+	*runner = (struct page_runner){ .mask = *mask };
 	if (!children)
 		return;
 	/* A shell may have left children to lcdctl, as it does for 2> >(logger). */
-	while (run->inherited_count < ARRAY_SIZE(run->inherited) &&
-	       fscanf(children, "%d", &run->inherited[run->inherited_count]) == 1)
-		run->inherited_count++;
-	run->adopts = feof(children) && !prctl(PR_SET_CHILD_SUBREAPER, 1);
+	while (runner->inherited_count < ARRAY_SIZE(runner->inherited) &&
+	       fscanf(children, "%d", &runner->inherited[runner->inherited_count]) == 1)
+		runner->inherited_count++;
+	runner->adopts = feof(children) && !prctl(PR_SET_CHILD_SUBREAPER, 1);
 	fclose(children);
+}
+
+void page_runner_free(struct page_runner *runner)
+{
+	warnings_free(&runner->warnings);
+}
+
+/* @run must be zeroes, and @path must last as long. The buffers cost no memory until they fill. */
+void page_run_init(struct page_run *run, const char *path, int most_seconds)
+{
+	run->path = path;
+	run->most_seconds = most_seconds;
+	run->output.fd = -1;
+	run->errors.fd = -1;
 }
 
 /* Returns the end to write to, or -1. */
@@ -82,7 +92,7 @@ static int spawn(struct page_run *run, int output, int errors)
 	posix_spawn_file_actions_adddup2(&files, errors, STDERR_FILENO);
 	posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
 	posix_spawnattr_init(&settings);
-	posix_spawnattr_setsigmask(&settings, &run->mask);
+	posix_spawnattr_setsigmask(&settings, &run->runner->mask);
 	posix_spawnattr_setflags(&settings, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK);
 
 	error = posix_spawn(&run->pid, argv[1], &files, &settings, argv + 1, environ);
@@ -94,11 +104,14 @@ static int spawn(struct page_run *run, int output, int errors)
 	return error;
 }
 
-/* An inherited child is never reaped, so that no page can get its ID. */
-static bool is_inherited(const struct page_run *run, pid_t pid)
+/* An inherited child is never reaped, so that no page can get its ID. Each page has a session. */
+static bool must_live(const struct page_runner *runner, pid_t pid)
 {
-	for (size_t i = 0; i < run->inherited_count; i++)
-		if (run->inherited[i] == pid)
+	for (size_t i = 0; i < runner->inherited_count; i++)
+		if (runner->inherited[i] == pid)
+			return true;
+	for (const struct page_run *run = runner->first; run; run = run->next)
+		if (getsid(pid) == run->pid)
 			return true;
 	return false;
 }
@@ -107,16 +120,16 @@ static bool is_inherited(const struct page_run *run, pid_t pid)
  * A process that has left the page's process group, as timeout(1) does, comes
  * to lcdctl as an orphan. Returns whether there was any.
  */
-static bool kill_orphans(const struct page_run *run)
+static bool kill_orphans(const struct page_runner *runner)
 {
-	FILE *children = run->adopts ? fopen(CHILDREN, "re") : NULL;
+	FILE *children = runner->adopts ? fopen(CHILDREN, "re") : NULL;
 	bool any = false;
 	int pid;
 
 	if (!children)
 		return false;
 	while (fscanf(children, "%d", &pid) == 1) {
-		if (is_inherited(run, pid))
+		if (must_live(runner, pid))
 			continue;
 		kill(pid, SIGKILL);
 		waitpid(pid, NULL, WNOHANG);
@@ -126,14 +139,20 @@ static bool kill_orphans(const struct page_run *run)
 	return any;
 }
 
-/* Kills the page that runs, if any, and all that it has started. */
+/* Kills the page, if it runs, and all that it has started. */
 void page_run_stop(struct page_run *run)
 {
 	long long give_up_at = now_ms() + DYING_MS;
 
 	if (run->pid) {
+		struct page_run **link = &run->runner->first;
+
+		while (*link != run)
+			link = &(*link)->next;
+		*link = run->next;
+
 		kill(-run->pid, SIGKILL);
-		while ((!waitpid(run->pid, NULL, WNOHANG) || kill_orphans(run)) &&
+		while ((!waitpid(run->pid, NULL, WNOHANG) || kill_orphans(run->runner)) &&
 		       now_ms() < give_up_at)
 			usleep(1000);
 	}
@@ -142,77 +161,63 @@ void page_run_stop(struct page_run *run)
 	capture_close(&run->errors);
 }
 
-void page_run_free(struct page_run *run)
+/* Returns the start of the last line before *@end that has text, and moves *@end to its end. */
+static const char *last_line(const char *bytes, const char **end)
 {
-	page_run_stop(run);
-	warnings_free(&run->warnings);
+	const char *start;
+
+	while (*end > bytes && (unsigned char)(*end)[-1] <= ' ')
+		--*end;
+	for (start = *end; start > bytes && start[-1] != '\n';)
+		start--;
+	return start;
 }
 
-/* Interpreters put the cause of a failure in the last line of their errors. */
-static const char *last_line(struct capture *errors)
+/* Interpreters put the cause in their last line, and GNU's tools before "Try 'ls --help'". */
+static void find_cause(struct page_run *run)
 {
-	char *end = errors->bytes + errors->size - (errors->size == sizeof(errors->bytes)), *at;
+	const char *bytes = run->errors.bytes, *end = bytes + run->errors.size;
+	const char *at = last_line(bytes, &end);
+	size_t length = 0;
 
-	while (end > errors->bytes && (unsigned char)end[-1] <= ' ')
-		end--;
-	*end = '\0';
-	for (at = end; at > errors->bytes && at[-1] != '\n'; at--)
-		if ((unsigned char)at[-1] < ' ')
-			at[-1] = ' ';
-	return at;
+	if (at > bytes && memmem(at, end - at, " --help'", strlen(" --help'"))) {
+		end = at;
+		at = last_line(bytes, &end);
+	}
+	for (; at < end && length < sizeof(run->cause) - 1; at++)
+		run->cause[length++] = (unsigned char)*at < ' ' ? ' ' : *at;
+	run->cause[length] = '\0';
 }
 
-static enum page_outcome give_up(struct page_run *run, const char *reason)
+static enum page_outcome give_up(struct page_run *run, const char *failure)
 {
-	const char *cause = last_line(&run->errors);
-
 	page_run_stop(run);
-	warn_once(&run->warnings, FORMAT("%s: skipped, as it %s", run->path, reason),
-		  FORMAT("%.*s", LONGEST_CAUSE, cause));
+	find_cause(run);
+	format_into(run->failure, sizeof(run->failure), "%s", failure);
 	return PAGE_FAILED;
 }
 
-enum page_outcome page_run_start(struct page_run *run, const char *path, long long now)
+enum page_outcome page_run_start(struct page_run *run, struct page_runner *runner, long long now)
 {
 	int output = capture_open(&run->output), errors = capture_open(&run->errors), error;
 
-	run->path = path;
-	run->deadline = now + MOST_SECONDS * 1000;
+	run->runner = runner;
+	run->deadline = now + run->most_seconds * 1000;
 	error = output < 0 || errors < 0 ? errno : spawn(run, output, errors);
 	close(output);
 	close(errors);
-	if (!error)
+	if (!error) {
+		run->next = runner->first;
+		runner->first = run;
 		return PAGE_RUNNING;
+	}
 
 	run->pid = 0;
-	if (error == ENOENT && !access(path, F_OK))
+	if (error == ENOENT && !access(run->path, F_OK))
 		return give_up(run, "has a wrong #! line, or CR LF line ends");
 	return give_up(run, FORMAT("cannot run: %s", strerror(error)));
 }
 
-/* Blanks and sequences are not text. Codes 0 to 7 are glyphs. */
-static bool has_text(const struct capture *output)
-{
-	wchar_t *wide __free(free) = calloc(output->size + 1, sizeof(*wide));
-
-	if (!wide)
-		return true;
-	/* As in the driver, a sequence that is left open ends with its line. */
-	for (size_t at = 0; at < output->size; at++) {
-		struct line line;
-		size_t length = 0;
-
-		while (at < output->size && output->bytes[at] != '\n')
-			wide[length++] = (unsigned char)output->bytes[at++];
-		line = plain_line(wide, length, false);
-		for (size_t i = 0; i < line.length; i++)
-			if (line.characters[i] > ' ' || line.characters[i] < TEXTLCD_GLYPHS)
-				return true;
-	}
-	return false;
-}
-
-/* Call this when the page may have printed, ended or run out of time. It never waits. */
 enum page_outcome page_run_check(struct page_run *run, long long now)
 {
 	siginfo_t end = {};
@@ -224,12 +229,13 @@ enum page_outcome page_run_check(struct page_run *run, long long now)
 	if (!end.si_pid && now < run->deadline)
 		return PAGE_RUNNING;
 	if (!end.si_pid)
-		return give_up(run, FORMAT("took over %d s", MOST_SECONDS));
+		return give_up(run, FORMAT("took over %d s", run->most_seconds));
 	if (end.si_code != CLD_EXITED)
 		return give_up(run, FORMAT("was killed by signal %d", end.si_status));
 	if (end.si_status)
 		return give_up(run, FORMAT("ended with status %d", end.si_status));
 
 	page_run_stop(run);
-	return has_text(&run->output) ? PAGE_PRINTED : PAGE_SILENT;
+	find_cause(run);
+	return PAGE_ENDED;
 }
