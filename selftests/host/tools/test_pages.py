@@ -3,7 +3,9 @@
 
 import os
 import re
+import tempfile
 import unittest
+from pathlib import Path
 
 from vm import host, manual
 
@@ -63,5 +65,17 @@ class Advice(unittest.TestCase):
             return set(" ".join(re.findall(r"SupplementaryGroups=(.*)", since_reset)).split())
 
         unit = (host.TOP / "packaging/textlcd-pages.service").read_text()
-        drop_in = "".join(block for block in self.blocks if block.startswith("[Service]"))
+        drop_in = "".join(block for block in self.blocks if "SupplementaryGroups=" in block)
         self.assertEqual(groups(unit + drop_in), groups(unit) - {"input"})
+
+    def test_the_service_gets_those_groups_of_a_pi_that_exist(self):
+        generator = (host.TOP / "packaging/textlcd-pages-groups").read_text()
+        for names, added in (("root video i2c-x gpio", ["video", "gpio"]), ("root", []),
+                             ("i2c sudo", ["i2c"])):
+            with self.subTest(names), tempfile.TemporaryDirectory() as scratch:
+                groups = Path(scratch, "group")
+                groups.write_text("".join(f"{name}:x:1:video\n" for name in names.split()))
+                host.run("sh", "-c", generator.replace("/etc/group", str(groups)), "-", scratch)
+                drop_in = Path(scratch, "textlcd-pages.service.d/10-groups.conf").read_text()
+                self.assertEqual(drop_in.split(),
+                                 ["[Service]", *(f"SupplementaryGroups={name}" for name in added)])
