@@ -72,9 +72,9 @@ static const struct expectation {
 	{ "cat > kernel ", "" },
 	{ "sudo install -D -t /etc/textlcd/pages.d ", "" },
 	{ "sudo ln -s /usr/share/textlcd/pages/", "" },
-	{ "cat > fill ", "" },
-	{ "chmod +x fill", "" },
-	{ "lcdctl pages --once ./fill", "     Root disk*" },
+	{ "cat > memory ", "" },
+	{ "chmod +x memory", "" },
+	{ "lcdctl pages --once ./memory", "       Memory|\\x*" },
 	{ "lcdctl keys ", "*", "*no such input device yet*", .running_ms = 500 },
 	{ "lcdctl pages --once", "Kernel|6.*" },
 
