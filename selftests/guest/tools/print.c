@@ -327,7 +327,8 @@ DRAWING(big_takes_a_decimal_comma, "lcdctl big 1,1", "  █   █", "  █,  █
 LCD_TEST(stdout_needs_no_panel)
 {
 	EXPECT_STREQ("       Hi", shell("lcdctl print --stdout -a centre Hi"));
-	EXPECT_STREQ("   Łódź\n      5", shell("COLUMNS=7 lcdctl print --stdout -a right Łódź 5"));
+	EXPECT_STREQ("   Łódź\n      5",
+		     shell("COLUMNS=7 lcdctl print --stdout -a right Łódź 5"));
 	EXPECT_STREQ("one\ntwo\nthree",
 		     shell("COLUMNS=6 LINES=3 lcdctl print --stdout -w 'one two three'"));
 	EXPECT_STREQ("Vol ██▌", shell("COLUMNS=9 lcdctl bar --stdout -l Vol 52"));
@@ -347,7 +348,8 @@ LCD_TEST(stdout_takes_the_size_of_a_panel_and_leaves_it_alone)
 	send("old");
 	EXPECT_STREQ("██████████", shell("lcdctl bar --stdout 50"));
 	EXPECT_STREQ("████", shell("COLUMNS=8 lcdctl bar --stdout 50"));
-	EXPECT_STREQ("██████████", shell("COLUMNS=8 lcdctl -d lcd bar --stdout 50"));
+	EXPECT_STREQ("██████████",
+		     shell("COLUMNS=8 lcdctl -d lcd bar --stdout 50"));
 	EXPECT_GLASS("old");
 }
 

@@ -5,7 +5,7 @@
 
 #define COUNT	"echo >>/tmp/runs; wc -l </tmp/runs"
 
-static int runs(void)
+static int run_count(void)
 {
 	return atoi(shell("wc -l </tmp/runs"));
 }
@@ -22,7 +22,7 @@ LCD_TEST(a_slow_page_with_an_interval_runs_once_and_holds_nothing_up)
 	EXPECT_STREQ("Rain", glass_after(3000));
 	EXPECT_STREQ("clock", glass_after(3000));
 	EXPECT_STREQ("Rain", glass_after(3000));
-	EXPECT_EQ(1, runs());
+	EXPECT_EQ(1, run_count());
 	EXPECT_STREQ("", stop());
 }
 

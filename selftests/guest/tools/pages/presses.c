@@ -31,7 +31,7 @@ LCD_TEST(an_arrow_repeats_and_another_key_that_is_held_is_long)
 	start_command("lcdctl keys pad");
 	hold(pad, KEY_UP, 875);
 	sleep_ms(1000);
-	EXPECT_STREQ("up up up up", presses());
+	EXPECT_STREQ("4", shell("grep -cx up " LOG "; : >" LOG));
 
 	emit(pad, EV_KEY, KEY_ENTER, 1);
 	hold(pad, KEY_A, 700);

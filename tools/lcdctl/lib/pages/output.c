@@ -240,8 +240,8 @@ static void copy_glyphs(FILE *stream, const struct panel *panel, const struct pa
 
 static int write_screen(const struct page_output *output, const struct page_text *text)
 {
-	const struct panel *panel = &output->panel;
 	char *bytes __free(free) = NULL;
+	const struct panel *panel = &output->panel;
 	FILE *stream;
 	size_t size;
 

@@ -117,7 +117,7 @@ struct page_output {
 	/* The pages go on the main screen, and the last one stays there. */
 	bool once;
 	struct panel panel;
-	/* The idle screen's device, or else the rows'. There are none while the panel is unbound. */
+	/* The idle screen's device, or else the rows'; none while the panel is unbound */
 	int files[TEXTLCD_MAX_ROWS], count;
 	bool on_idle_screen;
 	/* The values to put back; -1 for a setting that is as it was found */
