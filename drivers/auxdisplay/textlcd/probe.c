@@ -26,7 +26,7 @@ void textlcd_shutdown(struct device *dev)
 	textlcd_panel_shutdown(dev_get_drvdata(dev));
 }
 
-/* @light is the model's own, or NULL. It and @bus may be the error that making them gave. */
+/* @light is the model's own light chip, or NULL. */
 int textlcd_probe(struct textlcd_bus *bus, struct textlcd_light *light,
 		  const struct textlcd_model *model)
 {
@@ -34,8 +34,6 @@ int textlcd_probe(struct textlcd_bus *bus, struct textlcd_light *light,
 	struct textlcd_panel *panel;
 	int err;
 
-	if (IS_ERR(bus))
-		return PTR_ERR(bus);
 	err = textlcd_properties_read(&config, bus, model);
 	if (err)
 		return err;

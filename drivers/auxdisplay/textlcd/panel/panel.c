@@ -231,7 +231,7 @@ static int first_flush(struct textlcd_panel *panel, struct textlcd_bus *bus)
 /**
  * devm_textlcd_panel_create() - claim a panel's hardware, and show its boot message
  * @bus: the bus, with its geometry and timing filled in
- * @light: the module's own light chip, NULL, or the error that getting it gave
+ * @light: the module's own light chip, or NULL
  * @config: how the panel starts
  *
  * The panel is stopped and powered down when the bus's device is unbound.
