@@ -160,8 +160,8 @@ LCD_TEST(a_cp2112s_timeout_may_be_a_wrong_address)
 	sim_write("i2c_adapter", "cp2112");
 	fault("disconnect");
 	EXPECT_NE(0, bind_device("textlcd", panel.device));
-	EXPECT_CONTAINS("no answer at 0x27 (or the bus is stuck); a backpack is usually at 0x27 or 0x3f\n",
-			kernel_log(panel.device));
+	EXPECT_CONTAINS(text("no answer at 0x27 (or the bus is stuck); %s\n",
+			     "a backpack is usually at 0x27 or 0x3f"), kernel_log(panel.device));
 }
 
 /* The first write has two tries, and a write to a panel that is known to be lost has one. */
