@@ -43,6 +43,22 @@ LCD_TEST(a_title_scrolls_to_its_end)
 	log_out(_metadata);
 }
 
+LCD_TEST(an_alert_lights_the_panel_and_gives_it_back)
+{
+	log_in("a00");
+	send("Before");
+	set_attribute("backlight", "0");
+	enter(recipe("An alert 1"));
+	sleep_ms(175000);
+	EXPECT_GLASS("Before");
+	AWAIT_GLASS("Tea is ready");
+	sleep_ms(25000);
+	EXPECT_GLASS("Tea is ready");
+	EXPECT_NE(0, sim("light"));
+	AWAIT_GLASS("Before");
+	log_out(_metadata);
+}
+
 #define QUARTER "\\xff\\xff\\xff\\xff"
 
 LCD_TEST(a_progress_bar_fills)
@@ -131,7 +147,7 @@ LCD_TEST(a_button_plays_and_stops)
 
 LCD_TEST(a_knob_sets_a_level_and_stops_at_the_ends)
 {
-	int knob = plug_in_input("rotary@5", EV_REL, REL_X);
+	int knob = plug_in_input("rotary@17", EV_REL, REL_X);
 
 	log_in("a00");
 	enter_and_await_keys(_metadata, "A knob 1");
@@ -149,7 +165,7 @@ LCD_TEST(a_menu_goes_round_and_runs_each_command)
 {
 	int button = plug_in_input("button@16", EV_KEY, KEY_ENTER);
 	int up = plug_in_input("button@11", EV_KEY, KEY_UP);
-	int knob = plug_in_input("rotary@5", EV_REL, REL_X);
+	int knob = plug_in_input("rotary@17", EV_REL, REL_X);
 
 	log_in("a00");
 	enter_and_await_keys(_metadata, "A menu 1");
@@ -196,6 +212,24 @@ LCD_TEST(cron_darkens_the_panel_for_the_night)
 	EXPECT_GLASS("News");
 	EXPECT_EQ(0, sim("light"));
 	run_cron(_metadata, "06:59:55", true);
+	log_out(_metadata);
+}
+
+LCD_TEST(a_slow_page_shows_and_is_not_run_again)
+{
+	log_in("a00");
+	must("mkdir -p /srv/music; head -c 2097152 /dev/zero >/srv/music/song");
+	/* BusyBox's sh would run its own du, whatever the PATH says. */
+	must("ln -sf dash /usr/bin/sh");
+	stand_in("du", "echo run >>" SCRATCH "/runs; sleep 20; exec /usr/bin/du \"$@\"");
+	enter(recipe("A slow page 1"));
+	finish();
+	enter("lcdctl pages");
+	AWAIT_GLASS("Music|2.0M");
+	sleep_ms(15000);
+	EXPECT_GLASS("Music|2.0M");
+	EXPECT_STREQ("run", read_file(SCRATCH "/runs"));
+	must("rm -r /srv/music; ln -sf busybox /usr/bin/sh");
 	log_out(_metadata);
 }
 
