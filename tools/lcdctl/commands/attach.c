@@ -39,24 +39,48 @@ static int list_models(const struct options *options)
 	return EXIT_SUCCESS;
 }
 
+static void trim_end(char *word, const char *unwanted)
+{
+	for (size_t length = strlen(word); length && strchr(unwanted, word[length - 1]);)
+		word[--length] = '\0';
+}
+
+/* Returns how many bytes at @text set two parameters apart. Web pages have no-break spaces. */
+static size_t separator_size(const char *text)
+{
+	if (!strncmp(text, UTF8_NBSP, strlen(UTF8_NBSP)))
+		return strlen(UTF8_NBSP);
+	return *text == ',';
+}
+
+/* Ends the first parameter of @words in place, and returns the rest. */
+static char *cut_parameter(char *words)
+{
+	int id = parameter_find(FORMAT("%.*s", (int)strcspn(words, "="), words));
+	char *end = words, *rest;
+
+	if (id == PARAMETER_LABEL || id == PARAMETER_BOOT_MESSAGE)
+		return words + strlen(words);
+	while (*end && !separator_size(end))
+		end++;
+	rest = end + separator_size(end);
+	*end = '\0';
+	trim_end(words, " \t");
+	return rest;
+}
+
 /* As in config.txt, commas may set parameters apart. A label or a message keeps its own. */
 static void take_parameters(struct request *request, char *words)
 {
 	struct error error;
 
-	while (words && *words) {
-		char *name = words, *value = NULL;
-		size_t length = strcspn(name, "=,");
-		int id = parameter_find(FORMAT("%.*s", (int)length, name));
+	while (*words) {
+		char *value = words;
+		const char *name;
 
-		if (name[length] == '=')
-			value = name + length + 1;
-		if (value && (id == PARAMETER_LABEL || id == PARAMETER_BOOT_MESSAGE))
-			words = NULL;
-		else
-			strsep(&words, ",");
-		name[length] = '\0';
-		if (request_set(request, name, value, &error))
+		words = cut_parameter(words);
+		name = strsep(&value, "=");
+		if ((*name || value) && request_set(request, name, value, &error))
 			fail_with(&error);
 	}
 }
@@ -72,10 +96,13 @@ static struct request need_request(const struct options *options)
 				"'attach lcd2004 1 0x27'", "attach NAME GPIOCHIP pin_rs=N ...");
 		fail_with_names(&error);
 	}
+	/* In a script from Windows, the last word of a line ends with a carriage return. */
+	for (int i = 0; i < options->argc; i++)
+		trim_end(options->argv[i], "\r");
 	request.model = need_model(options->argv[0]);
 	request.bus = options->argv[1];
 
-	if (isdigit((unsigned char)*options->argv[next]) && !strchr(options->argv[next], '=') &&
+	if (isdigit((unsigned char)*options->argv[next]) && !strpbrk(options->argv[next], "=,") &&
 	    !parameter_is_switch(options->argv[next]))
 		request.values[PARAMETER_ADDR] = options->argv[next++];
 	for (; next < options->argc; next++)

@@ -113,6 +113,7 @@ int next_signal(int fd);
 
 /* words.c */
 
+#define UTF8_NBSP	"\xc2\xa0"
 #define OFF_WORDS	"off no n false"
 #define ON_WORDS	"on yes y true"
 

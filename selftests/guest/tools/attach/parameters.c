@@ -32,6 +32,8 @@ ATTACHES(a_split_16x1, "loose_split", "lcd1602 $at display_height=1 split_row pi
 ATTACHES(a_ws0010, "loose_oled", "lcd1602 $at controller=WS0010 pin_rw=9 " PINS, TWO_ROWS)
 ATTACHES(the_other_pin_map, "loose_alt_pcf", "lcd1602 $at 0x27 alt_pins", TWO_ROWS)
 ATTACHES(words_from_config_txt, "loose_alt_pcf", "lcd1602 $at alt_pins=on,addr=0x27", TWO_ROWS)
+ATTACHES(words_from_windows_and_the_web, "loose_alt_pcf",
+	 "lcd1602 $at 0x27 rom=a00\xc2\xa0" "alt_pins=on\r", TWO_ROWS)
 ATTACHES(a_backpack_pin_by_pin, "loose_alt_pcf", "lcd1602 $at 0x27 pin_d4=0 pin_d5=1 pin_d6=2 "
 	 "pin_d7=3 pin_en=4 pin_rw=5 pin_rs=6 pin_bl=7 bl_active_low", TWO_ROWS)
 ATTACHES(a_40x4_on_a_backpack, "loose_pcf_40x4", "lcd4002 $at 0x27 display_height=4 pin_en2=1",

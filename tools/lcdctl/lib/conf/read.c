@@ -16,7 +16,6 @@
 
 #define BLANKS		" \t"
 #define UTF8_MARK	"\xef\xbb\xbf"
-#define NO_BREAK_SPACE	"\xc2\xa0"
 /* This much of a line fits in libinih's buffer, with a probe after it. */
 #define HEAD_SIZE	160
 #define TEXT_KEYS	"label bus boot_message shutdown_message row0 row1 row2 row3"
@@ -29,20 +28,20 @@ static bool starts_with(const char *text, const char *start)
 /* What is copied from a web page may have no-break spaces. */
 static const char *skip_blanks(const char *text)
 {
-	while (*text && (strchr(BLANKS, *text) || starts_with(text, NO_BREAK_SPACE)))
-		text += strchr(BLANKS, *text) ? 1 : strlen(NO_BREAK_SPACE);
+	while (*text && (strchr(BLANKS, *text) || starts_with(text, UTF8_NBSP)))
+		text += strchr(BLANKS, *text) ? 1 : strlen(UTF8_NBSP);
 	return text;
 }
 
 /* Returns where the blanks before @end begin. */
 static const char *trim_end(const char *start, const char *end)
 {
-	const size_t wide = strlen(NO_BREAK_SPACE);
+	const size_t wide = strlen(UTF8_NBSP);
 
 	for (;;) {
 		if (end > start && strchr(BLANKS, end[-1]))
 			end--;
-		else if (end >= start + wide && starts_with(end - wide, NO_BREAK_SPACE))
+		else if (end >= start + wide && starts_with(end - wide, UTF8_NBSP))
 			end -= wide;
 		else
 			return end;
