@@ -117,6 +117,7 @@ GROUPS = {
         **guest_job("6.1", "core", "core", "i2c"),
         **guest_job("6.12", "faults"),
         **guest_job("6.12", "soak"),
+        **guest_job("6.12", "musl"),
         **guest_job("6.12", "i2c_faults"),
         **guest_job("6.1", "peers", "peers", "tools"),
         **guest_job("6.12", "coarse-timers", "timers", arguments=["highres=off"]),

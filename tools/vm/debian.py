@@ -115,3 +115,22 @@ class Archive:
         with self.download(packages, dependencies) as files:
             for package in files:
                 run("dpkg-deb", "--extract", package, into)
+
+
+@dataclass(frozen=True)
+class Sources(Archive):
+    architecture: str = "source"
+
+    def _sources(self) -> str:
+        return super()._sources().replace("deb [", "deb-src [")
+
+    def unpack_upstream(self, package: str, into: Path) -> Path:
+        """Unpack a package's source without Debian's patches, and return @into."""
+        into.mkdir()
+        with tempfile.TemporaryDirectory(dir=CACHE) as downloads:
+            with self._options() as options:
+                run("apt-get", *options, "source", "--download-only", "--tar-only", package,
+                    cwd=Path(downloads))
+            run("tar", "-xf", next(Path(downloads).glob("*.orig.tar.?z")), "-C", into,
+                "--strip-components=1", "--no-same-owner")
+        return into

@@ -4,7 +4,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from . import devicetree, manual, modules, userland
+from . import devicetree, manual, modules, musl, userland
 from .guest import Guest, packages
 from .host import TOP, Failure, locked
 
@@ -95,6 +95,7 @@ NEEDS: dict[str, Need] = {
     "lcdctl": userland.add_lcdctl,
     "lcdctl_docs": _lcdctl_docs,
     "lcdctl_gpiod1": lambda guest: userland.add_lcdctl(guest, 1, "lcdctl-gpiod1"),
+    "lcdctl_musl": musl.add_lcdctl,
     "manual": _manual,
     "panels_conf": _files("selftests/guest/tools/attach/*.conf", "samples"),
     "recipes": _recipes,
