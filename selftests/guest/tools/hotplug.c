@@ -19,16 +19,15 @@ static void comes_back(METADATA, const char *board, const char *conf)
 	start_udev(text("%sboot_message = Hi\nmarquee_ms = 400\n", conf));
 	for (int round = 0; round < 2; round++) {
 		power_up(board);
-		EXPECT_STREQ("400", shell("udevadm settle; lcdctl -d /dev/textlcd/front get marquee_ms"));
+		EXPECT_STREQ("", shell("udevadm settle"));
+		EXPECT_STREQ("400", shell("lcdctl -d /dev/textlcd/front get marquee_ms"));
 		EXPECT_GLASS("Hi");
 		unbind_device("hd44780-sim", text("%s_sim", board));
 	}
 }
 
 CHECKS(a_panel_comes_with_its_adapter, comes_back, "loose_16x2", FRONT)
-CHECKS(a_panel_comes_with_its_gpio_chip, comes_back, "loose_gpios",
-       "[front]\nmodule=lcd2004\nbus=loose_gpios_sim\npin_rs=8\npin_rw=9\npin_en=10\n"
-       "pin_d4=4\npin_d5=5\npin_d6=6\npin_d7=7\n")
+CHECKS(a_panel_comes_with_its_gpio_chip, comes_back, "loose_gpios", "[front]\n" ON_GPIOS)
 
 LCD_TEST(a_described_panel_gets_its_settings_once)
 {

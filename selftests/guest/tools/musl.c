@@ -30,11 +30,21 @@ DRAWS(marquee, "lcdctl marquee -n 1 -t 1 short", "|short")
 DRAWS(bar, "lcdctl bar -r 0 -l 0123456789abc 100", "0123456789abc \\xff\\xff")
 DRAWS(glyph, "lcdctl glyph 1 heart; lcdctl set -x row0 '\\1'", "\\x01")
 DRAWS(run, "lcdctl run echo 25°C </dev/null", "25\\xdfC")
-DRAWS(pages, "printf '#!/bin/sh\\necho $COLUMNS' >/tmp/page; chmod +x /tmp/page; "
-      "lcdctl pages --once --seconds=1 /tmp/page", "16")
-DRAWS(serial, "lcdctl serial /tmp/port & until [ -e /tmp/port ]; do sleep 0.1; done; "
-      "printf '\\376X25\\260' >/tmp/port; sleep 1; kill $!; wait", "25\\xdf")
 DRAWS(reset, "lcdctl big 12:45; lcdctl reset", "")
+
+LCD_TEST(pages)
+{
+	shell("printf '#!/bin/sh\\necho $COLUMNS' >/tmp/page; chmod +x /tmp/page");
+	draws(_metadata, "lcdctl pages --once --seconds=1 /tmp/page", "16");
+}
+
+#define SERIAL "lcdctl serial /tmp/port & until [ -e /tmp/port ]; do sleep 0.1; done; "
+
+LCD_TEST(serial)
+{
+	draws(_metadata, SERIAL "printf '\\376X25\\260' >/tmp/port; sleep 1; kill $!; wait",
+	      "25\\xdf");
+}
 
 LCD_TEST(reports)
 {

@@ -138,7 +138,7 @@ static void set_and_save(const struct panel *panel, const char *name, const char
 		fail("%s is set, but not saved: %s", name, error.message);
 }
 
-static void set(const struct options *options, const struct panel *panel)
+static void change(const struct options *options, const struct panel *panel)
 {
 	char *words __free(free) = join_words(options->argc - 1, options->argv + 1, " ", "");
 	const char *name = options->argv[0], *value = words;
@@ -170,7 +170,7 @@ int command_set(const struct options *options)
 		fail_usage("set has too %s arguments", options->list ? "many" : "few");
 	panel = need_panel(options);
 	if (!options->list)
-		set(options, &panel);
+		change(options, &panel);
 	else if (options->argc)
 		list_words(&panel, options->argv[0]);
 	else

@@ -94,7 +94,7 @@ static void detach_and_save(const struct target *target, const char *name)
 
 	if (lock < 0)
 		fail_with(&error);
-	for_each_section(section, &conf) {
+	for (int section = -1; conf_next_section(&conf, &section);) {
 		if (!section_attaches(&conf, section, target, name))
 			continue;
 		/* The next section may now begin where this one did. */

@@ -30,7 +30,7 @@ static const char no_panel_advice[] =
 	INDENT "If it is in " CONF_FILE ", 'sudo lcdctl apply' says what is wrong.\n"
 	INDENT "On a Raspberry Pi, you can add dtoverlay=textlcd or dtoverlay=textlcd-i2c to\n"
 	INDENT "config.txt instead, and reboot. Debian's own images rewrite that file: there, add\n"
-	INDENT "it to /etc/default/raspi-firmware-custom, and run 'sudo update-initramfs -u' first.";
+	INDENT "it to /etc/default/raspi-firmware-custom, and run 'sudo update-initramfs -u'.";
 
 static unsigned int problems, panels;
 
@@ -354,7 +354,7 @@ static void suggest_for_blank_glass(const struct panel *panel, const char *devic
 	if (client)
 		suggest_other_modules(client);
 	else
-		puts(INDENT "Check each wire against the pins that the parameters or the node name.");
+		puts(INDENT "Check each wire against the pins in the parameters or the node.");
 
 	if (light_is_active_low(device))
 		puts(active_low_advice);

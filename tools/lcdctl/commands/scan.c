@@ -12,7 +12,8 @@ static const struct {
 	const char *marking, *overlay;
 	int address;
 } kinds[] = {
-	[CHIP_pcf8574] = { "PCF8574 or PCF8574A", "textlcd-i2c", 0x27 },
+	[CHIP_pcf8574] = { "PCF8574 or PCF8574A (add alt_pins if it stays blank)",
+			   "textlcd-i2c", 0x27 },
 	[CHIP_mcp23008] = { "MCP23008", "textlcd-adafruit", 0x20 },
 	[CHIP_mcp23017] = { "MCP23017", "textlcd-adafruit", 0x20 },
 	[CHIP_aip31068l] = { "AIP31068L", "textlcd-aip31068l", 0x3e },
@@ -101,8 +102,7 @@ static void print_modules(const struct client *client)
 		if (!chip_can_be_at(model->chip, client->address))
 			continue;
 		if (model->chip != chip)
-			printf("  If its chip is the %s%s:\n", kinds[model->chip->id].marking,
-			       model->chip == backpack_chip ? " (add alt_pins if it stays blank)" : "");
+			printf("  If its chip is the %s:\n", kinds[model->chip->id].marking);
 		chip = model->chip;
 		printf("    sudo lcdctl attach %s %d 0x%02x\n", model->name, client->bus,
 		       client->address);

@@ -16,6 +16,8 @@ static inline void wire_up(const char *board)
 
 #define CONF	"/etc/textlcd/panels.conf"
 #define FRONT	"[front]\nmodule = lcd1602\nbus = loose_16x2_sim\naddr = 0x27\n"
+#define ON_GPIOS "module = lcd2004\nbus = loose_gpios_sim\npin_rs = 8\npin_rw = 9\npin_en = 10\n" \
+	"pin_d4 = 4\npin_d5 = 5\npin_d6 = 6\npin_d7 = 7\n"
 
 static inline void write_conf(const char *content)
 {

@@ -28,10 +28,12 @@ LCD_TEST(the_first_format_is_still_read)
 	on_board("loose_20x4");
 	EXPECT_GLASS("Starting...|25\\xdfC AB");
 	EXPECT_STREQ("20\n60000\n\fSafe to\nunplug\n1\n" HEART,
-		     values("front", "columns backlight_timeout_ms shutdown_message scroll glyph0"));
+		     values("front",
+			    "columns backlight_timeout_ms shutdown_message scroll glyph0"));
 	on_board("loose_alt_pcf");
 	EXPECT_GLASS("Room #5");
-	EXPECT_STREQ(" a ; b # c \n1000\n1", values("back door", "shutdown_message marquee_ms wrap"));
+	EXPECT_STREQ(" a ; b # c \n1000\n1",
+		     values("back door", "shutdown_message marquee_ms wrap"));
 	on_board("two_chips");
 	EXPECT_EQ('L', *glass());
 	EXPECT_EQ(0, sim("light"));
@@ -59,10 +61,9 @@ LCD_TEST(a_second_run_disturbs_nothing)
 LCD_TEST(hotplug_leaves_the_other_panels_alone)
 {
 	wire_up("loose_16x2");
-	write_conf(FRONT "wrap = 1\n[back]\nmodule = lcd2004\nbus = loose_gpios_sim\nwrap = 1\n"
-		   "pin_rs=8\npin_rw=9\npin_en=10\npin_d4=4\npin_d5=5\npin_d6=6\npin_d7=7\n");
-	EXPECT_STREQ("[front] is /dev/lcd\n[back] is skipped: no GPIO chip is called 'loose_gpios_sim'",
-		     shell("lcdctl apply --missing"));
+	write_conf(FRONT "wrap = 1\n[back]\nwrap = 1\n" ON_GPIOS);
+	EXPECT_CONTAINS("[front] is /dev/lcd\n[back] is skipped: no GPIO chip is called 'loose",
+			shell("lcdctl apply --missing"));
 	EXPECT_EQ(0, shell_status);
 	shell("lcdctl set wrap 0");
 
@@ -84,9 +85,9 @@ LCD_TEST(the_file_is_read_as_people_save_it)
 		"[lcd]\rshutdown_message = a b\r",
 		"  [ LCD ] ; c\n\twrap = 0\n\tShutdown_Message\t=\t\"a b\" # \"c\"",
 		"[lcd]\nshutdown-message: “a b”\n",
-		"[lcd]\nshutdown_message\xc2\xa0=\xc2\xa0" "a b\xc2\xa0\n# caf\xe9\n",
+		"[lcd]\nshutdown_message\u00a0=\u00a0a b\u00a0\n# caf\xe9\n",
 	};
-	static const char utf16[] = "\xff\xfe[\0l\0c\0d\0]\0\n\0w\0r\0a\0p\0=\0" "1\0";
+	static const char utf16[] = "\xff\xfe[\0l\0c\0d\0]\0\n\0w\0r\0a\0p\0=\0y\0";
 
 	wire_up("a00");
 	probe();

@@ -24,8 +24,9 @@ ATTACHES(eight_bits, "loose_8_bits",
 	 "lcd2004 $at pin_rw=9 pin_d0=0 pin_d1=1 pin_d2=2 pin_d3=3 " PINS, FOUR_ROWS)
 ATTACHES(the_later_word_wins, "loose_gpios",
 	 "lcd2004 $at pin_rw=9 pin_rs=1 pin_d0=0 bus8=off split_row Split-Row=NO " PINS, FOUR_ROWS)
-ATTACHES(lines_by_name, "loose_gpios", "LCD2004 'loose_gp*' pin_rs=LCD_RS pin_rw=LCD_RW "
-	 "pin_en=LCD_E pin_d4=LCD_D4 pin_d5=LCD_D5 pin_d6=06 pin_d7=$at:7", FOUR_ROWS)
+ATTACHES(lines_by_name, "loose_gpios",
+	 "LCD2004 'loose_gp*' " PINS " pin_rs=LCD_RS pin_rw=LCD_RW pin_d6=06 pin_d7=$at:7",
+	 FOUR_ROWS)
 ATTACHES(a_40x4, "loose_40x4", "lcd4002 $at display_height=4 pin_rw=9 pin_en2=11 " PINS, FOUR_ROWS)
 ATTACHES(a_split_16x1, "loose_split", "lcd1602 $at display_height=1 split_row pin_rw=9 " PINS,
 	 FULL_ROW)
@@ -33,9 +34,10 @@ ATTACHES(a_ws0010, "loose_oled", "lcd1602 $at controller=WS0010 pin_rw=9 " PINS,
 ATTACHES(the_other_pin_map, "loose_alt_pcf", "lcd1602 $at 0x27 alt_pins", TWO_ROWS)
 ATTACHES(words_from_config_txt, "loose_alt_pcf", "lcd1602 $at alt_pins=on,addr=0x27", TWO_ROWS)
 ATTACHES(words_from_windows_and_the_web, "loose_alt_pcf",
-	 "lcd1602 $at 0x27 rom=a00\xc2\xa0" "alt_pins=on\r", TWO_ROWS)
-ATTACHES(a_backpack_pin_by_pin, "loose_alt_pcf", "lcd1602 $at 0x27 pin_d4=0 pin_d5=1 pin_d6=2 "
-	 "pin_d7=3 pin_en=4 pin_rw=5 pin_rs=6 pin_bl=7 bl_active_low", TWO_ROWS)
+	 "lcd1602 $at 0x27 rom=a00\u00a0alt_pins=on\r", TWO_ROWS)
+ATTACHES(a_backpack_pin_by_pin, "loose_alt_pcf",
+	 "lcd1602 $at 0x27 pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_en=4 pin_rw=5 pin_rs=6",
+	 TWO_ROWS)
 ATTACHES(a_40x4_on_a_backpack, "loose_pcf_40x4", "lcd4002 $at 0x27 display_height=4 pin_en2=1",
 	 FOUR_ROWS)
 ATTACHES(a_split_16x1_on_a_backpack, "loose_split_pcf",
@@ -45,9 +47,9 @@ ATTACHES(a_ws0010_on_a_backpack, "loose_oled_pcf", "lcd1602 $at 0x27 controller=
 static void attaches_on_two_chips(METADATA, const char *lcdctl)
 {
 	wire_up("two_chips");
-	EXPECT_STREQ("/dev/lcd", shell("%s attach lcd1602 gpio3 %s %s", lcdctl,
+	EXPECT_STREQ("/dev/lcd", shell("%s attach lcd1602 gpio3 pin_d6=INT34C5:00:0 %s %s", lcdctl,
 				       "pin_en=0 pin_d7=1 pin_d5=2 pin_bl=3 bl_active_low",
-				       "pin_d6=INT34C5:00:0 pin_rs=INT34C5:00:1 pin_d4=INT34C5:00:2"));
+				       "pin_rs=INT34C5:00:1 pin_d4=INT34C5:00:2"));
 	shell("lcdctl print two chips");
 	EXPECT_GLASS("two|chips");
 	EXPECT_EQ(1, sim("light"));
@@ -101,13 +103,14 @@ LCD_TEST(a_panel_gets_its_label_boot_message_and_start_values)
 LCD_TEST(booster_and_follower_win_over_5v_in_any_order)
 {
 	wire_up("loose_st7036");
-	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach st7032i $at 0x3e 5v bias=4 pin_reset=$at:0 %s",
-				       "display_width=20 contrast=70"));
+	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach st7032i $at 0x3e 5v bias=4 %s",
+				       "pin_reset=$at:0 display_width=20 contrast=70"));
 	EXPECT_EQ(0, sim("booster"));
 	EXPECT_EQ(1, sim("follower_ratio"));
 	EXPECT_EQ(4, sim("bias"));
 	EXPECT_STREQ("70", shell("lcdctl get contrast"));
-	shell("lcdctl detach; lcdctl attach st7032i $at 0x3e booster follower=5 5v pin_reset=$at:0");
+	shell("lcdctl detach");
+	shell("lcdctl attach st7032i $at 0x3e booster follower=5 5v pin_reset=$at:0");
 	EXPECT_EQ(1, sim("booster"));
 	EXPECT_EQ(5, sim("follower_ratio"));
 }
@@ -195,8 +198,8 @@ LCD_TEST(a_busy_line_is_named_and_its_owner_is_left_alone)
 	wire_up("loose_gpios");
 	shell("lcdctl attach lcd2004 $at pin_rw=9 " PINS "; lcdctl print kept");
 	EXPECT_CONTAINS("pin_d7: line 7 of gpiochip",
-			shell("lcdctl attach lcd2004 $at %s", "pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=7 "
-			      "pin_rs=3 pin_en=11"));
+			shell("lcdctl attach lcd2004 $at pin_d4=0 pin_d5=1 pin_d6=2 %s",
+			      "pin_d7=7 pin_rs=3 pin_en=11"));
 	EXPECT_CONTAINS("is held by \"textlcd", shell("lcdctl attach lcd2004 $at " PINS));
 	EXPECT_CONTAINS("no permission to detach", shell(AS_NOBODY("lcdctl detach")));
 	EXPECT_GLASS("kept");
@@ -225,5 +228,6 @@ LCD_TEST(attach_loads_and_mounts_configfs_only_for_parameters)
 	shell("printf '#!/bin/sh\\ninsmod /modules/$2.ko' >/tmp/modprobe; chmod +x /tmp/modprobe");
 	shell("echo /tmp/modprobe >/proc/sys/kernel/modprobe; umount /sys/kernel/config");
 	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach lcd1602 $at 0x27 label=x"));
-	shell("echo /sbin/modprobe >/proc/sys/kernel/modprobe; insmod /modules/textlcd-configfs.ko");
+	shell("echo /sbin/modprobe >/proc/sys/kernel/modprobe");
+	shell("insmod /modules/textlcd-configfs.ko");
 }

@@ -40,8 +40,8 @@ LCD_TEST(saving_keeps_the_rest_of_the_file)
 	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach lcd1602 'loose_16*' 0x27 --save"));
 	EXPECT_STREQ("", shell("lcdctl -d mine set --save wrap 1; %s",
 			       "lcdctl set -x --save shutdown_message '\\fBye\\x1b'"));
-	EXPECT_STREQ("\xef\xbb\xbf# top\r\n[mine] ; why\r\n  module = lcd1602\r\nbus = loose_16*\r\n"
-		     "addr = 0x27\r\n#rom = a02\r\nwrap = 1 # note\r\n"
+	EXPECT_STREQ("\xef\xbb\xbf# top\r\n[mine] ; why\r\n  module = lcd1602\r\n"
+		     "bus = loose_16*\r\naddr = 0x27\r\n#rom = a02\r\nwrap = 1 # note\r\n"
 		     "shutdown_message = \\fBye\\x1b\r\n\r\n# next\r\n[lcd5]\r\nwrap = 1",
 		     read_file(CONF));
 
@@ -136,8 +136,12 @@ CHECKS(reset_a_panel_with_contrast, resets, "pwm", NULL)
 CHECKS(reset_a_child_of_the_bus, resets, "child", NULL)
 CHECKS(reset_a_panel_that_names_its_backpack, resets, "ported", NULL)
 CHECKS(reset_a_panel_that_was_attached_by_name, resets, "desk_st", "st7032i $at 0x3e")
-CHECKS(reset_a_panel_with_start_values, resets, "loose_grove_rgb",
-       "grove-rgb $at 0x3e rom=a02 light=red marquee_ms=200 backlight_timeout_ms=0xf0000")
+
+LCD_TEST(reset_a_panel_with_start_values)
+{
+	resets(_metadata, "loose_grove_rgb",
+	       "grove-rgb $at 0x3e rom=a02 light=red marquee_ms=200 backlight_timeout_ms=0xf0000");
+}
 
 LCD_TEST(reset_gives_glyphs_back_to_text_and_then_applies_the_file)
 {

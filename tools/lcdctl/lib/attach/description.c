@@ -40,7 +40,7 @@ static int check_fit(const struct description *description, struct error *error)
 {
 	struct request *request = description->request;
 	const struct model *model = request->model;
-	unsigned int kind = 1U << model->chip->id | (model->light_address ? COLOUR_LIGHT : 0);
+	unsigned int kind = 1U << model->chip->id | (model->has_light_chip ? COLOUR_LIGHT : 0);
 
 	if (description->on_gpios && model->chip != backpack_chip)
 		return error_set_usage(error, "%s is on I2C, so it needs a bus and an address; %s",
@@ -71,8 +71,8 @@ static int describe_controller(struct description *description, struct error *er
 	} else if (name && is_one_of(name, "ws0010")) {
 		compatible = "winstar,ws0010";
 	} else if (name && !is_one_of(name, CLONES)) {
-		error_set_usage(error, "it must be hd44780 or a clone, aip31066 or ws0010, not '%s'",
-				name);
+		error_set_usage(error, "it must be %s, not '%s'",
+				"hd44780 or a clone, aip31066 or ws0010", name);
 		return request_blame(description->request, PARAMETER_CONTROLLER, -EINVAL, error);
 	}
 
@@ -185,8 +185,10 @@ int describe(struct description *description, struct request *request, struct er
 		err = pins_describe_backpack(description, error);
 	if (!err && !on_backpack)
 		err = pins_check_given(request, on_gpios, error);
-	if (!err)
-		err = on_gpios ? find_chip(description, error) : describe_client(description, error);
+	if (!err && on_gpios)
+		err = find_chip(description, error);
+	if (!err && !on_gpios)
+		err = describe_client(description, error);
 	if (!err && !on_backpack)
 		err = pins_describe_gpios(description, error);
 	return err;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The parameters' names, and the forms of their values. Their ranges are for the driver to check. */
+/* The parameters' names, and the forms of their values. The driver checks their ranges. */
 
 #include <ctype.h>
 #include <strings.h>
@@ -12,7 +12,8 @@
 #define NEEDS_PWM	"it needs a PWM, which only a device tree can give to a panel"
 
 const struct parameter parameters[PARAMETERS] = {
-#define PARAMETER(id, ...) [PARAMETER_##id] = { __VA_ARGS__ },
+#define PARAMETER(id, ...) \
+	[PARAMETER_##id] = { __VA_ARGS__ },
 #include "parameters.def"
 };
 
@@ -117,8 +118,8 @@ int parameter_plain_value(enum parameter_id id, const char *value, char plain[PR
 	case COLOUR:
 		if (plain_colour(value, plain))
 			return 0;
-		return error_set_usage(error, "it must be 0xRRGGBB or a colour such as red, not '%s'",
-				       value);
+		return error_set_usage(error, "it must be %s, not '%s'",
+				       "0xRRGGBB or a colour such as red", value);
 	case MESSAGE:
 		/* To configfs, an empty value is no message at all. */
 		return escapes_decode(plain, PROPERTY_SIZE, *value ? value : "\f", error);

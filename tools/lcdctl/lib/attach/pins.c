@@ -5,8 +5,8 @@
 
 #define BACKPACK_PINS	8
 #define UNWIRED		(-1)
-
-#define for_each_pin(id) for (int id = PARAMETER_D0; id <= PARAMETER_RESET; id++)
+#define FIRST_PIN	PARAMETER_D0
+#define LAST_PIN	PARAMETER_RESET
 
 static int refuse_missing(struct request *request, enum parameter_id id, enum parameter_id needed,
 			  struct error *error)
@@ -57,7 +57,7 @@ static int default_pin(enum parameter_id id, bool alternative)
 
 static int choose_backpack_pins(struct request *request, int pins[PARAMETERS], struct error *error)
 {
-	for_each_pin(id) {
+	for (int id = FIRST_PIN; id <= LAST_PIN; id++) {
 		const char *value = request->values[id];
 
 		pins[id] = default_pin(id, request_is_on(request, PARAMETER_ALT_PINS));
@@ -77,8 +77,8 @@ static int choose_backpack_pins(struct request *request, int pins[PARAMETERS], s
 /* As in the driver, the default R/W and the default light give way to another signal. */
 static int settle_shared_pins(struct request *request, int pins[PARAMETERS], struct error *error)
 {
-	for_each_pin(id) {
-		for_each_pin(other) {
+	for (int id = FIRST_PIN; id <= LAST_PIN; id++) {
+		for (int other = FIRST_PIN; other <= LAST_PIN; other++) {
 			if (id == other || pins[id] == UNWIRED || pins[id] != pins[other])
 				continue;
 			if (!request->values[id] && id >= PARAMETER_RW) {
@@ -111,7 +111,7 @@ int pins_describe_backpack(struct description *description, struct error *error)
 		active_low = request_is_on(request, PARAMETER_BL_ACTIVE_LOW);
 	if (active_low)
 		description_set(description, "backlight-active-low", "1");
-	for_each_pin(id)
+	for (int id = FIRST_PIN; id <= LAST_PIN; id++)
 		given |= !!request->values[id];
 	if (!given)
 		return 0;
@@ -150,7 +150,7 @@ int pins_describe_gpios(struct description *description, struct error *error)
 {
 	struct request *request = description->request;
 
-	for_each_pin(id) {
+	for (int id = FIRST_PIN; id <= LAST_PIN; id++) {
 		const struct gpio_line *line = &description->lines[id];
 		bool active_low = id == PARAMETER_RESET;
 		int err;
@@ -173,7 +173,7 @@ int pins_check_free(const struct description *description, struct error *error)
 {
 	char holder[SYSFS_NAME_SIZE];
 
-	for_each_pin(id) {
+	for (int id = FIRST_PIN; id <= LAST_PIN; id++) {
 		const struct gpio_line *line = &description->lines[id];
 
 		if (!*line->chip.name ||

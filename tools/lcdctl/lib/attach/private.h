@@ -9,8 +9,8 @@
 
 /* A parameter fits some kinds of panel: those with certain chips on I2C, and these two. */
 #define ON(chip)	(1U << CHIP_##chip)
-#define GPIOS		(1U << 16)
-#define COLOUR_LIGHT	(1U << 17)
+#define GPIOS		0x10000U
+#define COLOUR_LIGHT	0x20000U
 
 enum form { SWITCH, NUMBER, COLOUR, PIN, WORD, MESSAGE };
 

@@ -29,11 +29,12 @@ void conf_apply_to(struct conf *conf, const struct panel *panel)
 {
 	const struct conf_line *chosen[WRITABLE_ATTRIBUTES] = {};
 
-	for_each_section(section, conf) {
+	for (int section = -1; conf_next_section(conf, &section);) {
 		if (!section_is_for(conf, section, panel))
 			continue;
 		for (size_t i = 0; i < ARRAY_SIZE(chosen); i++)
-			chosen[i] = conf_find_key(conf, section, writable_attributes[i]) ?: chosen[i];
+			chosen[i] = conf_find_key(conf, section, writable_attributes[i]) ?:
+				    chosen[i];
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(chosen); i++)
 		if (chosen[i] && !chosen[i]->mistake)
@@ -64,8 +65,8 @@ static bool attach_section(struct conf *conf, int section, struct request *reque
 	}
 	if (!err && panel_find_described(panel, &description)) {
 		if (!panel_is_as_described(panel, &description))
-			warnx("warning: [%s] is there with other parameters; %s '%s -d %s detach' %s",
-			      name, "to change them, run", "sudo lcdctl", panel->device, "first");
+			warnx("warning: [%s] is there with other parameters; detach %s first", name,
+			      panel->device);
 		return false;
 	}
 
@@ -79,7 +80,7 @@ static bool attach_section(struct conf *conf, int section, struct request *reque
 
 static void check_outside_sections(struct conf *conf)
 {
-	for_each_line_of(line, conf, -1)
+	for (struct conf_line *line = section_body(conf, -1); is_in_section(line); line++)
 		if (line->mistake || line->kind == CONF_KEY)
 			conf_report(conf, line, "%s",
 				    line->mistake ?: "a key must come after a [section]");
@@ -104,7 +105,7 @@ static void apply_to_all(struct conf *conf)
 		if (!panel_find(&panel, base_name(found.gl_pathv[i]), &unused))
 			conf_apply_to(conf, &panel);
 
-	for_each_section(section, conf)
+	for (int section = -1; conf_next_section(conf, &section);)
 		if (!conf->lines[section].mistake && !section_has_module(conf, section) &&
 		    !section_find_panel(conf, section, &panel))
 			printf("[%s] is skipped: no one panel has that name or label\n",
@@ -122,7 +123,7 @@ void conf_apply(struct conf *conf, bool only_missing)
 
 	check_outside_sections(conf);
 	warn_of_cut_messages(conf);
-	for_each_section(section, conf)
+	for (int section = -1; conf_next_section(conf, &section);)
 		if (section_request(conf, section, &request, true) && request.model &&
 		    attach_section(conf, section, &request, &panel) && only_missing)
 			conf_apply_to(conf, &panel);

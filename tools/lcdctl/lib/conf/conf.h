@@ -48,18 +48,22 @@ struct conf {
 	unsigned int mistakes;
 };
 
-#define for_each_section(section, conf) \
-	for (int section = -1; (section = conf_next_section((conf), section)) >= 0;)
-/* The CONF_OTHER lines of the section come too. */
-#define for_each_line_of(line, conf, section)				\
-	for (struct conf_line *line = &(conf)->lines[(section) + 1];	\
-	     line->kind == CONF_KEY || line->kind == CONF_OTHER; line++)
+/* The lines of a section run from this one for as long as is_in_section() holds. */
+static inline struct conf_line *section_body(const struct conf *conf, int section)
+{
+	return &conf->lines[section + 1];
+}
+
+static inline bool is_in_section(const struct conf_line *line)
+{
+	return line->kind == CONF_KEY || line->kind == CONF_OTHER;
+}
 
 /* read.c */
 int conf_read(struct conf *conf, const char *path, struct error *error);
 int conf_parse(struct conf *conf, char *text, struct error *error);
 void conf_free(struct conf *conf);
-int conf_next_section(const struct conf *conf, int section);
+bool conf_next_section(const struct conf *conf, int *section);
 struct conf_line *conf_find_key(const struct conf *conf, int section, const char *key);
 
 static inline void cleanup_conf(struct conf *conf)

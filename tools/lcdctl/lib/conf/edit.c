@@ -84,8 +84,8 @@ int conf_add_section(struct conf *conf, const char *name, struct error *error)
 	err = replace(conf, size, size, error, "%s%s[%s]%s", unfinished, gap, name, end);
 	if (err)
 		return err;
-	for_each_section(section, conf)
-		last = section;
+	while (conf_next_section(conf, &last))
+		;
 	return last;
 }
 
@@ -115,7 +115,7 @@ static int put_line(struct conf *conf, int section, const char *key, const char 
 
 	/* A comment at the end of a section is likely to be about the next one. */
 	last = &conf->lines[section];
-	for_each_line_of(line, conf, section)
+	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
 		if (line->kind == CONF_KEY)
 			last = line;
 	return replace(conf, last->end, last->end, error, "%s%s = %s%s%s", line_end(conf), key,
@@ -157,7 +157,7 @@ int conf_remove_section(struct conf *conf, int section, struct error *error)
 {
 	int last = section, err = 0;
 
-	for_each_line_of(line, conf, section)
+	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
 		last++;
 	for (; last >= section && !err; last--)
 		if (conf->lines[last].kind != CONF_OTHER)

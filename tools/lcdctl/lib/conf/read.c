@@ -198,8 +198,8 @@ static const char *parse_key(struct conf_line *line, const char *text)
 
 static int parse_line(struct conf_line *line, const char *whole, size_t start)
 {
+	char *copy __free(free) = strndup(whole + start, strcspn(whole + start, "\r\n"));
 	size_t length = strcspn(whole + start, "\r\n");
-	char *copy __free(free) = strndup(whole + start, length);
 	const char *text, *content_end = copy;
 
 	*line = (struct conf_line){ .kind = CONF_OTHER, .start = start, .end = start + length };
@@ -282,10 +282,11 @@ static char *to_utf8(char *bytes, size_t size)
 /* If @path is NULL, it is the usual file, which need not exist. */
 int conf_read(struct conf *conf, const char *path, struct error *error)
 {
+	char *bytes __free(free) = NULL;
 	auto_fd_t fd = open(path ?: CONF_FILE, O_RDONLY | O_CLOEXEC);
-	char *bytes __free(free) = NULL, *text;
 	int err = fd < 0 ? -errno : 0;
 	size_t size = 0;
+	char *text;
 
 	*conf = (struct conf){ .path = path ?: CONF_FILE };
 	if (err == -ENOENT && !path)
@@ -305,13 +306,16 @@ int conf_read(struct conf *conf, const char *path, struct error *error)
 	return conf_parse(conf, text, error);
 }
 
-/* Returns the section after @section, or -1. The first one comes after -1. */
-int conf_next_section(const struct conf *conf, int section)
+/* Moves on to the next section, if there is one. The first one comes after -1. */
+bool conf_next_section(const struct conf *conf, int *section)
 {
-	while (conf->lines[++section].kind != CONF_END)
-		if (conf->lines[section].kind == CONF_SECTION)
-			return section;
-	return -1;
+	for (int i = *section + 1; conf->lines[i].kind != CONF_END; i++) {
+		if (conf->lines[i].kind == CONF_SECTION) {
+			*section = i;
+			return true;
+		}
+	}
+	return false;
 }
 
 /* Returns the section's last line with @key, which is the one that counts, or NULL. */
@@ -319,7 +323,7 @@ struct conf_line *conf_find_key(const struct conf *conf, int section, const char
 {
 	struct conf_line *found = NULL;
 
-	for_each_line_of(line, conf, section)
+	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
 		if (line->kind == CONF_KEY && !strcmp(line->name, key))
 			found = line;
 	return found;

@@ -8,7 +8,7 @@
 
 static int find_by_name(const struct conf *conf, const char *name)
 {
-	for_each_section(section, conf)
+	for (int section = -1; conf_next_section(conf, &section);)
 		if (!strcmp(conf->lines[section].name, name))
 			return section;
 	return -1;
@@ -28,7 +28,7 @@ int conf_section_for_attach(struct conf *conf, const struct description *descrip
 	char name[CONF_MAX_NAME + 1];
 	struct panel panel;
 
-	for_each_section(section, conf)
+	for (int section = -1; conf_next_section(conf, &section);)
 		if (section_has_place(conf, section, description))
 			return section;
 
@@ -38,11 +38,12 @@ int conf_section_for_attach(struct conf *conf, const struct description *descrip
 
 		if (section < 0)
 			return conf_add_section(conf, label, error);
-		if (!section_has_module(conf, section) || !section_find_panel(conf, section, &panel))
+		if (!section_has_module(conf, section) ||
+		    !section_find_panel(conf, section, &panel))
 			return section;
 	}
 
-	/* The name becomes the label, so it must not look like that of a device, as lcd1602 does. */
+	/* The name becomes the label, so it must not look like a device's, as lcd1602 does. */
 	strcpy(name, "panel");
 	for (int number = 2; find_by_name(conf, name) >= 0; number++)
 		format_into(name, sizeof(name), "panel%d", number);
@@ -98,7 +99,8 @@ int conf_save_attach(struct conf *conf, int section, const struct description *d
 	if (!err)
 		err = conf_put(conf, section, "bus", bus, error);
 	for (int id = 0; id < PARAMETERS && !err; id++) {
-		const char *value = value_to_save(description, id, conf->lines[section].name, buffer);
+		const char *value = value_to_save(description, id, conf->lines[section].name,
+						  buffer);
 
 		if (value)
 			err = conf_put(conf, section, parameter_name(id), value, error);
@@ -131,7 +133,7 @@ int conf_save_setting(struct conf *conf, const struct panel *panel, const char *
 
 	if (!attribute_is_writable(name))
 		return error_set(error, EINVAL, "%s has no key %s", conf->path, name);
-	for_each_section(section, conf) {
+	for (int section = -1; conf_next_section(conf, &section);) {
 		if (!section_is_for(conf, section, panel))
 			continue;
 		if (first < 0)

@@ -85,7 +85,7 @@ bool section_request(struct conf *conf, int section, struct request *request, bo
 	if (header->mistake && report)
 		conf_report(conf, header, "%s", header->mistake);
 
-	for_each_line_of(line, conf, section) {
+	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++) {
 		const char *mistake = line->mistake;
 
 		if (!mistake && line->kind == CONF_KEY &&

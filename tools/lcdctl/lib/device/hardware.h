@@ -35,8 +35,7 @@ struct model {
 	/* Its size and its ROM, or 0 and NULL if the description must give them */
 	int columns, rows;
 	const char *rom;
-	/* The address of its light's own chip, or 0 */
-	int light_address;
+	bool has_light_chip;
 };
 
 /* Each table ends with a NULL name. A model on GPIOs has no chip. */

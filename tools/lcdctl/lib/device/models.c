@@ -7,7 +7,7 @@
 #include "device/hardware.h"
 
 #define ADDRESSES(...) ((const int[]){ __VA_ARGS__, 0 })
-#define LIGHT(chip, address) address
+#define LIGHT(...) true
 
 static const struct chip chips[] = {
 #define I2C_CHIP(id, what, usual, ranges) \
