@@ -187,8 +187,7 @@ static void lcdd_shows(METADATA, const char *charset, const char *bytes, const c
 	pclose(client);
 }
 
-CHECKS(lcdd_shows_koi8_r, lcdd_shows, "KOI8-R",
-       "\xf0\xd2\xc9\xd7\xc5\xd4 5\x9c", "Привет 5°")
+CHECKS(lcdd_shows_koi8, lcdd_shows, "KOI8-R", "\xf0\xd2\xc9\xd7\xc5\xd4 5\x9c", "Привет 5°")
 CHECKS(lcdd_shows_iso_8859_2, lcdd_shows, "ISO-8859-2", "\xa3\xf3\x64\xbc \xf8", "Łódź ř")
 /* The last letter's first byte is in the last column. */
 CHECKS(lcdd_shows_utf8, lcdd_shows, "utf-8", "Łódź € 123ми", "Łódź € 123")

@@ -129,7 +129,7 @@ LCD_TEST(utf8_moves_the_rest_of_a_row_and_the_cursor_left)
 	attach("a00");
 	connect_by("lcdctl serial --charset=utf-8 " LINK);
 	/* The second row begins and ends in the middle of a character. */
-	tell("ä° a\u0308\xff!" AT("\1\2") "\xa4" "ガス\xc2\x9bvwxyz\xe2\x82"
+	tell("ä° a\u0308\xff!" AT("\1\2") "\xa4ガス\xc2\x9bvwxyz\xe2\x82"
 	     "\xfeJ" AT("\6\1"));
 	EXPECT_GLASS("\\xe1\\xdf \\xe1\\xff!|\\xb6\\xde\\xbd?vwxyz");
 	EXPECT_STREQ("underline 3 0", cursor());

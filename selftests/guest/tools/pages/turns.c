@@ -145,8 +145,8 @@ LCD_TEST(a_page_stays_until_the_end_of_its_long_row_was_seen_or_for_a_minute)
 		set_attribute("charset", "a00");
 		set_attribute("marquee_ms", cases[i][1]);
 		/* Each of the signs takes three cells. */
-		put_page("a", "echo A; echo 2001:db8:1234:5678:9abc:def0:1234:5678 "
-			 "©©©©©© END");
+		put_page("a",
+			 "echo A; echo 2001:db8:1234:5678:9abc:def0:1234:5678 ©©©©©© END");
 		put_page("b", "echo B");
 		start(cases[i][2]);
 		EXPECT_LIKE("A|*END*", last_glass_of_turn());
