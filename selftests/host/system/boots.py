@@ -14,8 +14,8 @@ HERE = Path(__file__).parent
 # Each machine's boots, and how each of them ends: the command, and the message that it leaves
 MACHINES = {
     "pc": {"installing": ("reboot", "Rebooting"),
-           "everyday": ("poweroff", "Power off"),
-           "unplugged": ("poweroff", "Power off")},
+           "everyday": ("poweroff", "Safe to|unplug"),
+           "unplugged": ("poweroff", "Safe to|unplug")},
     "pi": {"upgrading": ("reboot", "Rebooting"),
            "upgraded": ("poweroff", "Power off")},
 }
@@ -71,10 +71,10 @@ def boot(guest, machine, name, image):
                        "-device", "virtio-blk-pci,drive=disk"]
     report = booted.boot()
     log = booted.console.read_text(errors="replace")
-    rows = re.findall(r"panel_sim: row \d: (.*?)\s*$", log, re.M)
+    glass = "|".join(re.findall(r"panel_sim: row \d: (.*?)\s*$", log, re.M)).rstrip("|")
     return [*tap.parse(f"# selftests: {machine}\n{report}", "system"),
             tap.Result(f"system/{machine}: {name}.{command}_shows_its_message",
-                       rows == [message, ""] and "panel_sim: violations: 0" in log,
+                       glass == message and "panel_sim: violations: 0" in log,
                        booted.ending(report))]
 
 

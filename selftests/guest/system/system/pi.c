@@ -43,6 +43,7 @@ STEP(upgrading, the_upgrade_keeps_them_going)
 		     run("readlink /proc/$(systemctl show -P MainPID textlcd-pages)/exe"));
 	expect_the_users_pages(_metadata);
 	EXPECT_STREQ("", run("systemctl --failed --no-legend"));
+	save_a_setting();
 }
 
 FIXTURE(upgraded) {
@@ -55,6 +56,7 @@ STEP(upgraded, the_boot_message_shows_and_then_the_users_pages)
 	await_glass("Starting...");
 	EXPECT_STREQ("", finish_booting());
 	expect_the_users_pages(_metadata);
+	expect_settings_came_first(_metadata);
 }
 
 STEP(upgraded, the_serial_port_has_kept_its_options)

@@ -50,6 +50,26 @@ static inline void await_glass(const char *wanted)
 	}
 }
 
+static inline void await_blank(void)
+{
+	for (int waited = 0; *glass(); waited += POLL_MS) {
+		if (waited > PATIENCE_MS)
+			die("the glass still has '%s'", glass());
+		sleep_ms(POLL_MS);
+	}
+}
+
+static inline void await_output(const char *wanted, const char *command)
+{
+	/* The library would reuse the string while this waits. */
+	command = strdupa(command);
+	for (int waited = 0; strcmp(shell("%s", command), wanted); waited += 1000) {
+		if (waited > PATIENCE_MS)
+			die("%s still says '%s'", command, shell("%s", command));
+		sleep_ms(1000);
+	}
+}
+
 /* Several pages would have had their turn in this time. */
 static inline void stays(const char *wanted)
 {
@@ -89,13 +109,31 @@ static inline void add_a_page(void)
 	    "ln -s /usr/share/textlcd/pages/address /etc/textlcd/pages.d/");
 }
 
+/* From now on, the pages note the value that they find each time they start. */
+static inline void save_a_setting(void)
+{
+	run("lcdctl set marquee_ms 250 --save\n"
+	    "cd /etc/systemd/system; mkdir textlcd-pages.service.d\n"
+	    "cat >textlcd-pages.service.d/note.conf <<END\n"
+	    "[Service]\n"
+	    "ExecStartPre=+sh -c 'cat /sys/class/misc/lcd/marquee_ms >>/run/found'\n"
+	    "END\n"
+	    "systemctl daemon-reload");
+}
+
+static inline void expect_settings_came_first(METADATA)
+{
+	EXPECT_STREQ("250", run("sort -u /run/found"));
+}
+
 static inline void enable_lcdd(void)
 {
 	/* Its package enables it. */
 	run("systemctl enable lcdproc");
-	run("cp /usr/share/doc/textlcd-tools/examples/LCDd.conf /etc/\n"
-	    "systemctl enable --now textlcd-serial\n"
-	    "systemctl restart lcdproc");
+	run("cp /usr/share/doc/textlcd-tools/examples/LCDd.conf /etc/");
+	/* Otherwise LCDd always has some text, and so covers the pages. */
+	run("sed -i 's/^ServerScreen=.*/ServerScreen=blank\\nGoodBye=\" \"/' /etc/LCDd.conf");
+	run("systemctl enable --now textlcd-serial; systemctl restart lcdproc");
 }
 
 /* Connects to LCDd, and has it show @line until the result is closed. */
