@@ -36,7 +36,7 @@ static const struct expectation {
 
 	/* README.md */
 	{ "sudo adduser ", SONG "|12:45", .running_ms = 1700 },
-	{ "echo 'Hello, 25°C' >", "Hello, 25\\xdfC" },
+	{ "printf '\\fHello, 25°C' >", "Hello, 25\\xdfC" },
 
 	/* attaching.rst, raspberry-pi.rst and text.rst */
 	{ "echo \"25°C Łódź\" >", "25\\xdfC \\x0?\\x0?d\\x0?" },
@@ -96,7 +96,7 @@ static const struct expectation {
 	{ "echo 3000 >", "", .attribute = "alert_ms", "3000" },
 	{ "printf '\\033[Lt60;", "UPS on battery" },
 	{ "printf '\\f' >", "" },
-	{ "date +%H:%M > /dev/textlcd/idle", "12:45", .attribute = "screen", "idle" },
+	{ "printf '\\f%s' \"$(date", "12:45", .attribute = "screen", "idle" },
 	{ "echo 'Backup running' >", "Backup running" },
 
 	/* programs.rst */
