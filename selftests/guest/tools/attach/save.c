@@ -54,10 +54,26 @@ LCD_TEST(saving_keeps_the_rest_of_the_file)
 LCD_TEST(a_section_can_be_removed_when_its_panel_is_away)
 {
 	wire_up("loose_16x2");
-	write_conf(FRONT "[gone]\nmodule = lcd1602\nbus = absent\naddr = 0x27\n[lcd]\n");
+	write_conf(FRONT "[gone]\nmodule = lcd1602\nbus = absent\naddr = 0x27\noops\n[lcd]\n");
 	EXPECT_STREQ("", shell("lcdctl detach $at 0x27 --save && lcdctl -d gone detach --save"));
-	EXPECT_STREQ("[lcd]", read_file(CONF));
+	EXPECT_STREQ("#oops\n[lcd]", read_file(CONF));
 	EXPECT_CONTAINS("nothing is attached", shell("lcdctl detach $at 0x27 --save"));
+}
+
+LCD_TEST(a_message_comes_back_as_it_was_saved)
+{
+	static const char *const messages[] = {
+		"“Bye”", " a ", "# it's \"x\" ; \\", "\xff", "",
+	};
+
+	wire_up("a00");
+	probe();
+	for (size_t i = 0; i < ARRAY_SIZE(messages); i++) {
+		setenv("message", messages[i], 1);
+		EXPECT_STREQ("", shell("lcdctl set --save shutdown_message \"$message\""));
+		EXPECT_STREQ("", shell("lcdctl reset"));
+		EXPECT_STREQ(messages[i], attribute("shutdown_message"));
+	}
 }
 
 LCD_TEST(what_fails_is_not_saved)

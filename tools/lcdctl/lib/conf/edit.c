@@ -4,6 +4,7 @@
  * the text again, which ends the life of every pointer into the conf.
  */
 
+#include <ctype.h>
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
@@ -91,10 +92,9 @@ int conf_add_section(struct conf *conf, const char *name, struct error *error)
 
 static const char *quote_for(const char *value)
 {
-	bool is_plain = *value && !strpbrk(value, "#;") && !strchr(" \t\"'", *value) &&
-			!strchr(" \t", value[strlen(value) - 1]);
-
-	if (is_plain)
+	/* There are quotes and blanks beyond ASCII too. */
+	if (!strpbrk(value, "#;") && isgraph((unsigned char)*value) && !strchr("\"'", *value) &&
+	    isgraph((unsigned char)value[strlen(value) - 1]))
 		return "";
 	return strchr(value, '"') && !strchr(value, '\'') ? "'" : "\"";
 }
@@ -152,16 +152,19 @@ static int remove_content(struct conf *conf, int index, struct error *error)
 		       "");
 }
 
-/* Its comments stay. */
+/* Its comments stay. A line that makes no sense becomes one, or it would spoil another section. */
 int conf_remove_section(struct conf *conf, int section, struct error *error)
 {
 	int last = section, err = 0;
 
 	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
 		last++;
-	for (; last >= section && !err; last--)
+	for (; last >= section && !err; last--) {
 		if (conf->lines[last].kind != CONF_OTHER)
 			err = remove_content(conf, last, error);
+		else if (conf->lines[last].mistake)
+			err = conf_comment_out(conf, last, error);
+	}
 	return err;
 }
 
