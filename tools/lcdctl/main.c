@@ -327,6 +327,9 @@ int main(int argc, char **argv)
 
 	/* Text is UTF-8 even without this locale, which only helps 'run' to measure and spell. */
 	setlocale(LC_CTYPE, "C.UTF-8");
+	/* musl writes the first line at once, and fclose() would not tell if that had failed. */
+	if (!isatty(STDOUT_FILENO))
+		setvbuf(stdout, NULL, _IOFBF, 0);
 
 	if (!words)
 		fail("out of memory");

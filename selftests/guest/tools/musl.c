@@ -32,6 +32,17 @@ DRAWS(glyph, "lcdctl glyph 1 heart; lcdctl set -x row0 '\\1'", "\\x01")
 DRAWS(run, "lcdctl run echo 25°C </dev/null", "25\\xdfC")
 DRAWS(reset, "lcdctl big 12:45; lcdctl reset", "")
 
+LCD_TEST(a_raw_panel_gets_the_nearest_letters)
+{
+	draws(_metadata, "lcdctl set charset raw; lcdctl run echo é─ </dev/null", "e-");
+}
+
+LCD_TEST(output_that_cannot_be_written_is_an_error)
+{
+	EXPECT_CONTAINS("No space", shell("lcdctl attach --list >/dev/full"));
+	EXPECT_EQ(1, shell_status);
+}
+
 LCD_TEST(pages)
 {
 	shell("printf '#!/bin/sh\\necho $COLUMNS' >/tmp/page; chmod +x /tmp/page");

@@ -49,8 +49,8 @@ static size_t transliterate(wchar_t character, wchar_t *ascii)
 		*out++ = '?';
 
 	length = out - bytes;
-	/* Without a locale, iconv() knows signs, but no letters. */
-	if (MB_CUR_MAX == 1 && length == 1 && *bytes == '?')
+	/* Without a locale, iconv() knows signs, but no letters. musl's knows neither. */
+	if ((MB_CUR_MAX == 1 || converter == (iconv_t)-1) && length == 1 && *bytes == '?')
 		*bytes = textlcd_charset_nearest(NULL, character);
 	for (size_t i = 0; i < length; i++)
 		ascii[i] = bytes[i];
