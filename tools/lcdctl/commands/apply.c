@@ -18,6 +18,7 @@ int command_apply(const struct options *options)
 
 	if (options->device) {
 		panel = need_panel(options);
+		conf_check(&conf);
 		conf_apply_to(&conf, &panel);
 	} else {
 		conf_apply(&conf, options->missing);
@@ -35,6 +36,7 @@ int command_reset(const struct options *options)
 		fail_usage("reset is for a whole panel, and %s is one row", options->device);
 	if (panel_reset(&panel, &error) || conf_read(&conf, NULL, &error))
 		fail_with(&error);
+	conf_check(&conf);
 	conf_apply_to(&conf, &panel);
 	return conf.mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -2,6 +2,7 @@
 /* attach: add a panel that no device tree describes */
 
 #include <ctype.h>
+#include <err.h>
 
 #include "commands.h"
 #include "conf/conf.h"
@@ -121,6 +122,19 @@ static void need_description(struct description *description, struct request *re
 		fail_usage("--max-hz is for a panel on I2C");
 }
 
+/* A panel takes its label only as it is attached, and doing that again would cut its users off. */
+static void warn_of_other_label(const struct panel *panel, const struct request *request)
+{
+	const char *wanted = request->values[PARAMETER_LABEL] ?: request->default_label;
+	char label[SYSFS_VALUE_SIZE];
+
+	sysfs_read(panel->directory, "label", label, sizeof(label));
+	if (strcmp(label, wanted))
+		warnx("warning: %s gets the label '%s' at the next boot, or after '%s'",
+		      panel->device, wanted,
+		      FORMAT("sudo lcdctl detach -d %s; sudo lcdctl apply", panel->device));
+}
+
 /* The text is changed first, so that nothing is attached that the file could not hold. */
 static int attach_and_save(const struct options *options, struct request *request,
 			   struct description *description)
@@ -142,13 +156,15 @@ static int attach_and_save(const struct options *options, struct request *reques
 	need_description(description, request, options);
 
 	/* Users try a command first, and then repeat it with --save. */
-	if (!(panel_find_described(&panel, description) &&
-	      panel_is_as_described(&panel, description)) &&
-	    panel_attach(description, &panel, &error))
+	if (panel_find_described(&panel, description) && panel_is_as_described(&panel, description))
+		warn_of_other_label(&panel, request);
+	else if (panel_attach(description, &panel, &error))
 		fail_with(&error);
 	puts(panel.device);
 	if (conf_write(&conf, &error))
 		fail("%s is attached, but not saved: %s", panel.device, error.message);
+	/* A mistake that was in the section already would keep it from attaching at boot. */
+	section_check(&conf, section, request);
 	conf_apply_to(&conf, &panel);
 	return conf.mistakes ? EXIT_FAILURE : EXIT_SUCCESS;
 }

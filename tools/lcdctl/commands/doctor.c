@@ -483,6 +483,26 @@ static void check_all(void)
 	node_walk(DEVICE_TREE, check_has_device, &clients);
 }
 
+static void report_mistake(const char *mistake)
+{
+	finding(mistake, "Correct that line, and run 'sudo lcdctl apply'.");
+}
+
+static void check_conf(void)
+{
+	struct conf conf __free(conf) = {};
+	struct error error;
+	int err = conf_read(&conf, NULL, &error);
+
+	conf.report = report_mistake;
+	if (err == -EACCES)
+		puts("unknown: whether " CONF_FILE " has mistakes; run this with sudo to see");
+	else if (err)
+		finding(error.message, "Correct the file, and run 'sudo lcdctl apply'.");
+	else
+		conf_check(&conf);
+}
+
 /* Returns false if the user has named none. An unbound panel can be named only by its node. */
 static bool device_asked_for(const struct options *options, char device[PATH_MAX])
 {
@@ -511,6 +531,7 @@ int command_doctor(const struct options *options)
 		finding("the textlcd module is not loaded",
 			"Try 'sudo modprobe textlcd'. If that does not find it, see 'dkms status'.");
 	check_hidden();
+	check_conf();
 
 	if (only_one)
 		check_devices(device);

@@ -149,6 +149,19 @@ static int add(const struct description *description, struct panel *panel, struc
 	return add_by_name(description, log_fd, panel, error);
 }
 
+static void advise_detaching(const struct description *description, struct error *error)
+{
+	struct panel panel;
+
+	if (!panel_find_described(&panel, description) ||
+	    sysfs_has(PANEL_PARENT(&panel), "of_node"))
+		return;
+	error_append(error, "\nTo change it, run 'sudo lcdctl detach");
+	if (strcmp(panel.device, TEXTLCD_DEVICE))
+		error_append(error, " -d %s", panel.device);
+	error_append(error, "' first.");
+}
+
 /**
  * panel_attach() - add a panel, and wait until the driver has bound it
  * @description: what and where it is
@@ -168,6 +181,8 @@ int panel_attach(const struct description *description, struct panel *panel, str
 		err = client_check(&description->client, description->request->model, error);
 	if (!err)
 		err = pins_check_free(description, error);
+	if (err == -EBUSY)
+		advise_detaching(description, error);
 	if (!err)
 		err = load_driver(!description->on_gpios, error);
 	if (err)

@@ -68,6 +68,8 @@ struct description {
 };
 
 int describe(struct description *description, struct request *request, struct error *error);
+int describe_place(struct description *place, const char *bus, const char *address,
+		   const char *enable_pin);
 bool description_has_same_place(const struct description *one, const struct description *other);
 
 /* attach.c */

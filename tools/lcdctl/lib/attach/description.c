@@ -194,7 +194,32 @@ int describe(struct description *description, struct request *request, struct er
 	return err;
 }
 
-/* Panels on GPIOs are told apart by their E line. */
+/*
+ * Fills in only where a panel is: at @address on I2C, or if that is NULL, with
+ * its E wire at @enable_pin. Returns 0 or a negative errno.
+ */
+int describe_place(struct description *place, const char *bus, const char *address,
+		   const char *enable_pin)
+{
+	struct gpio_line *line = &place->lines[PARAMETER_EN];
+	struct error unused;
+	int err;
+
+	*place = (struct description){ .on_gpios = !address };
+	if (!bus || (!address && !enable_pin))
+		return -EINVAL;
+	if (address)
+		return client_parse(&place->client, bus, address, &unused);
+
+	err = gpio_find_chip(&place->chip, bus, &unused);
+	if (!err)
+		err = gpio_find_line(line, &place->chip, enable_pin, &unused);
+	if (!err)
+		description_set(place, "enable-gpio", "%s:%u", line->chip.label, line->offset);
+	return err;
+}
+
+/* A panel's place is its bus and address on I2C, or on GPIOs the line of its E (enable) pin. */
 bool description_has_same_place(const struct description *one, const struct description *other)
 {
 	return !strcmp(one->client.id, other->client.id) &&

@@ -95,6 +95,25 @@ static void warn_of_cut_messages(const struct conf *conf)
 			      "put the message in quotes to say where it ends");
 }
 
+/* Reports every mistake that can be found without attaching or setting anything. */
+void conf_check(struct conf *conf)
+{
+	struct description description;
+	struct request request;
+	struct error error;
+
+	check_outside_sections(conf);
+	for (int section = -1; conf_next_section(conf, &section);) {
+		int err;
+
+		if (!section_check(conf, section, &request) || !request.model)
+			continue;
+		err = describe(&description, &request, &error);
+		if (err && err != -ENODEV && err != -EACCES)
+			report_request(conf, section, &request, &error);
+	}
+}
+
 static void apply_to_all(struct conf *conf)
 {
 	glob_t found __free(globfree) = find_paths(PANEL_CLASS "/lcd*");
@@ -105,11 +124,16 @@ static void apply_to_all(struct conf *conf)
 		if (!panel_find(&panel, base_name(found.gl_pathv[i]), &unused))
 			conf_apply_to(conf, &panel);
 
-	for (int section = -1; conf_next_section(conf, &section);)
-		if (!conf->lines[section].mistake && !section_has_module(conf, section) &&
-		    !section_find_panel(conf, section, &panel))
-			printf("[%s] is skipped: no one panel has that name or label\n",
-			       conf->lines[section].name);
+	for (int section = -1; conf_next_section(conf, &section);) {
+		const char *name = conf->lines[section].name;
+
+		if (conf->lines[section].mistake || section_has_module(conf, section) ||
+		    section_find_panel(conf, section, &panel))
+			continue;
+		printf("[%s] is skipped: %s panel is called '%s'\n", name,
+		       panel_find(&panel, name, &unused) == -ENOTUNIQ ? "more than one" : "no",
+		       name);
+	}
 }
 
 /*
@@ -124,7 +148,7 @@ void conf_apply(struct conf *conf, bool only_missing)
 	check_outside_sections(conf);
 	warn_of_cut_messages(conf);
 	for (int section = -1; conf_next_section(conf, &section);)
-		if (section_request(conf, section, &request, true) && request.model &&
+		if (section_check(conf, section, &request) && request.model &&
 		    attach_section(conf, section, &request, &panel) && only_missing)
 			conf_apply_to(conf, &panel);
 	if (!only_missing)

@@ -25,13 +25,14 @@
  * @value: a key's value, without quotes
  * @mistake: why the line cannot be used, or NULL
  * @may_be_cut: the value is text, and what was taken for a comment might belong to it
+ * @may_be_header: it makes no sense, and might have been meant to begin another section
  */
 struct conf_line {
 	enum { CONF_END, CONF_OTHER, CONF_SECTION, CONF_KEY } kind;
 	size_t start, content_end, end, next;
 	char *name, *value;
 	const char *mistake;
-	bool may_be_cut;
+	bool may_be_cut, may_be_header;
 };
 
 /**
@@ -40,12 +41,14 @@ struct conf_line {
  * @text: all of it, in UTF-8
  * @lines: its lines
  * @mistakes: how many have been reported
+ * @report: takes each of them in place of standard error, unless it is NULL
  */
 struct conf {
 	const char *path;
 	char *text;
 	struct conf_line *lines;
 	unsigned int mistakes;
+	void (*report)(const char *mistake);
 };
 
 /* The lines of a section run from this one for as long as is_in_section() holds. */
@@ -57,6 +60,12 @@ static inline struct conf_line *section_body(const struct conf *conf, int sectio
 static inline bool is_in_section(const struct conf_line *line)
 {
 	return line->kind == CONF_KEY || line->kind == CONF_OTHER;
+}
+
+/* The keys that follow a damaged header are no section's, so they are neither used nor erased. */
+static inline bool is_surely_in_section(const struct conf_line *line)
+{
+	return is_in_section(line) && !line->may_be_header;
 }
 
 /* read.c */
@@ -75,12 +84,13 @@ static inline void cleanup_conf(struct conf *conf)
 PRINTF(3, 4) void conf_report(struct conf *conf, const struct conf_line *line,
 			      const char *template, ...);
 bool section_has_module(const struct conf *conf, int section);
-bool section_request(struct conf *conf, int section, struct request *request, bool report);
+bool section_check(struct conf *conf, int section, struct request *request);
 bool section_has_place(struct conf *conf, int section, const struct description *place);
 bool section_find_panel(struct conf *conf, int section, struct panel *panel);
 bool section_is_for(struct conf *conf, int section, const struct panel *panel);
 
 /* apply.c. These report each mistake, count it in the conf, and carry on. */
+void conf_check(struct conf *conf);
 void conf_apply(struct conf *conf, bool only_missing);
 void conf_apply_to(struct conf *conf, const struct panel *panel);
 

@@ -102,7 +102,7 @@ static const char *quote_for(const char *value)
 static int put_line(struct conf *conf, int section, const char *key, const char *value,
 		    struct error *error)
 {
-	const struct conf_line *last = conf_find_key(conf, section, key);
+	const struct conf_line *line, *last = conf_find_key(conf, section, key);
 	const char *quote = quote_for(value);
 
 	if (last) {
@@ -115,7 +115,7 @@ static int put_line(struct conf *conf, int section, const char *key, const char 
 
 	/* A comment at the end of a section is likely to be about the next one. */
 	last = &conf->lines[section];
-	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
+	for (line = section_body(conf, section); is_surely_in_section(line); line++)
 		if (line->kind == CONF_KEY)
 			last = line;
 	return replace(conf, last->end, last->end, error, "%s%s = %s%s%s", line_end(conf), key,
@@ -152,17 +152,24 @@ static int remove_content(struct conf *conf, int index, struct error *error)
 		       "");
 }
 
-/* Its comments stay. A line that makes no sense becomes one, or it would spoil another section. */
+/*
+ * Its comments stay. A line that makes no sense becomes one, or it would spoil
+ * another section, and so do the keys after what may be a damaged header.
+ */
 int conf_remove_section(struct conf *conf, int section, struct error *error)
 {
-	int last = section, err = 0;
+	int last_own = section, last, err = 0;
 
-	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
+	while (is_surely_in_section(&conf->lines[last_own + 1]))
+		last_own++;
+	for (last = last_own; is_in_section(&conf->lines[last + 1]);)
 		last++;
 	for (; last >= section && !err; last--) {
-		if (conf->lines[last].kind != CONF_OTHER)
+		const struct conf_line *line = &conf->lines[last];
+
+		if (line->kind != CONF_OTHER && last <= last_own)
 			err = remove_content(conf, last, error);
-		else if (conf->lines[last].mistake)
+		else if (line->kind != CONF_OTHER || line->mistake)
 			err = conf_comment_out(conf, last, error);
 	}
 	return err;
@@ -173,16 +180,16 @@ static int write_new_file(const char *path, const char *text, const struct stat 
 	auto_fd_t fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
 
 	if (fd < 0)
-		return errno;
+		return -errno;
 	for (ssize_t written; *text; text += written) {
 		written = write(fd, text, strlen(text));
 		if (written < 0)
-			return errno;
+			return -errno;
 	}
 	/* Only root may give a file away. Anyone else becomes its owner. */
 	if (old && fchown(fd, old->st_uid, old->st_gid) && errno != EPERM)
-		return errno;
-	return fchmod(fd, old ? old->st_mode & 07777 : 0644) || fsync(fd) ? errno : 0;
+		return -errno;
+	return fchmod(fd, old ? old->st_mode & 07777 : 0644) || fsync(fd) ? -errno : 0;
 }
 
 static void sync_directory_of(const char *path)
@@ -210,10 +217,10 @@ int conf_write(const struct conf *conf, struct error *error)
 	unlink(new);
 	err = write_new_file(new, conf->text, stat(path, &old) ? NULL : &old);
 	if (!err && rename(new, path))
-		err = errno;
+		err = -errno;
 	if (err) {
 		unlink(new);
-		return explain(err, conf->path, error);
+		return explain(-err, conf->path, error);
 	}
 	sync_directory_of(path);
 	return 0;

@@ -16,7 +16,7 @@
 
 #define BLANKS		" \t"
 #define UTF8_MARK	"\xef\xbb\xbf"
-/* This much of a line fits in libinih's buffer, with a probe after it. */
+/* libinih's buffer is small, so it is given only this much of a line to find the name in. */
 #define HEAD_SIZE	160
 #define TEXT_KEYS	"label bus boot_message shutdown_message row0 row1 row2 row3"
 
@@ -152,7 +152,8 @@ static const char *parse_section(struct conf_line *line, const char *text)
 	struct found found = {};
 
 	line->kind = CONF_SECTION;
-	if (ini_parse_string(FORMAT("%.*s\nkey=", HEAD_SIZE, text), take_found, &found) || !bracket)
+	if (*text != '[' || !bracket ||
+	    ini_parse_string(FORMAT("%.*s\nkey=", HEAD_SIZE, text), take_found, &found))
 		line->mistake = "a section's name must be between [ and ]";
 	else if (strlen(found.section) > CONF_MAX_NAME)
 		line->mistake = "a section's name may have 48 bytes at most";
@@ -196,6 +197,21 @@ static const char *parse_key(struct conf_line *line, const char *text)
 	return line->name ? take_value(line, skip_blanks(text)) : text;
 }
 
+static bool is_key(const char *word)
+{
+	return is_one_of(word, "module bus") || attribute_is_writable(word) ||
+	       parameter_find(word) >= 0;
+}
+
+/* Such a line is "back" or "back:", but not "contrast 40". */
+static bool may_be_header(const struct conf_line *line, const char *text)
+{
+	if (line->kind == CONF_KEY)
+		return !*line->value && !is_key(line->name);
+	return line->kind == CONF_OTHER && line->mistake &&
+	       !is_key(FORMAT("%.*s", (int)strcspn(text, BLANKS), text));
+}
+
 static int parse_line(struct conf_line *line, const char *whole, size_t start)
 {
 	char *copy __free(free) = strndup(whole + start, strcspn(whole + start, "\r\n"));
@@ -208,7 +224,7 @@ static int parse_line(struct conf_line *line, const char *whole, size_t start)
 		return -ENOMEM;
 
 	text = skip_blanks(copy);
-	if (*text == '[')
+	if (*text == '[' || text[strcspn(text, "]=:#;")] == ']')
 		content_end = parse_section(line, text);
 	else if (!is_comment_or_end(text))
 		content_end = parse_key(line, text);
@@ -216,6 +232,7 @@ static int parse_line(struct conf_line *line, const char *whole, size_t start)
 
 	if (line->kind != CONF_OTHER && (!line->name || (line->kind == CONF_KEY && !line->value)))
 		return -ENOMEM;
+	line->may_be_header = may_be_header(line, text);
 	return 0;
 }
 
@@ -321,9 +338,9 @@ bool conf_next_section(const struct conf *conf, int *section)
 /* Returns the section's last line with @key, which is the one that counts, or NULL. */
 struct conf_line *conf_find_key(const struct conf *conf, int section, const char *key)
 {
-	struct conf_line *found = NULL;
+	struct conf_line *line, *found = NULL;
 
-	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++)
+	for (line = section_body(conf, section); is_surely_in_section(line); line++)
 		if (line->kind == CONF_KEY && !strcmp(line->name, key))
 			found = line;
 	return found;

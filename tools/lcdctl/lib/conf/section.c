@@ -9,12 +9,17 @@
 void conf_report(struct conf *conf, const struct conf_line *line, const char *template, ...)
 {
 	struct error error = {};
+	const char *mistake;
 	va_list arguments;
 
 	va_start(arguments, template);
 	vsnprintf(error.message, sizeof(error.message), template, arguments);
 	va_end(arguments);
-	warnx("%s:%td: %s", conf->path, line - conf->lines + 1, error.message);
+	mistake = FORMAT("%s:%td: %s", conf->path, line - conf->lines + 1, error.message);
+	if (conf->report)
+		conf->report(mistake);
+	else
+		warnx("%s", mistake);
 	conf->mistakes++;
 }
 
@@ -71,57 +76,51 @@ static int take_key(struct request *request, const struct conf_line *line, bool 
 	return err;
 }
 
-/*
- * Checks the section's keys, and fills in @request from them. Returns false if
- * there is a mistake, each of which is reported if @report is set.
- */
-bool section_request(struct conf *conf, int section, struct request *request, bool report)
+/* Fills in @request from the section's keys. Returns false if it has reported a mistake. */
+bool section_check(struct conf *conf, int section, struct request *request)
 {
 	const struct conf_line *header = &conf->lines[section];
-	bool has_module = section_has_module(conf, section), good = !header->mistake;
+	bool has_module = section_has_module(conf, section);
+	unsigned int before = conf->mistakes;
 	struct error error;
 
 	*request = (struct request){ .default_label = header->name };
-	if (header->mistake && report)
+	if (header->mistake)
 		conf_report(conf, header, "%s", header->mistake);
 
 	for (struct conf_line *line = section_body(conf, section); is_in_section(line); line++) {
-		const char *mistake = line->mistake;
-
-		if (!mistake && line->kind == CONF_KEY &&
-		    take_key(request, line, has_module, &error))
-			mistake = error.message;
-		if (mistake && report)
-			conf_report(conf, line, "%s", mistake);
-		good &= !mistake;
+		if (line->mistake)
+			conf_report(conf, line, "%s", line->mistake);
+		else if (line->kind == CONF_KEY && take_key(request, line, has_module, &error))
+			conf_report(conf, line, "%s", error.message);
 	}
 
-	if (!good || !has_module || (request->bus && *request->bus))
-		return good;
-	if (report)
+	if (conf->mistakes == before && has_module && !(request->bus && *request->bus))
 		conf_report(conf, header, "[%s] needs a bus: an I2C bus or a GPIO chip",
 			    header->name);
-	return false;
+	return conf->mistakes == before;
 }
 
-static bool section_describe(struct conf *conf, int section, struct request *request,
-			     struct description *description)
+static const char *value_of(const struct conf *conf, int section, const char *key)
 {
-	struct error unused;
+	const struct conf_line *line = conf_find_key(conf, section, key);
 
-	return section_has_module(conf, section) &&
-	       section_request(conf, section, request, false) &&
-	       !describe(description, request, &unused);
+	return line ? line->value : NULL;
 }
 
-/* Tells whether the section would attach a panel in the same place. */
+/* Only the keys that say where the panel is count, so that a typo in another hides nothing. */
+static int find_place(const struct conf *conf, int section, struct description *place)
+{
+	return describe_place(place, value_of(conf, section, "bus"),
+			      value_of(conf, section, "addr"), value_of(conf, section, "pin_en"));
+}
+
+/* Tells whether the section is for a panel in the same place. */
 bool section_has_place(struct conf *conf, int section, const struct description *place)
 {
-	struct description description;
-	struct request request;
+	struct description own;
 
-	return section_describe(conf, section, &request, &description) &&
-	       description_has_same_place(&description, place);
+	return !find_place(conf, section, &own) && description_has_same_place(&own, place);
 }
 
 static bool panel_has_label(const struct panel *panel, const char *name)
@@ -135,21 +134,20 @@ static bool panel_has_label(const struct panel *panel, const char *name)
 /* Returns false if the section's panel is not there. */
 bool section_find_panel(struct conf *conf, int section, struct panel *panel)
 {
-	const struct conf_line *label = conf_find_key(conf, section, "label");
 	const char *name = conf->lines[section].name;
 	char small[CONF_MAX_NAME + 1] = "";
-	struct description description;
-	struct request request;
+	struct description place;
 	struct error unused;
 
 	if (conf->lines[section].mistake)
 		return false;
-	if (section_describe(conf, section, &request, &description))
-		return panel_find_described(panel, &description);
-
-	/* The label also finds an attached panel for a user who may not look at GPIO chips. */
 	if (section_has_module(conf, section)) {
-		name = label ? label->value : name;
+		int err = find_place(conf, section, &place);
+
+		if (err != -EACCES)
+			return !err && panel_find_described(panel, &place);
+		/* For a user who may not look at GPIO chips, only the label can tell. */
+		name = value_of(conf, section, "label") ?: name;
 		return *name && !panel_find(panel, name, &unused) && panel_has_label(panel, name);
 	}
 	for (size_t i = 0; name[i]; i++)
