@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* panels.conf: how it is read and applied */
 
+#include <sys/inotify.h>
+
 #include "attach.h"
 
 static void on_board(const char *board)
@@ -56,6 +58,39 @@ LCD_TEST(a_second_run_disturbs_nothing)
 	write_conf(FRONT "rom = a02\n");
 	EXPECT_CONTAINS("[front] is there with other parameters", shell("lcdctl apply"));
 	EXPECT_GLASS("kept");
+}
+
+static bool apply_writes_an_attribute(void)
+{
+	int watch = inotify_init1(IN_NONBLOCK);
+	char events[4096];
+	bool written;
+
+	inotify_add_watch(watch, "/sys/class/misc/lcd/", IN_CLOSE_WRITE);
+	shell("lcdctl apply");
+	written = read(watch, events, sizeof(events)) > 0;
+	close(watch);
+	return written;
+}
+
+LCD_TEST(a_value_that_is_spelt_otherwise_is_not_written_again)
+{
+	wire_up("loose_grove_rgb");
+	shell("lcdctl attach grove-rgb $at 0x3e");
+	write_conf("[lcd]\nbacklight_color = FF8000\nglyph0 = 0, 0x0A,1f,1f,e,4,0,0\nscroll = on\n"
+		   "row0 = \"a \"\nalert_ms = 0900\ncursor_position = 1  1\n");
+	EXPECT_TRUE(apply_writes_an_attribute());
+	EXPECT_EQ(0, shell_status);
+	EXPECT_FALSE(apply_writes_an_attribute());
+}
+
+LCD_TEST(a_row_is_not_compared_with_another_screen)
+{
+	wire_up("a00");
+	probe();
+	write_conf("[lcd]\nrow0 = same\n");
+	shell("lcdctl clear; lcdctl alert same; lcdctl apply; lcdctl alert --clear");
+	EXPECT_GLASS("same");
 }
 
 LCD_TEST(hotplug_leaves_the_other_panels_alone)

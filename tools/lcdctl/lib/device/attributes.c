@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel's attributes as a user gives them: with words and units, and with advice on errors */
 
+#include <ctype.h>
 #include <fnmatch.h>
 #include <string.h>
 #include <strings.h>
@@ -257,17 +258,82 @@ int attribute_set(const struct panel *panel, const char *name, const char *value
 	return 0;
 }
 
+/* Returns @buffer, with the glyph's rows as the driver prints them. */
+static const char *glyph_as_read(const char *rows, char buffer[SYSFS_VALUE_SIZE])
+{
+	*buffer = '\0';
+	while (*rows) {
+		int digits;
+
+		if (!strncasecmp(rows, "0x", 2) && isxdigit((unsigned char)rows[2]))
+			rows += 2;
+		digits = strcspn(rows, " \t,");
+		format_append(buffer, SYSFS_VALUE_SIZE, "%s%.*s", digits == 1 ? "0" : "", digits,
+			      rows);
+		rows += digits + strspn(rows + digits, " \t,");
+	}
+	return buffer;
+}
+
+static bool is_same_position(const char *now, const char *value)
+{
+	unsigned int column, row;
+	char extra;
+
+	return sscanf(value, "%u %u %c", &column, &row, &extra) == 2 &&
+	       !strcmp(now, FORMAT("%u %u", column, row));
+}
+
+/* A row is read from the screen that shows, but written to the main one. */
+static bool is_same_row(const struct panel *panel, const char *now, const char *value)
+{
+	char screen[sizeof("alert\n")];
+
+	sysfs_read(panel->directory, "screen", screen, sizeof(screen));
+	if (!strcmp(screen, "alert"))
+		return false;
+	/* The idle screen shows only while the main one has no text. */
+	if (!strcmp(screen, "idle"))
+		now = "";
+	if (strncmp(now, value, strlen(now)))
+		return false;
+	value += strlen(now);
+	return !value[strspn(value, " ")];
+}
+
+/* The driver takes a value in several spellings, and prints it in one. */
+static bool is_same_value(const struct panel *panel, const char *name, const char *now,
+			  const char *value)
+{
+	const char *words = attribute_words(name);
+	char buffer[SYSFS_VALUE_SIZE];
+
+	if (matches("row[0-3]", name))
+		return is_same_row(panel, now, value);
+	if (matches("glyph[0-7]", name))
+		return !strcasecmp(now, glyph_as_read(value, buffer));
+	if (matches("*_color", name))
+		return !strcasecmp(now, value);
+	if (!strcmp(name, "cursor_position"))
+		return is_same_position(now, value);
+	if (words && !strcmp(words, SWITCH))
+		return is_one_of(value, *now == '1' ? "1 " ON_WORDS : "0 " OFF_WORDS);
+	if (attribute_is_numeric(name) && is_decimal(value))
+		return strtoull(now, NULL, 10) == strtoull(value, NULL, 10);
+	return !strcmp(now, value);
+}
+
 /* As attribute_set(), but writes nothing if the value is there: a write may light the panel. */
 int attribute_update(const struct panel *panel, const char *name, const char *value,
 		     struct error *error)
 {
 	char now[SYSFS_VALUE_SIZE], buffer[SYSFS_VALUE_SIZE];
+	const char *plain = attribute_plain_value(name, value, buffer, sizeof(buffer));
 	int length = attribute_get(panel, name, now, error);
 
 	if (length < 0)
 		return length;
-	if ((size_t)length == strlen(now) &&
-	    !strcmp(now, attribute_plain_value(name, value, buffer, sizeof(buffer))))
+	if ((size_t)length == strlen(now) && is_same_value(panel, name, now, plain))
 		return 0;
 	return attribute_set(panel, name, value, error);
 }
