@@ -26,7 +26,7 @@ static bool long_rows_move(const struct options *options, const struct panel *pa
 {
 	if (options->to_stdout)
 		return getenv(IN_PAGE_VARIABLE);
-	if (panel->names_screen)
+	if (panel->screen != MAIN_SCREEN)
 		return true;
 	return sysfs_read_number(panel->directory, "marquee_ms") > 0 &&
 	       !sysfs_read_number(panel->directory, "wrap");
@@ -213,7 +213,7 @@ static struct panel need_alerts(const struct options *options)
 
 	if (panel_screen_device(&panel, "alert", panel.device))
 		fail("the driver that is loaded has no alerts; " RELOAD_ADVICE);
-	panel.names_screen = true;
+	panel.screen = ALERT_SCREEN;
 	panel.named_row = -1;
 	return panel;
 }

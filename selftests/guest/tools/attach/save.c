@@ -7,7 +7,8 @@ LCD_TEST(attach_saves_what_brings_the_panel_back)
 {
 	wire_up("loose_alt_pcf");
 	shell("lcdctl attach lcd1602 $at 0x27 alt_pins 'boot_message=a ; \"b\"\\nc'");
-	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach lcd1602 %d 0x27 alt_pins %s", bus_number(),
+	EXPECT_STREQ("/dev/lcd", shell("lcdctl attach lcd1602 %d 0x27 alt_pins %s 2>/dev/null",
+				       bus_number(),
 				       "'boot_message=a ; \"b\"\\nc' --save --max-hz=100000"));
 	EXPECT_STREQ("[panel]\nmodule = lcd1602\nbus = loose_alt_pcf_sim\naddr = 0x27\n"
 		     "boot_message = 'a ; \\\"b\\\"\\nc'\nalt_pins = on\nbus_max_hz = 100000",
@@ -168,6 +169,16 @@ LCD_TEST(reset_gives_glyphs_back_to_text_and_then_applies_the_file)
 	EXPECT_STREQ("400", shell("lcdctl reset; lcdctl print Ł; lcdctl get marquee_ms"));
 	EXPECT_EQ(16, strlen(cell(0, 0)));
 	EXPECT_STRNE(HEART, cell(0, 0));
+}
+
+LCD_TEST(reset_clears_the_main_screen_whichever_device_is_named)
+{
+	wire_up("a00");
+	probe();
+	shell("echo idle >/dev/textlcd/lcd-idle; echo main >/dev/lcd");
+	EXPECT_STREQ("", shell("lcdctl reset -d /dev/textlcd/lcd-idle"));
+	sleep_ms(2500);
+	EXPECT_GLASS("idle");
 }
 
 LCD_TEST(status_says_which_screen_shows)

@@ -83,6 +83,23 @@ LCD_TEST(the_default_keys_are_those_of_the_panel)
 	EXPECT_EQ(1, shell_status);
 }
 
+LCD_TEST(the_keys_of_a_panel_come_back_with_another_device_number)
+{
+	begin("adafruit_plate");
+	start_command("lcdctl keys -d /dev/lcd");
+	/* The old number now leads nowhere. */
+	must("mount -t tmpfs none /sys/dev/char");
+	detach_all();
+	power_up("adafruit_plate");
+	probe();
+	sleep_ms(2500);
+	fault("press 4");
+	sleep_ms(200);
+	fault("press 0");
+	sleep_ms(200);
+	EXPECT_CONTAINS("down", stop());
+}
+
 LCD_TEST(keys_ends_with_its_reader)
 {
 	int pad = plug_in_keys("pad");

@@ -25,6 +25,16 @@ LCD_TEST(pages_give_way_to_the_main_screen_and_to_alerts)
 	EXPECT_STREQ("", glass_after(2500));
 }
 
+LCD_TEST(pages_that_are_given_the_idle_screen_clear_the_main_one)
+{
+	begin("a00");
+	put_page("a", "echo page");
+	must("echo stale >/dev/lcd");
+	start("-d /dev/textlcd/lcd-idle");
+	EXPECT_GLASS("page");
+	EXPECT_STREQ("", stop());
+}
+
 LCD_TEST(pages_on_a_row_keep_to_that_row)
 {
 	begin("a00");

@@ -79,7 +79,7 @@ static int send_whole(const struct drawing *drawing, const struct panel *panel)
 static int send_drawing(const struct drawing *drawing, const struct panel *panel)
 {
 	/* The rows' attributes are those of the main screen. */
-	if (drawing->policy == LEAVE_CURSOR && !panel->names_screen) {
+	if (drawing->policy == LEAVE_CURSOR && panel->screen == MAIN_SCREEN) {
 		int err = send_by_rows(drawing, panel);
 
 		/* The driver may be too old for rows, or the user may write only to the device. */
@@ -107,7 +107,7 @@ static int show(const struct drawing *drawing, const struct panel *panel)
 	int err = send_drawing(drawing, panel);
 
 	/* To send an alert again would make a second one. */
-	if (err || panel->named_row >= 0 || panel->names_screen || !has_fault(panel))
+	if (err || panel->named_row >= 0 || panel->screen != MAIN_SCREEN || !has_fault(panel))
 		return err;
 	return send_drawing(drawing, panel);
 }

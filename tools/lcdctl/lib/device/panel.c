@@ -76,7 +76,7 @@ static int find_by_path(struct panel *panel, const char *path, struct error *err
 		panel->named_path = path;
 		set_name(panel, sysfs_link_name(panel->directory, "device", name));
 	} else if (!fnmatch(SCREEN_PREFIX "*", name, 0)) {
-		panel->names_screen = true;
+		panel->screen = fnmatch("*-idle", name, 0) ? ALERT_SCREEN : IDLE_SCREEN;
 		set_name(panel, sysfs_link_name(panel->directory, "device", name));
 		format_into(panel->device, sizeof(panel->device), "%s", path);
 	}
@@ -131,6 +131,7 @@ static int find_by_name(struct panel *panel, const char *wanted, struct error *e
  */
 int panel_find(struct panel *panel, const char *wanted, struct error *error)
 {
+	char name[SYSFS_NAME_SIZE];
 	int err;
 
 	*panel = (struct panel){ .named_row = -1 };
@@ -149,7 +150,21 @@ int panel_find(struct panel *panel, const char *wanted, struct error *error)
 		return error_set(error, ENODEV,
 				 "%s is not driven by textlcd; 'lcdctl doctor' may know why",
 				 panel->device);
+	/* A path leads here through the device's number, which may be another after a replug. */
+	panel_name(panel, name);
+	format_into(panel->directory, sizeof(panel->directory), PANEL_CLASS "/%s", name);
 	return 0;
+}
+
+/* Returns the same panel, with the device of its main screen. */
+struct panel panel_main_screen(const struct panel *panel)
+{
+	struct panel whole = *panel;
+
+	if (panel->screen != MAIN_SCREEN)
+		set_name(&whole, base_name(panel->directory));
+	whole.screen = MAIN_SCREEN;
+	return whole;
 }
 
 static glob_t panels_of_device(const char *device)
@@ -187,11 +202,15 @@ int panel_read_charset(struct panel *panel)
 	return 0;
 }
 
+static glob_t row_directories(const struct panel *panel, int row)
+{
+	return find_paths(FORMAT("%s/" ROW_PREFIX "*row%d", panel->directory, row));
+}
+
 /* Returns -ENOENT if the driver that is loaded is too old to have row devices. */
 int panel_row_directory(const struct panel *panel, int row, char path[PATH_MAX])
 {
-	const char *pattern = FORMAT("%s/" ROW_PREFIX "*row%d", panel->directory, row);
-	glob_t found __free(globfree) = find_paths(pattern);
+	glob_t found __free(globfree) = row_directories(panel, row);
 
 	if (!found.gl_pathc)
 		return -ENOENT;

@@ -23,14 +23,14 @@
  * @rows: its height
  * @named_row: the row whose device the user named in place of the panel's, or -1
  * @named_path: the path by which the user named that row's device
- * @names_screen: @device is that of the panel's alerts, or of its idle screen
+ * @screen: the screen that @device writes to
  */
 struct panel {
 	char device[PATH_MAX], directory[PATH_MAX], charset[32];
 	int columns, rows;
 	int named_row;
 	const char *named_path;
-	bool names_screen;
+	enum { MAIN_SCREEN, IDLE_SCREEN, ALERT_SCREEN } screen;
 };
 
 /* The directory of the platform device or the I2C client that a panel belongs to */
@@ -56,6 +56,7 @@ int panel_read_charset(struct panel *panel);
 int panel_row_directory(const struct panel *panel, int row, char path[PATH_MAX]);
 int panel_row_device(const struct panel *panel, int row, char path[PATH_MAX]);
 int panel_screen_device(const struct panel *panel, const char *screen, char path[PATH_MAX]);
+struct panel panel_main_screen(const struct panel *panel);
 bool panel_is_hidden(const char *path);
 int panel_check_device(const char *path, struct error *error);
 int panel_open(const struct panel *panel, int flags);

@@ -81,8 +81,11 @@ static int reset_attributes(const struct panel *panel, struct error *error)
 /* Clears the main screen, frees its glyphs, and gives the attributes their start values. */
 int panel_reset(const struct panel *panel, struct error *error)
 {
-	auto_fd_t fd = panel_open(panel, O_WRONLY);
+	struct panel whole = panel_main_screen(panel);
+	auto_fd_t fd = panel_open(&whole, O_WRONLY);
 	int err = fd < 0 ? fd : write_whole(fd, "\f", 1);
 
-	return err ? panel_explain(panel, err, "write to", error) : reset_attributes(panel, error);
+	if (err)
+		return panel_explain(&whole, err, "write to", error);
+	return reset_attributes(&whole, error);
 }

@@ -89,7 +89,7 @@ static void close_files(struct page_output *output)
 /* Returns whether the pages have a screen to themselves, and fills in its device. */
 static bool find_screen(const struct panel *panel, bool once, char path[PATH_MAX])
 {
-	if (panel->names_screen) {
+	if (panel->screen != MAIN_SCREEN) {
 		strcpy(path, panel->device);
 		return true;
 	}
@@ -155,15 +155,17 @@ static int send_to(const struct panel *panel, const char *path, const char *byte
 int page_output_open(struct page_output *output, const char *wanted, bool once,
 		     struct error *error)
 {
+	struct panel panel;
 	int err;
 
 	*output = (struct page_output){ .wanted = wanted, .once = once };
 	err = open_panel(output, error);
-	if (err || !output->on_idle_screen)
+	if (err || !output->on_idle_screen || output->panel.screen == ALERT_SCREEN)
 		return err;
 
 	/* Whatever has been left on the main screen would cover the pages for ever. */
-	err = send_to(&output->panel, output->panel.device, TEXTLCD_CLEAR, error);
+	panel = panel_main_screen(&output->panel);
+	err = send_to(&panel, panel.device, TEXTLCD_CLEAR, error);
 	if (err)
 		close_files(output);
 	return err;
