@@ -72,6 +72,19 @@ LCD_TEST(the_last_good_output_stays)
 	EXPECT_LIKE("*a.2s: not updated, as it ended with status 1: cat: *directory", stop());
 }
 
+LCD_TEST(a_page_that_prints_only_an_error_has_failed)
+{
+	begin("a00");
+	put_page("fan.2s.rpm", "cat /tmp/news | cat");
+	put_page("fan.rpmsave", "echo old");
+	must("echo one >/tmp/news");
+	start("");
+	EXPECT_STREQ("one", glass_after(1000));
+	must("rm /tmp/news");
+	EXPECT_STREQ("one", glass_after(6000));
+	EXPECT_LIKE("*rpm: not updated, as it printed no text: cat: *directory", stop());
+}
+
 LCD_TEST(a_page_in_the_background_has_a_minute_and_is_retried_until_it_has_text)
 {
 	begin("a00");

@@ -28,7 +28,8 @@ static void find_shipped_folder(char folder[PATH_MAX])
 static bool is_leftover(const char *path)
 {
 	static const char *const patterns[] = {
-		"*~", "*#", "*.bak", "*.orig", "*.save", "*.dpkg-*", "*.rpm*",
+		"*~", "*#", "*.bak", "*.orig", "*.save", "*.dpkg-*",
+		"*.rpmnew", "*.rpmorig", "*.rpmsave",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)

@@ -58,30 +58,35 @@ static void report(struct page *page, const char *reason)
 		  FORMAT("%s: %s, as it %s", page->path, result, reason), page->run.cause);
 }
 
+static enum page_outcome take_failure(struct page *page, const char *reason, long long now)
+{
+	if (!page->interval_ms)
+		page_text_clear(&page->text);
+	else if (page_text_is_blank(&page->text))
+		page->run_at = MIN(page->run_at, now + RETRY_MS);
+	report(page, reason);
+	return PAGE_FAILED;
+}
+
 static enum page_outcome conclude(struct page *page, enum page_outcome outcome, long long now)
 {
 	struct page_run *run = &page->run;
+	struct page_text text = {};
 
 	if (outcome == PAGE_RUNNING)
 		return outcome;
 	page->has_ended = true;
 
-	if (outcome == PAGE_FAILED) {
-		if (!page->interval_ms)
-			page_text_clear(&page->text);
-		else if (page_text_is_blank(&page->text))
-			page->run_at = MIN(page->run_at, now + RETRY_MS);
-		report(page, run->failure);
-		return outcome;
-	}
+	if (outcome == PAGE_FAILED)
+		return take_failure(page, run->failure, now);
+	if (page_text_set(&text, run->output.bytes, run->output.size))
+		return take_failure(page, "found no memory", now);
 
-	if (page_text_set(&page->text, run->output.bytes, run->output.size)) {
-		report(page, "found no memory");
-		return PAGE_FAILED;
-	}
 	/* A pipeline ends with status 0 although its first command has failed. */
-	if (page_text_is_blank(&page->text) && *run->cause)
-		report(page, "printed no text");
+	if (page_text_is_blank(&text) && *run->cause)
+		take_failure(page, "printed no text", now);
+	else
+		page->text = text;
 	return outcome;
 }
 
