@@ -288,7 +288,7 @@ static void explain_silence(const struct panel *panel, const char *name)
 	if (bus_advice(log.last))
 		finding(FORMAT("%s: %s", panel->device, log.last), bus_advice(log.last));
 	else
-		finding(FORMAT("%s does not answer", panel->device),
+		finding(FORMAT("%s " NO_ANSWER, panel->device),
 			FORMAT("Check its wiring and power. Its text comes back by itself.%s",
 			       *log.last || !geteuid() ? "" : " Run this with sudo to see more."));
 }

@@ -22,7 +22,7 @@ static const char rom_help[] =
 	"  \\ ~ ± ß å   lcdctl set charset a02\n"
 	"  ¢ ↵ Я · ц   lcdctl set charset cyrillic\n"
 	"  \\ ~ ¨ α η   lcdctl set charset european\n"
-	"To keep the setting, use the overlay parameter rom; for an attached panel, a udev rule.";
+	"To keep the setting, run that command with sudo and --save, or use the parameter rom.";
 
 static void begin_pattern(struct drawing *drawing)
 {

@@ -140,7 +140,8 @@ LCD_TEST(pages_outlast_the_bus)
 	sleep_ms(2000);
 	fault("reconnect");
 	EXPECT_STREQ("B", glass_after(3000));
-	EXPECT_STREQ("lcdctl: /dev/lcd: does not answer; check its wiring. Carrying on", stop());
+	EXPECT_STREQ(text("lcdctl: /dev/lcd: does not answer, or its light or contrast has %s",
+			  "failed; check its wiring. Carrying on"), stop());
 
 	fault("disconnect");
 	shell("lcdctl pages --once --seconds=1 a");

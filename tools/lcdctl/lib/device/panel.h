@@ -11,6 +11,8 @@
 #define PANEL_CLASS "/sys/class/misc"
 
 #define HIDDEN_CAUSE "is not a device but a file, which a write made before the driver was bound"
+/* fsync() gives EIO for each of these. */
+#define NO_ANSWER "does not answer, or its light or contrast has failed"
 #define RELOAD_ADVICE "reboot, or run 'sudo rmmod textlcd; sudo modprobe textlcd'."
 #define ACCESS_ADVICE "join the group with 'sudo adduser $USER lcd' and log in again, or use sudo"
 

@@ -288,7 +288,7 @@ void page_output_show(struct page_output *output, const struct page_text *text)
 	output->answered = !err;
 	if (err && err != -ENODEV)
 		warn_once(&output->warnings, output->panel.device,
-			  "does not answer; check its wiring. Carrying on");
+			  NO_ANSWER "; check its wiring. Carrying on");
 }
 
 /* Returns how long the marquee takes to show the end of each row, or 0 if none is long. */
