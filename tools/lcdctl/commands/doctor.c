@@ -218,7 +218,7 @@ static bool check_row_device(const struct panel *panel, int row)
 	if (stat(path, &status))
 		finding(FORMAT("%s: %m", path),
 			"In a container, pass it in too. Otherwise " RELOAD_ADVICE);
-	else if (panel_is_hidden(path))
+	else if (is_stray_file(path))
 		finding(FORMAT("%s is not the device of row %d; a redirection may have made it",
 			       path, row), "Delete it. Then " RELOAD_ADVICE);
 	else if (!is_node_of(&status, directory))
@@ -251,7 +251,7 @@ static void check_hidden(void)
 	for (size_t i = 0; i < paths.gl_pathc; i++) {
 		const char *path = paths.gl_pathv[i];
 
-		if (panel_is_hidden(path))
+		if (is_stray_file(path))
 			finding(FORMAT("%s " HIDDEN_CAUSE, path),
 				FORMAT("Run 'sudo rm %s'; then " RELOAD_ADVICE, path));
 	}
@@ -263,7 +263,7 @@ static bool check_node(const struct panel *panel)
 	struct stat status;
 
 	/* check_hidden() has reported this. */
-	if (panel_is_hidden(panel->device))
+	if (is_stray_file(panel->device))
 		return false;
 
 	if (stat(panel->device, &status))

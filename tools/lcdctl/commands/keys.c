@@ -12,7 +12,7 @@
 /* Returns when nobody reads the output any more, so that a pipeline ends without another press. */
 static void print_keys(struct keys *keys)
 {
-	struct pollfd files[1 + KEYS_MOST_DEVICES] = { { STDOUT_FILENO, 0, 0 } };
+	struct pollfd files[1 + KEYS_MAX_DEVICES] = { { STDOUT_FILENO, 0, 0 } };
 	long long search_at = 0, now, due;
 	char name[KEY_NAME_SIZE];
 	int key;
@@ -36,7 +36,7 @@ static void print_keys(struct keys *keys)
 
 int command_keys(const struct options *options)
 {
-	struct keys keys = { .wanted = options->argv[0], .times_holds = true };
+	struct keys keys = { .wanted = options->argv[0], .reports_holds = true };
 	char parent[PATH_MAX];
 
 	if (!options->argc) {

@@ -28,8 +28,10 @@ struct show {
 	int signals, turn_ms;
 	/* Whose turn it is, from which side it was reached, and how many in a row had nothing */
 	int page, direction, skipped;
-	/* @turn_begins is NEVER once it has, and @turn_ends is NEVER until the page has shown. */
-	long long turn_begins, shown_since, turn_ends;
+	/* When the next turn is to begin, or NEVER while one is under way */
+	long long turn_begins;
+	/* When this turn's page was first shown, and when it is to go; NEVER until it shows */
+	long long shown_since, turn_ends;
 	/* The most time that the long rows of this turn have needed */
 	int reading_ms;
 	/* When to switch the light off, or if @is_dark, to check it */
@@ -132,7 +134,7 @@ static void begin_turn(struct show *show, long long now)
 }
 
 /* Starts the page if it is due, and takes its text if it has ended. */
-static void attend(struct show *show, struct page *page, long long now)
+static void poll_page(struct show *show, struct page *page, long long now)
 {
 	enum page_outcome outcome;
 
@@ -166,7 +168,7 @@ static bool wake(struct show *show, long long now)
 	return page_output_light(&show->output);
 }
 
-static void tend_light(struct show *show, long long now)
+static void update_light(struct show *show, long long now)
 {
 	if (show->is_dark && page_output_is_lit(&show->output)) {
 		wake(show, now);
@@ -220,14 +222,14 @@ static void do_what_is_due(struct show *show, long long now)
 	if (now >= show->search_at)
 		search(show, now);
 	if (now >= show->light_at)
-		tend_light(show, now);
+		update_light(show, now);
 
 	if (now >= turn_is_due(show))
 		turn(show, 1, now);
 	if (!show->finished && now >= show->turn_begins)
 		begin_turn(show, now);
 	for (int i = 0; i < show->list.count && !show->finished; i++)
-		attend(show, show->list.pages[i], now);
+		poll_page(show, show->list.pages[i], now);
 }
 
 static void wait_for_event(struct show *show)

@@ -14,7 +14,7 @@
 /* Output is gathered for this long, so that a redraw shows whole. An LCD is slower anyway. */
 #define FRAME_MS	20
 /* More than a pseudo-terminal holds. Anything beyond is from a process that was left behind. */
-#define MOST_UNREAD	(128 * 1024)
+#define MAX_UNREAD	(128 * 1024)
 /* A shell has these exit statuses too. */
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
@@ -92,7 +92,7 @@ static void take_all_output(struct session *session)
 	do {
 		size = take_output(session);
 		total += size;
-	} while (size && total < MOST_UNREAD);
+	} while (size && total < MAX_UNREAD);
 }
 
 /* Returns when the command has stopped or ended, with its status. */

@@ -14,7 +14,7 @@
 #define QUIET_MS		10
 #define LONGEST_FRAME_MS	250
 /* Enough for all that a pseudo-terminal holds */
-#define MOST_LAST_READS		32
+#define MAX_LAST_READS		32
 
 struct bridge {
 	struct port port;
@@ -127,7 +127,7 @@ static int serve(struct bridge *bridge)
 	err = relay(bridge);
 	if (!err) {
 		/* A client that was stopped just before lcdctl may have left a last message. */
-		for (int i = 0; i < MOST_LAST_READS && take_input(bridge) > 0; i++)
+		for (int i = 0; i < MAX_LAST_READS && take_input(bridge) > 0; i++)
 			;
 		err = show(bridge);
 	}

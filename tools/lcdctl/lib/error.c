@@ -9,7 +9,7 @@
 /* A message that quotes a huge argument keeps this many bytes at each end. */
 #define KEPT_AT_EACH_END	200
 /* A detail that differs each time, such as one with a timestamp, must not fill the log. */
-#define MOST_DETAILS		3
+#define MAX_DETAILS		3
 
 struct warning {
 	struct warning *next;
@@ -113,7 +113,7 @@ void warn_once(struct warnings *warnings, const char *subject, const char *detai
 	for (warning = warnings->first; warning; warning = warning->next) {
 		if (strcmp(warning->subject, subject))
 			continue;
-		if (!strcmp(warning->detail, detail) || ++count == MOST_DETAILS)
+		if (!strcmp(warning->detail, detail) || ++count == MAX_DETAILS)
 			return;
 	}
 	warnx("%s%s%s", subject, *detail ? ": " : "", detail);

@@ -39,8 +39,8 @@ static int load_driver(bool for_i2c, struct error *error)
 	return 0;
 }
 
-/* Tells whether new_device cannot say it all. */
-static bool has_parameters(const struct description *description)
+/* I2C's new_device file takes only a name and an address. Any other property needs configfs. */
+static bool needs_configfs(const struct description *description)
 {
 	for (size_t i = 0; i < description->count; i++) {
 		const struct property *property = &description->properties[i];
@@ -76,7 +76,7 @@ static int check_new_panel(struct panel *panel, const char *device, const struct
 
 	if (err)
 		return err;
-	if (panel_is_hidden(panel->device))
+	if (is_stray_file(panel->device))
 		return error_set(error, ENOTTY,
 				 "%s " HIDDEN_CAUSE ". Run 'sudo rm %s', and attach again.",
 				 panel->device, panel->device);
@@ -137,13 +137,13 @@ static int add(const struct description *description, struct panel *panel, struc
 
 	/* What the log has so far is about earlier attempts. */
 	lseek(log_fd, 0, SEEK_END);
-	if (!has_parameters(description) && !*description_get(description, "label"))
+	if (!needs_configfs(description) && !*description_get(description, "label"))
 		return add_by_name(description, log_fd, panel, error);
 
 	err = configfs_prepare(error);
 	if (!err)
 		return add_through_configfs(description, log_fd, panel, error);
-	if (has_parameters(description))
+	if (needs_configfs(description))
 		return err;
 	warnx("warning: the panel gets no label: %s", error->message);
 	return add_by_name(description, log_fd, panel, error);
@@ -228,7 +228,7 @@ bool panel_is_as_described(const struct panel *panel, const struct description *
 
 	if (device_configfs_directory(PANEL_PARENT(panel), directory))
 		return configfs_matches(directory, description);
-	return !has_parameters(description) &&
+	return !needs_configfs(description) &&
 	       model_find(description->client.name) == description->request->model;
 }
 

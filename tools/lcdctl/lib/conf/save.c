@@ -93,7 +93,7 @@ int conf_save_attach(struct conf *conf, int section, const struct description *d
 	if (description->on_gpios)
 		strcpy(bus, description->chip.label);
 	else
-		i2c_lasting_name(description->client.bus, description->request->bus, bus);
+		i2c_stable_name(description->client.bus, description->request->bus, bus);
 
 	err = conf_put(conf, section, "module", description->request->model->name, error);
 	if (!err)

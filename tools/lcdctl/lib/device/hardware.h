@@ -65,7 +65,7 @@ struct client {
 glob_t i2c_buses(void);
 int i2c_bus_number(const char *directory);
 int i2c_find_bus(const char *wanted, struct error *error);
-const char *i2c_lasting_name(int bus, const char *wanted, char name[SYSFS_NAME_SIZE]);
+const char *i2c_stable_name(int bus, const char *wanted, char name[SYSFS_NAME_SIZE]);
 int i2c_parse_address(const char *text, struct error *error);
 void client_init(struct client *client, int bus, int address);
 int client_parse(struct client *client, const char *bus, const char *address, struct error *error);

@@ -65,17 +65,17 @@ int i2c_find_bus(const char *wanted, struct error *error)
  * reboot. Only a device tree keeps the numbers steady, and a USB adapter's name
  * ends with where it happens to be plugged in.
  */
-const char *i2c_lasting_name(int bus, const char *wanted, char name[SYSFS_NAME_SIZE])
+const char *i2c_stable_name(int bus, const char *wanted, char name[SYSFS_NAME_SIZE])
 {
-	static const char *const passing[] = { " on hidraw", " at bus " };
+	static const char *const port_suffixes[] = { " on hidraw", " at bus " };
 	const char *directory = FORMAT(I2C_DEVICES "/i2c-%d", bus);
 	struct error unused;
 
 	if (strchr(wanted, '*'))
 		return format_into(name, SYSFS_NAME_SIZE, "%s", wanted);
 	sysfs_read(directory, "name", name, SYSFS_NAME_SIZE);
-	for (size_t i = 0; i < ARRAY_SIZE(passing); i++) {
-		char *end = strstr(name, passing[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(port_suffixes); i++) {
+		char *end = strstr(name, port_suffixes[i]);
 
 		if (end)
 			strcpy(end, "*");

@@ -35,7 +35,7 @@ static void add_device(struct keys *keys, const char *path)
 	struct stat status;
 	int fd, version;
 
-	if (stat(path, &status) || keys->count == KEYS_MOST_DEVICES)
+	if (stat(path, &status) || keys->count == KEYS_MAX_DEVICES)
 		return;
 	for (int i = 0; i < keys->count; i++)
 		if (keys->devices[i].number == status.st_rdev)
@@ -105,7 +105,7 @@ static struct held_key *find_held(struct key_device *device, int code)
 /* These return the key that an event completes, or 0. */
 static int take_press(const struct keys *keys, struct key_device *device, int code, long long now)
 {
-	struct held_key *held = keys->times_holds ? find_held(device, 0) : NULL;
+	struct held_key *held = keys->reports_holds ? find_held(device, 0) : NULL;
 
 	if (!held)
 		return code;

@@ -8,8 +8,8 @@
 
 #include "util.h"
 
-#define KEYS_MOST_DEVICES	16
-#define KEYS_MOST_HELD		8
+#define KEYS_MAX_DEVICES	16
+#define KEYS_MAX_HELD		8
 /* Devices that are missing should be looked for this often. */
 #define KEYS_SEARCH_MS		2000
 /* Added to the code of a key that was held for long */
@@ -26,18 +26,18 @@ struct key_device {
 	struct held_key {
 		int code;
 		long long due;
-	} held[KEYS_MOST_HELD];
+	} held[KEYS_MAX_HELD];
 };
 
-/* The input devices that are open. The user sets the first three members, and zeroes the rest. */
+/* The input devices that are open. A caller sets @wanted, @parent and @reports_holds, if any. */
 struct keys {
 	/* A pattern for paths, or for devices' names; NULL for no keys */
 	const char *wanted;
 	/* If it is not NULL, a name counts only for the children of this directory in sysfs. */
 	const char *parent;
-	/* Arrows repeat, and other keys come once it is known whether they are long. */
-	bool times_holds;
-	struct key_device devices[KEYS_MOST_DEVICES];
+	/* A held arrow repeats. Another key is reported at its release, or as a long press. */
+	bool reports_holds;
+	struct key_device devices[KEYS_MAX_DEVICES];
 	int count;
 	struct warnings warnings;
 };

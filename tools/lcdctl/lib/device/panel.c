@@ -23,7 +23,7 @@
  * A redirection makes a file while there is no device, and that file then keeps
  * the device out. The user is told to delete it, so nothing else may count.
  */
-bool panel_is_hidden(const char *path)
+bool is_stray_file(const char *path)
 {
 	struct stat status;
 	regex_t pattern;
@@ -44,7 +44,7 @@ int panel_check_device(const char *path, struct error *error)
 
 	if (stat(path, &status) || S_ISCHR(status.st_mode))
 		return 0;
-	if (!panel_is_hidden(path))
+	if (!is_stray_file(path))
 		return error_set(error, ENOTTY, "%s is not a device", path);
 	return error_set(error, ENOTTY,
 			 "%s " HIDDEN_CAUSE ". Run 'sudo rm %s'; then " RELOAD_ADVICE, path, path);

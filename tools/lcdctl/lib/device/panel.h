@@ -59,7 +59,7 @@ int panel_row_directory(const struct panel *panel, int row, char path[PATH_MAX])
 int panel_row_device(const struct panel *panel, int row, char path[PATH_MAX]);
 int panel_screen_device(const struct panel *panel, const char *screen, char path[PATH_MAX]);
 struct panel panel_main_screen(const struct panel *panel);
-bool panel_is_hidden(const char *path);
+bool is_stray_file(const char *path);
 int panel_check_device(const char *path, struct error *error);
 int panel_open(const struct panel *panel, int flags);
 int panel_explain(const struct panel *panel, int err, const char *action, struct error *error);

@@ -29,7 +29,7 @@ static void set(struct page_output *output, const char *name, int number)
  * Switches a setting on, to @number, or off if that is 0. Returns the old value,
  * or AS_FOUND if it was on or off already.
  */
-static int switch_setting(struct page_output *output, const char *name, int number)
+static int set_on_or_off(struct page_output *output, const char *name, int number)
 {
 	int old = output->count ? sysfs_read_number(output->panel.directory, name) : -ENODEV;
 
@@ -111,8 +111,8 @@ static int open_panel(struct page_output *output, struct error *error)
 	if (output->may_set && !may_set)
 		return panel_explain(&panel, -EACCES, "change", error);
 
-	output->on_idle_screen = find_screen(&panel, output->once, screen);
-	if (output->on_idle_screen) {
+	output->has_own_screen = find_screen(&panel, output->once, screen);
+	if (output->has_own_screen) {
 		err = add_file(output, &panel, screen, error);
 	} else if (panel.named_row >= 0) {
 		err = add_file(output, &panel, panel.named_path, error);
@@ -130,10 +130,10 @@ static int open_panel(struct page_output *output, struct error *error)
 	output->backlight = AS_FOUND;
 	output->marquee_ms = AS_FOUND;
 	output->wrap = AS_FOUND;
-	if (!output->on_idle_screen) {
-		output->marquee_ms = switch_setting(output, "marquee_ms",
-						    TEXTLCD_DEFAULT_MARQUEE_MS);
-		output->wrap = switch_setting(output, "wrap", 0);
+	if (!output->has_own_screen) {
+		output->marquee_ms = set_on_or_off(output, "marquee_ms",
+						   TEXTLCD_DEFAULT_MARQUEE_MS);
+		output->wrap = set_on_or_off(output, "wrap", 0);
 	}
 	return 0;
 }
@@ -160,7 +160,7 @@ int page_output_open(struct page_output *output, const char *wanted, bool once,
 
 	*output = (struct page_output){ .wanted = wanted, .once = once };
 	err = open_panel(output, error);
-	if (err || !output->on_idle_screen || output->panel.screen == ALERT_SCREEN)
+	if (err || !output->has_own_screen || output->panel.screen == ALERT_SCREEN)
 		return err;
 
 	/* Whatever has been left on the main screen would cover the pages for ever. */
@@ -191,7 +191,7 @@ void page_output_lost(struct page_output *output)
 /* Puts the settings back as they were found. Text stays only if it has the main screen. */
 void page_output_close(struct page_output *output)
 {
-	if (!output->once && (output->on_idle_screen || output->panel.named_row >= 0))
+	if (!output->once && (output->has_own_screen || output->panel.named_row >= 0))
 		page_output_show(output, NULL);
 	restore_setting(output, "backlight", output->backlight);
 	restore_setting(output, "wrap", output->wrap);
@@ -278,7 +278,7 @@ void page_output_show(struct page_output *output, const struct page_text *text)
 	static const struct page_text blank;
 	int err = -ENODEV;
 
-	if (output->count && output->on_idle_screen)
+	if (output->count && output->has_own_screen)
 		err = write_screen(output, text ?: &blank);
 	else if (output->count)
 		err = write_rows(output, text ?: &blank);
@@ -304,13 +304,13 @@ int page_output_reading_ms(const struct page_output *output, const struct page_t
 
 	step_ms = sysfs_read_number(panel->directory, "marquee_ms");
 	if (step_ms <= 0)
-		step_ms = output->on_idle_screen ? TEXTLCD_DEFAULT_MARQUEE_MS : 0;
+		step_ms = output->has_own_screen ? TEXTLCD_DEFAULT_MARQUEE_MS : 0;
 	return MIN((long long)step_ms * (REST_STEPS + hidden + REST_STEPS), INT_MAX);
 }
 
 void page_output_darken(struct page_output *output)
 {
-	output->backlight = switch_setting(output, "backlight", 0);
+	output->backlight = set_on_or_off(output, "backlight", 0);
 }
 
 /* Returns whether the light was off. An lcdctl that was killed may have left it so. */
@@ -319,7 +319,7 @@ bool page_output_light(struct page_output *output)
 	int level = output->backlight == AS_FOUND ? TEXTLCD_FULL_LEVEL : output->backlight;
 
 	output->backlight = AS_FOUND;
-	return switch_setting(output, "backlight", level) != AS_FOUND;
+	return set_on_or_off(output, "backlight", level) != AS_FOUND;
 }
 
 bool page_output_is_lit(const struct page_output *output)

@@ -6,8 +6,8 @@
 
 #include "pages/pages.h"
 
-#define MOST_SECONDS		5
-#define MOST_BACKGROUND_SECONDS	60
+#define MAX_SECONDS		5
+#define MAX_BACKGROUND_SECONDS	60
 /* At boot, the network may come a little after the first try. */
 #define RETRY_MS		60000
 
@@ -39,7 +39,7 @@ struct page *page_new(const char *path)
 	page->interval_ms = interval_of(base_name(path));
 	page->run_at = page->interval_ms ? 0 : NEVER;
 	page_run_init(&page->run, page->path,
-		      page->interval_ms ? MOST_BACKGROUND_SECONDS : MOST_SECONDS);
+		      page->interval_ms ? MAX_BACKGROUND_SECONDS : MAX_SECONDS);
 	return page;
 }
 

@@ -7,14 +7,14 @@
 
 /* run.c */
 
-#define PAGE_MOST_KB 64
+#define PAGE_MAX_KB 64
 
 /* What a page prints on one of its outputs */
 struct capture {
 	/* This is -1 once there is no more to read. */
 	int fd;
 	size_t size;
-	char bytes[PAGE_MOST_KB * 1024 + 1];
+	char bytes[PAGE_MAX_KB * 1024 + 1];
 };
 
 /* What all runs of pages share */
@@ -23,7 +23,7 @@ struct page_runner {
 	struct page_run *first;
 	sigset_t mask;
 	/* A page's orphans become children of lcdctl, so that it can kill them. */
-	bool adopts;
+	bool is_subreaper;
 	/* The children that lcdctl had before the first page, which must live */
 	pid_t inherited[64];
 	size_t inherited_count;
@@ -33,7 +33,7 @@ struct page_runner {
 /* A page's process, and what it has printed */
 struct page_run {
 	const char *path;
-	int most_seconds;
+	int max_seconds;
 	struct page_runner *runner;
 	struct page_run *next;
 	/* This is 0 while the page does not run. */
@@ -48,7 +48,7 @@ enum page_outcome { PAGE_RUNNING, PAGE_ENDED, PAGE_FAILED };
 
 void page_runner_init(struct page_runner *runner, const sigset_t *mask);
 void page_runner_free(struct page_runner *runner);
-void page_run_init(struct page_run *run, const char *path, int most_seconds);
+void page_run_init(struct page_run *run, const char *path, int max_seconds);
 enum page_outcome page_run_start(struct page_run *run, struct page_runner *runner, long long now);
 enum page_outcome page_run_check(struct page_run *run, long long now);
 void page_run_stop(struct page_run *run);
@@ -119,7 +119,7 @@ struct page_output {
 	struct panel panel;
 	/* The idle screen's device, or else the rows'; none while the panel is unbound */
 	int files[TEXTLCD_MAX_ROWS], count;
-	bool on_idle_screen;
+	bool has_own_screen;
 	/* The values to put back; -1 for a setting that is as it was found */
 	int marquee_ms, wrap, backlight;
 	/* The attributes could be written, so a panel that returns is not ready until they can. */

@@ -25,7 +25,7 @@ void page_runner_init(struct page_runner *runner, const sigset_t *mask)
 	while (runner->inherited_count < ARRAY_SIZE(runner->inherited) &&
 	       fscanf(children, "%d", &runner->inherited[runner->inherited_count]) == 1)
 		runner->inherited_count++;
-	runner->adopts = feof(children) && !prctl(PR_SET_CHILD_SUBREAPER, 1);
+	runner->is_subreaper = feof(children) && !prctl(PR_SET_CHILD_SUBREAPER, 1);
 	fclose(children);
 }
 
@@ -35,10 +35,10 @@ void page_runner_free(struct page_runner *runner)
 }
 
 /* @run must be zeroes, and @path must last as long. The buffers cost no memory until they fill. */
-void page_run_init(struct page_run *run, const char *path, int most_seconds)
+void page_run_init(struct page_run *run, const char *path, int max_seconds)
 {
 	run->path = path;
-	run->most_seconds = most_seconds;
+	run->max_seconds = max_seconds;
 	run->output.fd = -1;
 	run->errors.fd = -1;
 }
@@ -79,7 +79,6 @@ static bool capture_read(struct capture *capture)
 	return capture->size < sizeof(capture->bytes);
 }
 
-/* Returns 0 or an errno. */
 static int spawn(struct page_run *run, int output, int errors)
 {
 	char shell[] = "/bin/sh", *argv[] = { shell, (char *)run->path, NULL };
@@ -101,7 +100,7 @@ static int spawn(struct page_run *run, int output, int errors)
 		error = posix_spawn(&run->pid, argv[0], &files, &settings, argv, environ);
 	posix_spawnattr_destroy(&settings);
 	posix_spawn_file_actions_destroy(&files);
-	return error;
+	return -error;
 }
 
 /* An inherited child is never reaped, so that no page can get its ID. Each page has a session. */
@@ -122,7 +121,7 @@ static bool must_live(const struct page_runner *runner, pid_t pid)
  */
 static bool kill_orphans(const struct page_runner *runner)
 {
-	FILE *children = runner->adopts ? fopen(CHILDREN, "re") : NULL;
+	FILE *children = runner->is_subreaper ? fopen(CHILDREN, "re") : NULL;
 	bool any = false;
 	int pid;
 
@@ -202,8 +201,8 @@ enum page_outcome page_run_start(struct page_run *run, struct page_runner *runne
 	int output = capture_open(&run->output), errors = capture_open(&run->errors), error;
 
 	run->runner = runner;
-	run->deadline = now + run->most_seconds * 1000;
-	error = output < 0 || errors < 0 ? errno : spawn(run, output, errors);
+	run->deadline = now + run->max_seconds * 1000;
+	error = output < 0 || errors < 0 ? -errno : spawn(run, output, errors);
 	close(output);
 	close(errors);
 	if (!error) {
@@ -213,9 +212,9 @@ enum page_outcome page_run_start(struct page_run *run, struct page_runner *runne
 	}
 
 	run->pid = 0;
-	if (error == ENOENT && !access(run->path, F_OK))
+	if (error == -ENOENT && !access(run->path, F_OK))
 		return give_up(run, "has a wrong #! line, or CR LF line ends");
-	return give_up(run, FORMAT("cannot run: %s", strerror(error)));
+	return give_up(run, FORMAT("cannot run: %s", strerror(-error)));
 }
 
 enum page_outcome page_run_check(struct page_run *run, long long now)
@@ -225,11 +224,11 @@ enum page_outcome page_run_check(struct page_run *run, long long now)
 	/* The zombie stays, so that its process group's number is not used again. */
 	waitid(P_PID, run->pid, &end, WEXITED | WNOHANG | WNOWAIT);
 	if (!capture_read(&run->errors) || !capture_read(&run->output))
-		return give_up(run, FORMAT("printed over %d kB", PAGE_MOST_KB));
+		return give_up(run, FORMAT("printed over %d kB", PAGE_MAX_KB));
 	if (!end.si_pid && now < run->deadline)
 		return PAGE_RUNNING;
 	if (!end.si_pid)
-		return give_up(run, FORMAT("took over %d s", run->most_seconds));
+		return give_up(run, FORMAT("took over %d s", run->max_seconds));
 	if (end.si_code != CLD_EXITED)
 		return give_up(run, FORMAT("was killed by signal %d", end.si_status));
 	if (end.si_status)

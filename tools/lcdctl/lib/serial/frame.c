@@ -9,7 +9,7 @@
 #define FIRST_LATIN1	0xa0
 #define FULL_BLOCK	0xff
 /* Russian has words that end in two of the letter that CP1251 keeps at FULL_BLOCK. */
-#define MOST_LETTERS	2
+#define MAX_LETTERS	2
 
 /* One row of the client's, on its way to tiles */
 struct row {
@@ -35,7 +35,7 @@ static bool block_is_letter(const struct row *row, int column)
 		first--;
 	while (end < row->columns && row->bytes[end] == FULL_BLOCK)
 		end++;
-	return end - first <= MOST_LETTERS &&
+	return end - first <= MAX_LETTERS &&
 	       ((first && row->bytes[first - 1] >= FIRST_HIGH) ||
 		(end < row->columns && row->bytes[end] >= FIRST_HIGH));
 }
