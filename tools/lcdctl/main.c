@@ -19,7 +19,7 @@ static const char help[] =
 	"    -x, --escapes               with \\n, \\f and \\x1b in the value\n"
 	"        --save                  and in /etc/textlcd/panels.conf too\n"
 	"  set --list [NAME]           name the attributes, or the words that one takes\n"
-	"  reset                       clear, free the glyphs, and undo unsaved settings\n"
+	"  reset                       clear, free the glyphs, and undo unsaved changes\n"
 	"  clear                       blank the screen; takes -r\n"
 	"  screenshot                  show the screen as text\n"
 	"  print [LINE]...             show lines, from arguments or standard input\n"

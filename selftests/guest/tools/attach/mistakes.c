@@ -58,7 +58,8 @@ LCD_TEST(detach_saves_only_what_it_has_done)
 
 	EXPECT_CONTAINS("no panel called 'nonsense'", shell("lcdctl detach nonsense $at"));
 	EXPECT_CONTAINS("is 20x4", shell("lcdctl detach lcd1602 $at"));
-	EXPECT_CONTAINS("detach' first", shell("lcdctl attach lcd2004 $at label=b " PINS));
+	EXPECT_CONTAINS("detach -d /dev/lcd1' first",
+			shell("lcdctl attach lcd2004 $at label=b " PINS));
 	EXPECT_STREQ("", shell("lcdctl detach lcd2004 $at"));
 
 	/* The section's name finds its panel, although that has no label. */
@@ -79,7 +80,9 @@ LCD_TEST(a_repeated_attach_says_what_it_cannot_change)
 
 LCD_TEST(every_reader_of_the_file_reports_its_mistakes)
 {
-	static const char *const commands[] = { "apply -d lcd", "reset", "doctor 2>/dev/null" };
+	static const char *const commands[] = {
+		"apply -d lcd", "reset", "doctor -d lcd 2>/dev/null",
+	};
 
 	wire_up("loose_16x2");
 	shell("lcdctl attach lcd1602 $at 0x27");

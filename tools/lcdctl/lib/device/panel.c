@@ -202,20 +202,16 @@ int panel_read_charset(struct panel *panel)
 	return 0;
 }
 
-static glob_t row_directories(const struct panel *panel, int row)
-{
-	return find_paths(FORMAT("%s/" ROW_PREFIX "*row%d", panel->directory, row));
-}
-
 /* Returns -ENOENT if the driver that is loaded is too old to have row devices. */
 int panel_row_directory(const struct panel *panel, int row, char path[PATH_MAX])
 {
-	glob_t found __free(globfree) = row_directories(panel, row);
+	glob_t found = find_paths(FORMAT("%s/" ROW_PREFIX "*row%d", panel->directory, row));
+	int err = found.gl_pathc ? 0 : -ENOENT;
 
-	if (!found.gl_pathc)
-		return -ENOENT;
-	format_into(path, PATH_MAX, "%s", *found.gl_pathv);
-	return 0;
+	if (!err)
+		format_into(path, PATH_MAX, "%s", *found.gl_pathv);
+	globfree(&found);
+	return err;
 }
 
 /* Fills in where the row's device should be in /dev. It fails as panel_row_directory() does. */
