@@ -76,7 +76,7 @@ LCD_TEST(no_link_takes_the_name_of_a_rows_node)
 static const char *link_with_label(const char *label, const char *name)
 {
 	names_with_label(label);
-	return shell("readlink -e /dev/textlcd/%s", name);
+	return shell("readlink -f /dev/textlcd/%s", name);
 }
 
 LCD_TEST(the_alert_and_the_idle_screen_get_the_group_and_their_links)
