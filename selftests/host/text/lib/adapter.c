@@ -80,7 +80,7 @@ void driver_flush(void (*send)(unsigned int chip, bool is_data, unsigned char va
 
 	textlcd_picture_take(&picture, &screen, 0);
 	for (unsigned int chip = 0; chip < screen.geometry.chips; chip++) {
-		struct textlcd_image image;
+		struct textlcd_image image = { .new_screen = false };
 		struct textlcd_plan plan;
 
 		textlcd_render(&screen, &picture, chip, &slots[chip], &image);
