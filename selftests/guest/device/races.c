@@ -6,6 +6,7 @@
  */
 
 #include <poll.h>
+#include <sys/file.h>
 
 #include "users.h"
 
@@ -125,12 +126,27 @@ static void suspend(unsigned int *seed)
 	sleep_ms(random_below(seed, 2000));
 }
 
+/*
+ * Linux leaks a string if sysfs is told to bind a device that is still being added. So
+ * binding the panel waits while the simulator adds its chips, and for nothing else.
+ */
+static int bind_in_turn(const char *driver, const char *device)
+{
+	int lock = open("/tmp/bind", O_RDONLY | O_CREAT, 0600), err;
+
+	if (flock(lock, LOCK_EX))
+		die("flock: %m");
+	err = bind_device(driver, device);
+	close(lock);
+	return err;
+}
+
 /* This takes the I2C adapter away, with every chip on it. */
 static void replug_adapter(unsigned int *seed)
 {
 	sleep_ms(random_below(seed, 2000));
 	unbind_device("hd44780-sim", text("%s_sim", panel.board));
-	if (bind_device("hd44780-sim", text("%s_sim", panel.board)))
+	if (bind_in_turn("hd44780-sim", text("%s_sim", panel.board)))
 		die("cannot bind the simulator again");
 }
 
@@ -149,7 +165,7 @@ static void rebind_amid_writes(void)
 	unbind_device("textlcd", panel.device);
 	for (long long since = now_ns(); shared->writes < enough; be_patient(since, "writes"))
 		if (access(TEXTLCD_DEVICE, F_OK))
-			bind_device("textlcd", panel.device);
+			bind_in_turn("textlcd", panel.device);
 }
 
 static void await_recovery(void)
