@@ -111,7 +111,7 @@ LCD_TEST(lcdd_shows_a_latin1_title_a_bar_and_a_heartbeat)
 	FILE *client;
 
 	start_on("a00");
-	start_lcdd("");
+	start_lcdd("/^GoodBye/d");
 	client = connect_client();
 	fputs("widget_add s t title\nwidget_set s t {Caf\xe9 5\xb0}\n"
 	      "widget_add s b hbar\nwidget_set s b 1 2 13\n", client);
@@ -287,7 +287,7 @@ LCD_TEST(lcd4linux_finds_the_model_after_lcdd_has_had_the_port)
 LCD_TEST(lcd4linux_clears_a_16x4_by_form_feed_after_lcdd)
 {
 	start_on("p16x4_4");
-	start_lcdd("s/16x2/16x4/");
+	start_lcdd("s/16x2/16x4/; /^GoodBye/d");
 	stop(server);
 	start_lcd4linux(BAR_AT_55 "; s/'LK162-12'/'LCD1641'/");
 	AWAIT(strstr(glass(), "LCD1641"));

@@ -131,8 +131,6 @@ static inline void enable_lcdd(void)
 	/* Its package enables it. */
 	run("systemctl enable lcdproc");
 	run("cp /usr/share/doc/textlcd-tools/examples/LCDd.conf /etc/");
-	/* Otherwise LCDd always has some text, and so covers the pages. */
-	run("sed -i 's/^ServerScreen=.*/ServerScreen=blank\\nGoodBye=\" \"/' /etc/LCDd.conf");
 	run("systemctl enable --now textlcd-serial; systemctl restart lcdproc");
 }
 
