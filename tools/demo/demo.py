@@ -22,7 +22,7 @@ from vm.host import Failure
 from wiring import Panel
 
 HERE = Path(__file__).parent
-SIDE_DOOR = "/sys/kernel/debug/hd44780-sim/panel_sim"
+DEBUGFS = "/sys/kernel/debug/hd44780-sim/panel_sim"
 OUTPUT_END = " was the status\n"
 # A script that loops for ever is stopped by SIGTERM.
 TIMED_OUT = 143
@@ -62,11 +62,13 @@ def make_guest(panel: Panel, job: str, everyday: bool) -> Guest:
         guest.add("usr/bin/press", HERE / "press")
     guest.add("etc/inittab", HERE / "inittab")
     guest.add_link("usr/sbin/init", "../bin/busybox")
-    # There is no udev to make the links. The pause lets init act on a late poweroff.
+    # There is no udev to make the links. They lead through sysfs, so that a write cannot
+    # make a plain file while there is no panel. The pause lets init act on a late poweroff.
+    nodes = "/sys/class/misc/lcd/subsystem/../../../dev/textlcd"
     guest.add("job", f"""
         mkdir -p /dev/textlcd
-        ln -s lcd-alert /dev/textlcd/alert
-        ln -s lcd-idle /dev/textlcd/idle
+        ln -s {nodes}/lcd-alert /dev/textlcd/alert
+        ln -s {nodes}/lcd-idle /dev/textlcd/idle
         echo 1 >{last_glass.SWITCH}
         {panel.new_device_command()}
         ({job})
@@ -159,8 +161,8 @@ def batch_guest(panel: Panel) -> Guest:
         wait $! 2>/dev/null
         printf "== $?{OUTPUT_END}"
         snapshot
-        {f"cat {SIDE_DOOR}/trace.vcd" if option("TRACE") else ""}
-        ! grep '' {SIDE_DOOR}/violations""", everyday=example)
+        {f"cat {DEBUGFS}/trace.vcd" if option("TRACE") else ""}
+        ! grep '' {DEBUGFS}/violations""", everyday=example)
     if example:
         guest.add("script", "#!/bin/sh\ndate -s 12:45 >/dev/null\nexec example\n")
     elif not option("SCRIPT"):

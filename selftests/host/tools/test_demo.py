@@ -128,6 +128,13 @@ class Demo(unittest.TestCase):
         shown = self.run_script("cd /dev/textlcd; echo Idle >idle; cat row0; echo Alert >alert")
         self.assertRegex(shown, "^Idle\n┌.*\n│Alert +│")
 
+    def test_a_short_name_makes_no_file_while_there_is_no_panel(self):
+        shown = self.run_script("echo panel >/sys/bus/platform/drivers/textlcd/unbind\n"
+                                "echo Early >/dev/textlcd/alert || echo refused\n"
+                                "echo panel >/sys/bus/platform/drivers/textlcd/bind\n"
+                                "echo Alert >/dev/textlcd/alert")
+        self.assertRegex(shown, "refused\n┌.*\n│Alert +│")
+
     def type(self, *keys):
         host.run(*self.tmux, "send-keys", *keys)
 
