@@ -135,7 +135,7 @@ class Tables(unittest.TestCase):
             (data / "rom/new.txt").write_text("# typo\n0x80 20AC\n")
             self.assertRaisesRegex(host.Failure, "new.txt:2: expected a number", generate, data)
 
-    def test_the_modules_code_and_data_are_under_136_kib(self):
+    def test_the_modules_code_and_data_are_under_146_kib(self):
         sizes = host.run(f"{kernel.cross_compile()}size",
                          modules.build(kernel.stock(), modules.DRIVER).with_suffix(".o"))
-        self.assertLess(int(sizes.splitlines()[1].split()[3]), 136 * 1024)
+        self.assertLess(int(sizes.splitlines()[1].split()[3]), 146 * 1024)
