@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The driver's front door: the panel's device file and its attributes */
+/* The panel's device file and its attributes */
 #ifndef DEVICE_H
 #define DEVICE_H
 

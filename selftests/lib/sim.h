@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The simulator's side door: faults, counters, violations and the glass */
+/* The simulator's debugfs files: faults, counters, violations and the glass */
 #ifndef SIM_H
 #define SIM_H
 
