@@ -111,7 +111,7 @@ LCD_TEST(alerts_and_the_idle_screen_against_the_same)
 	spawn(write_screens, 1, SIGNAL_MS);
 	spawn(write_screens, 2, SIGNAL_MS);
 	spawn(write_pieces, 3, SIGNAL_MS);
-	spawn(read_screen, 4, SIGNAL_MS);
+	spawn(change_setting, 4, SIGNAL_MS);
 	disturb_users(_metadata);
 }
 
