@@ -36,7 +36,7 @@ class Glass:
 
     @classmethod
     def parse(cls, snapshot: str, rom: str) -> "Glass":
-        """Read what tools/demo/snapshot prints: the simulator's debugfs files, each under '== NAME'."""
+        """Read what tools/demo/snapshot prints: the debugfs files, each under '== NAME'."""
         files = {name: [line.split() for line in lines]
                  for name, *lines in (part.splitlines() for part in snapshot.split("== ")[1:])}
         return cls([[rom_cell(int(word, 16), rom) if len(word) == 2
