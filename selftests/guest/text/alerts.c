@@ -168,7 +168,7 @@ LCD_TEST(of_nine_closed_alerts_the_one_that_ends_soonest_goes)
 	EXPECT_GLASS("longest");
 }
 
-static long long slab_kb(void)
+static long long kernel_kb(void)
 {
 	return atoll(shell("awk '/^(SUnreclaim|VmallocUsed)/ { n += $2 } END { print n }' %s",
 			   "/proc/meminfo"));
@@ -181,10 +181,11 @@ LCD_TEST(a_flood_of_alerts_takes_bounded_memory)
 	start_with_text("p16x2_4");
 	for (int i = 0; i < 1050; i++) {
 		if (i == 50)
-			before = slab_kb();
+			before = kernel_kb();
 		echo(ALERT, text("\033[Lt9999;%d", i));
 	}
-	EXPECT_GT(1000, slab_kb() - before);
+	/* Keeping them all would take 25 MB or more. KASAN holds on to some of what is freed. */
+	EXPECT_GT(10000, kernel_kb() - before);
 	EXPECT_GLASS("1049");
 }
 
