@@ -6,6 +6,8 @@
 
 #define DEL			0x7f
 #define NO_BREAK_SPACE		0xa0
+#define FIRST_NKO		0x7c0
+#define LAST_NKO		0x7ff
 #define NARROW_NO_BREAK_SPACE	0x202f
 
 static void add(struct cells *cells, const struct textlcd_rom *rom, wchar_t character)
@@ -87,6 +89,9 @@ void cells_spell(struct cells *cells, const struct panel *panel, struct line lin
 		} else if (character < ' ' || character == DEL) {
 			add(cells, rom, '^');
 			add(cells, rom, character ^ 0x40);
+		} else if (character >= FIRST_NKO && character <= LAST_NKO) {
+			/* The driver would take the first byte of these for a degree sign. */
+			add(cells, rom, '?');
 		} else {
 			add(cells, rom, character);
 		}
