@@ -112,7 +112,7 @@ static bool write_glyph(FILE *out, struct input *input, const struct form *form,
 		write_row(out, notation, bitmap->rows[y]);
 	}
 	fprintf(out, form->close, name);
-	return notation->ambiguous || (form->ambiguous && !strcmp(notation->format, "%u"));
+	return notation->ambiguous || (form->ambiguous && !strncmp(notation->format, "%u", 2));
 }
 
 /* Padding is all that marks hex and octal, so rows that need none are rightly decimal. */
