@@ -27,6 +27,9 @@ ON_OLEDS(each_of_256_instructions, any_instruction)
 static void loss_of_the_boards_power(METADATA, const char *board)
 {
 	set_scene(board);
+	/* A US2066 gets its ROM back only if the text needs it, as this sign does. */
+	send("$");
+	strcpy(healthy, appearance());
 	survives(_metadata, "board-brown-out");
 	fault("disconnect");
 	survives(_metadata, "reconnect");
