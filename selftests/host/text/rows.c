@@ -23,6 +23,16 @@ CHECKS(nothing_moves, shows, "ab\b\r\033[2;1Hc\0338\033[Lx0y1;d", "abcd")
 CHECKS(no_command_is_obeyed, shows, "a\033[L-b\033[LG01f;c\033[LId\033ce", "abcde")
 CHECKS(colours_are_dropped, shows, "\033[1;31mred\033[0m\n", "red")
 
+LCD_TEST(a_row_leaves_the_cursor_past_the_end_of_the_longest_row)
+{
+	attach("p8x2_4");
+	set_attribute("marquee_ms", "300");
+	sendf("%0*d", TEXTLCD_LONGEST_ROW, 1);
+	set_attribute("row1", "row");
+	send("x");
+	EXPECT_STREQ(text("%0*d", TEXTLCD_LONGEST_ROW, 1), attribute("row0"));
+}
+
 LCD_TEST(a_row_neither_wraps_nor_spends_a_pending_scroll)
 {
 	attach("p8x2_4");

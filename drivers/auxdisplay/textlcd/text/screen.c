@@ -108,6 +108,8 @@ struct textlcd_cursor textlcd_screen_save(const struct textlcd_screen *screen)
 void textlcd_screen_restore(struct textlcd_screen *screen, struct textlcd_cursor cursor)
 {
 	textlcd_screen_move(screen, cursor.column, cursor.row);
+	/* After the longest row, the cursor is further right than a move can take it. */
+	screen->column = cursor.column;
 	if (screen->scroll)
 		screen->row = cursor.row;
 	screen->column_before_cr = cursor.column_before_cr;
