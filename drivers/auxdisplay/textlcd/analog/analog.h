@@ -97,7 +97,7 @@ struct textlcd_lights {
 	const char *failure;
 };
 
-int textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *light);
+void textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *light);
 int textlcd_lights_get(struct textlcd_lights *lights, struct textlcd_bus *bus);
 u32 textlcd_lights_nearest(const struct textlcd_lights *lights, u32 color);
 int textlcd_lights_set(struct textlcd_lights *lights, int level, u32 color);

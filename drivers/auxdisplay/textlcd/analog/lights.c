@@ -80,7 +80,8 @@ static int add_gpio_light(struct textlcd_lights *lights, struct textlcd_bus *bus
 	self->light.bus = bus;
 	self->light.failure = "backlight-gpios: cannot set the line";
 	self->gpio = gpio;
-	return textlcd_lights_add(lights, &self->light);
+	textlcd_lights_add(lights, &self->light);
+	return 0;
 }
 
 /* This kind of light is set by the bus: it is a backpack's, or an OLED's brightness. */
@@ -108,7 +109,8 @@ static int add_bus_light(struct textlcd_lights *lights, struct textlcd_bus *bus)
 	light->failure = bus->failure;
 	light->dims = bus->light_dims;
 	light->colors = bus->has_colors ? TEXTLCD_SWITCHED_COLORS : TEXTLCD_ONE_COLOR;
-	return textlcd_lights_add(lights, light);
+	textlcd_lights_add(lights, light);
+	return 0;
 }
 
 /**
@@ -197,26 +199,21 @@ static int add_dimmer(struct textlcd_lights *lights, struct textlcd_bus *bus)
 	self->light.failure = "backlight: cannot set the brightness";
 	self->light.dims = true;
 	self->device = device;
-	return textlcd_lights_add(lights, &self->light);
+	textlcd_lights_add(lights, &self->light);
+	return 0;
 }
 
 /**
  * textlcd_lights_add() - add a light during the probe
  * @lights: the panel's lights
- * @light: a light of a kind that the panel does not have yet; or NULL, or an ERR_PTR()
- *
- * Return: 0, or the error in @light.
+ * @light: a light of a kind that the panel does not have yet
  */
-int textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *light)
+void textlcd_lights_add(struct textlcd_lights *lights, struct textlcd_light *light)
 {
-	if (IS_ERR_OR_NULL(light))
-		return PTR_ERR_OR_ZERO(light);
-
 	light->level = -1;
 	lights->dim |= light->dims;
 	lights->colors = max(lights->colors, light->colors);
 	lights->each[lights->count++] = light;
-	return 0;
 }
 
 /**

@@ -15,9 +15,9 @@ int textlcd_hardware_get(struct textlcd_hardware *hw, struct textlcd_bus *bus,
 {
 	int err;
 
-	err = textlcd_lights_add(&hw->lights, light);
-	if (err)
-		return err;
+	if (light)
+		textlcd_lights_add(&hw->lights, light);
+
 	err = textlcd_supply_get(&hw->supply, bus->dev);
 	if (err)
 		return err;
